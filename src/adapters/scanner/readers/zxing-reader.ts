@@ -1,0 +1,121 @@
+import { BrowserCodeReader } from '@zxing/browser';
+import {
+  BarcodeFormat,
+  DataMatrixReader,
+  DecodeHintType,
+  MultiFormatOneDReader,
+  QRCodeReader,
+  type Reader,
+  type Result,
+  RSS14Reader,
+  RSSExpandedReader,
+} from '@zxing/library';
+import type { GreyPicture, Outline, Point } from '../../../domain/picture';
+import type { Symbology } from '../../../domain/symbology';
+import type { PictureReader, Reading, SymbolRead } from './picture-reader';
+import { UpcEReader } from './zxing/upc-e-reader';
+import { type RenderedView, renderView, type View } from './zxing/view';
+
+/** One of the library's readers, looking at the picture in one way. */
+interface Pass {
+  /** The DataBar readers remember half-read symbols, so each picture gets a new one. */
+  readonly newReader: () => Reader;
+  readonly view: View;
+}
+
+const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
+  [BarcodeFormat.EAN_13]: 'ean-13',
+  [BarcodeFormat.UPC_A]: 'upc-a',
+  [BarcodeFormat.EAN_8]: 'ean-8',
+  [BarcodeFormat.UPC_E]: 'upc-e',
+  [BarcodeFormat.RSS_14]: 'databar',
+  [BarcodeFormat.RSS_EXPANDED]: 'databar',
+  [BarcodeFormat.DATA_MATRIX]: 'data-matrix',
+  [BarcodeFormat.QR_CODE]: 'qr',
+};
+
+const FRAME_SIDE = 1920;
+const PHOTO_SIDES = [1920, 640, 4096];
+
+function passesAt(longestSide: number): Pass[] {
+  const upright: View = { left: 0, top: 0, size: 1, transposed: false, longestSide };
+  const sideways: View = { ...upright, transposed: true };
+  const eanFormats = new Map([[DecodeHintType.POSSIBLE_FORMATS, [BarcodeFormat.EAN_13, BarcodeFormat.EAN_8]]]);
+  const linearReaders = [
+    () => new MultiFormatOneDReader(eanFormats),
+    () => new UpcEReader(),
+    () => new RSS14Reader(),
+    () => new RSSExpandedReader(),
+  ];
+  // The DataMatrix reader finds only a symbol that covers the centre of what it is shown.
+  const quarters = [0, 0.4].flatMap((top) => [0, 0.4].map((left) => ({ ...upright, left, top, size: 0.6 })));
+  return [
+    ...linearReaders.flatMap((newReader) => [upright, sideways].map((view) => ({ newReader, view }))),
+    { newReader: () => new QRCodeReader(), view: upright },
+    ...[upright, ...quarters].map((view) => ({ newReader: () => new DataMatrixReader(), view })),
+  ];
+}
+
+/** The library reports the two ends of a scan line, or three or four points of a square. */
+function outlineOf(result: Result, view: RenderedView): Outline {
+  const points = result.getResultPoints().filter(Boolean);
+  const xs = points.map((point) => point.getX());
+  const ys = points.map((point) => point.getY());
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const margin = (right - left) / 6;
+  const corner = (x: number, y: number): Point => view.toPicturePoint(x, y);
+  return [
+    corner(left, top - margin),
+    corner(right, top - margin),
+    corner(right, bottom + margin),
+    corner(left, bottom + margin),
+  ];
+}
+
+function runPass(pass: Pass, view: RenderedView): SymbolRead | undefined {
+  try {
+    const result = new BrowserCodeReader(pass.newReader()).decodeBitmap(view.bitmap);
+    const symbology = SYMBOLOGIES[result.getBarcodeFormat()];
+    // The library gives no measure of its own; a check digit is all that stands behind a linear read.
+    const confidence = symbology === 'qr' || symbology === 'data-matrix' ? 1 : 0.5;
+    return symbology && { symbology, text: result.getText(), outline: outlineOf(result, view), confidence };
+  } catch {
+    // Throwing is how the library says that it found nothing.
+    return undefined;
+  }
+}
+
+function firstRead(picture: GreyPicture, passes: readonly Pass[]): { pass: Pass; symbol: SymbolRead } | undefined {
+  const rendered = new Map<View, RenderedView>();
+  for (const pass of passes) {
+    const view = rendered.get(pass.view) ?? renderView(picture, pass.view);
+    rendered.set(pass.view, view);
+    const symbol = runPass(pass, view);
+    if (symbol) return { pass, symbol };
+  }
+  return undefined;
+}
+
+export function zxingReader(): PictureReader {
+  const [commonest, ...others] = passesAt(FRAME_SIDE);
+  let turn = 0;
+  let lastToRead: Pass | undefined;
+
+  return {
+    readPhoto(picture: GreyPicture): Reading {
+      const longestSide = Math.max(picture.width, picture.height);
+      const sides = new Set(PHOTO_SIDES.map((side) => Math.min(side, longestSide)));
+      const read = firstRead(picture, [...sides].flatMap(passesAt));
+      return { symbols: read ? [read.symbol] : [] };
+    },
+
+    /** Every frame gets the commonest pass and the last that worked; the others take turns. */
+    readFrame(picture: GreyPicture): Reading {
+      const inTurn = [turn++, turn++].map((count) => others[count % others.length]);
+      const passes = [...new Set([commonest, lastToRead, ...inTurn])].filter((pass) => pass !== undefined);
+      const read = firstRead(picture, passes);
+      lastToRead = read?.pass ?? lastToRead;
+      return { symbols: read ? [read.symbol] : [] };
+    },
+  };
+}
