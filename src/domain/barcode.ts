@@ -12,8 +12,8 @@ export function checkDigit(digitsBeforeIt: string): number {
 export function toBarcode(digits: string): Barcode | undefined {
   if (!/^(\d{8}|\d{12,14})$/.test(digits)) return undefined;
   if (checkDigit(digits.slice(0, -1)) !== Number(digits.at(-1))) return undefined;
-  if (digits.length === 8) return digits as Barcode;
-  return digits.padStart(14, '0').replace(/^0/, '') as Barcode;
+  // Six leading zeros are reserved for padding an EAN-8.
+  return digits.padStart(14, '0').replace(/^(0{6}|0)/, '') as Barcode;
 }
 
 /** Expands the eight digits of a UPC-E symbol. */

@@ -1,0 +1,43 @@
+import type { Barcode } from './barcode';
+import type { Day } from './day';
+import type { Kilocalories } from './energy';
+import { doubtsAbout } from './plausibility';
+import { type Measure, nutrientsIn, type Portion } from './portion';
+import type { Nutrients, Product } from './product';
+
+/** What was eaten. It holds its own copy of the figures, so a later change to the product never rewrites it. */
+export interface Helping {
+  readonly name: string;
+  readonly barcode?: Barcode;
+  readonly amount: number;
+  /** `kcal` for plain calories with no product. */
+  readonly measure: Measure | 'kcal';
+  /** For an amount of 1. */
+  readonly each: Nutrients & { readonly energy: Kilocalories };
+  /** The figures carried a warning when they were logged. */
+  readonly doubtful?: boolean;
+}
+
+export interface DiaryEntry extends Helping {
+  readonly id: string;
+  readonly day: Day;
+  readonly loggedAt: number;
+  readonly updatedAt: number;
+}
+
+export function helpingOf(product: Product, { amount, measure }: Portion): Helping | undefined {
+  const { energy, labelKilojoules: _, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
+  if (energy === undefined) return undefined;
+  const { barcode, name = barcode } = product;
+  const doubtful = doubtsAbout(product).length > 0;
+  return { name, barcode, amount, measure, each: { energy, ...macronutrients }, ...(doubtful && { doubtful }) };
+}
+
+export function plainCalories(name: string, energy: Kilocalories): Helping {
+  return { name, amount: energy, measure: 'kcal', each: { energy: 1 as Kilocalories } };
+}
+
+/** Totals are never stored, so they cannot fall out of step with the entries. */
+export function totalEnergy(helpings: readonly Helping[]): Kilocalories {
+  return helpings.reduce((sum, helping) => sum + helping.amount * helping.each.energy, 0) as Kilocalories;
+}

@@ -1,0 +1,43 @@
+import { hasCalories, type Product } from './product';
+
+export type OutageReason =
+  | 'offline'
+  /** No reply came. A refusal without CORS headers looks the same as a dead connection. */
+  | 'unreachable'
+  | 'timed-out'
+  | 'throttled'
+  /** The app itself did not send the request, to stay within the service's limits. */
+  | 'held-back'
+  | 'server-error'
+  | 'key-refused'
+  | 'malformed'
+  | 'too-large'
+  | 'cancelled';
+
+/** Why a service gave no answer. It says nothing about the product. */
+export interface Outage {
+  readonly service: string;
+  readonly reason: OutageReason;
+  readonly retryAt?: number;
+}
+
+export type Lookup =
+  | {
+      readonly kind: 'found' | 'no-calories';
+      readonly product: Product;
+      /** When this was fetched, if it is a saved copy that is no longer fresh. */
+      readonly savedAt?: number;
+      readonly outage?: Outage;
+    }
+  /** With an outage, a further source could not be asked, so the answer is not final. */
+  | { readonly kind: 'not-found'; readonly outage?: Outage }
+  | { readonly kind: 'not-food'; readonly outage?: undefined }
+  | { readonly kind: 'unavailable'; readonly outage: Outage };
+
+export function lookupOf(product: Product): Extract<Lookup, { product: Product }> {
+  return { kind: hasCalories(product) ? 'found' : 'no-calories', product };
+}
+
+export function productOf(lookup: Lookup | undefined): Product | undefined {
+  return lookup && 'product' in lookup ? lookup.product : undefined;
+}

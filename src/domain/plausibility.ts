@@ -1,0 +1,84 @@
+import { type Kilocalories, toKilocalories } from './energy';
+import { nutrientsIn, per100 } from './portion';
+import type { Nutrients, Product } from './product';
+
+/** Why a product's figures should not be trusted. `expected` is on the basis named. */
+export type Doubt =
+  | { readonly kind: 'above-pure-fat' | 'heavier-than-itself' | 'serving-above-pack' }
+  | {
+      readonly kind: 'macronutrients' | 'kilojoules' | 'serving';
+      readonly expected: Kilocalories;
+      readonly basis: 'hundred' | 'serving';
+    };
+
+const PURE_FAT_KCAL = 900;
+/** Labelling rules allow a fifth either way. */
+const RELATIVE_TOLERANCE = 0.2;
+const KCAL_TOLERANCE = 20;
+/** A label rounds each figure for one serving, which can add up to this many kcal. */
+const SERVING_ROUNDING_KCAL = 7;
+/** 1% by volume is 0.79 g in 100 ml, at 7 kcal a gram. */
+const KCAL_A_PERCENT_ALCOHOL = 5.5;
+
+function isOutside(energy: number, low: number, high: number, tolerance: number): boolean {
+  const slack = (bound: number): number => Math.max(tolerance, bound * RELATIVE_TOLERANCE);
+  return energy < low - slack(low) || energy > high + slack(high);
+}
+
+/** The energy that the macronutrients allow for, under any of the ways in which labels count them. */
+function energyRange(nutrients: Nutrients, alcoholKcal: number): { low: number; likely: number; high: number } {
+  const { fat = 0, carbohydrate = 0, protein = 0, fibre = 0, sugars } = nutrients;
+  const likely = 9 * fat + 4 * carbohydrate + 4 * protein;
+  // Sugar-free sweets are nearly all polyols, at 2.4 kcal a gram or less, and often do not list them.
+  const looksSugarFree = sugars !== undefined && sugars + protein <= carbohydrate / 20;
+  const polyolSaving =
+    nutrients.polyols === undefined ? (looksSugarFree ? 2 * carbohydrate : 0) : 4 * nutrients.polyols;
+  const isComplete = [nutrients.fat, nutrients.carbohydrate, nutrients.protein].every((grams) => grams !== undefined);
+  return {
+    // American labels count fibre inside carbohydrate, and European ones beside it.
+    low: likely - Math.min(4 * carbohydrate, 4 * fibre + polyolSaving),
+    likely: likely + (Number.isFinite(alcoholKcal) ? alcoholKcal : 0),
+    high: isComplete ? likely + 2 * fibre + alcoholKcal : Number.POSITIVE_INFINITY,
+  };
+}
+
+function energyDoubt(product: Product, nutrients: Nutrients, basis: 'hundred' | 'serving'): Doubt | undefined {
+  const { energy, labelKilojoules } = nutrients;
+  if (energy === undefined) return undefined;
+  const { alcohol = 0, servingSize = 100 } = product;
+  const alcoholIsKnown = alcohol === 0 || (alcohol !== 'unknown' && basis === 'hundred');
+  const range = energyRange(nutrients, alcoholIsKnown ? alcohol * KCAL_A_PERCENT_ALCOHOL : Number.POSITIVE_INFINITY);
+  const tolerance = Math.max(KCAL_TOLERANCE, (SERVING_ROUNDING_KCAL * 100) / Math.max(servingSize, 2));
+  if (isOutside(energy, range.low, range.high, tolerance)) {
+    return { kind: 'macronutrients', expected: range.likely as Kilocalories, basis };
+  }
+  // Where the macronutrients bear the kcal out, it is the kJ that is wrong, and that figure is not shown.
+  if (labelKilojoules === undefined || Number.isFinite(range.high)) return undefined;
+  const expected = toKilocalories(labelKilojoules);
+  return isOutside(energy, expected, expected, KCAL_TOLERANCE) ? { kind: 'kilojoules', expected, basis } : undefined;
+}
+
+function servingDoubt({ per100, perServing, servingSize }: Product): Doubt | undefined {
+  if (per100?.energy === undefined || perServing?.energy === undefined || !servingSize) return undefined;
+  const expected = ((per100.energy * servingSize) / 100) as Kilocalories;
+  const disagrees = isOutside(perServing.energy, expected, expected, SERVING_ROUNDING_KCAL);
+  return disagrees ? { kind: 'serving', expected, basis: 'serving' } : undefined;
+}
+
+export function doubtsAbout(product: Product): Doubt[] {
+  const hundred = nutrientsIn(product, per100(product));
+  const { energy, fat = 0, carbohydrate = 0, protein = 0 } = hundred;
+  const { servingSize = 0, packSize = Number.POSITIVE_INFINITY } = product;
+  // 100 ml of syrup weighs about 140 g.
+  const mostGrams = product.unit === 'g' ? 110 : 150;
+  const doubts: (Doubt | false | undefined)[] = [
+    Math.round(energy ?? 0) > PURE_FAT_KCAL && { kind: 'above-pure-fat' },
+    fat + carbohydrate + protein > mostGrams && { kind: 'heavier-than-itself' },
+    energy === undefined
+      ? energyDoubt(product, product.perServing ?? {}, 'serving')
+      : energyDoubt(product, hundred, 'hundred'),
+    servingDoubt(product),
+    !product.prepared && servingSize > packSize * (1 + RELATIVE_TOLERANCE) && { kind: 'serving-above-pack' },
+  ];
+  return doubts.filter((doubt) => typeof doubt === 'object');
+}

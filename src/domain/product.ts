@@ -1,0 +1,77 @@
+import type { Barcode } from './barcode';
+import type { Kilocalories, Kilojoules } from './energy';
+import type { Unit } from './quantity';
+
+export const MACRONUTRIENTS = [
+  'fat',
+  'saturates',
+  'carbohydrate',
+  'sugars',
+  'polyols',
+  'fibre',
+  'protein',
+  'salt',
+] as const;
+export type Macronutrient = (typeof MACRONUTRIENTS)[number];
+
+/** Macronutrients are in grams. What is missing is unknown, not zero. */
+export interface Nutrients extends Partial<Readonly<Record<Macronutrient, number>>> {
+  readonly energy?: Kilocalories;
+  /** The label's second energy figure, kept to check the first against. */
+  readonly labelKilojoules?: Kilojoules;
+}
+
+export const OPEN_FOOD_FACTS = 'Open Food Facts';
+export const USDA = 'USDA FoodData Central';
+export const OWN_SOURCE = 'own';
+
+export const NUTRI_SCORES = ['a', 'b', 'c', 'd', 'e'] as const;
+
+export interface Product {
+  readonly barcode: Barcode;
+  /** The name of the service that the figures are from, or `OWN_SOURCE`. */
+  readonly source: string;
+  /** Set when the name, picture or allergens come from a second source. */
+  readonly detailsSource?: string;
+  readonly name?: string;
+  readonly brand?: string;
+  readonly pictureUrl?: string;
+  /** The unit of `per100`, `servingSize` and `packSize`. */
+  readonly unit: Unit;
+  readonly per100?: Nutrients;
+  readonly perServing?: Nutrients;
+  readonly servingSize?: number;
+  readonly packSize?: number;
+  /** The figures are for the food once it is prepared, not as it is sold. */
+  readonly prepared?: boolean;
+  /** The energy is marked as approximate, or was worked out from the macronutrients. */
+  readonly approximate?: boolean;
+  /** Percent by volume; `unknown` for an alcoholic drink that does not say. */
+  readonly alcohol?: number | 'unknown';
+  readonly nutriScore?: (typeof NUTRI_SCORES)[number];
+  readonly nova?: number;
+  /** Tags such as `en:milk`. An empty list does not mean free of allergens. */
+  readonly allergens?: readonly string[];
+  readonly traces?: readonly string[];
+}
+
+export function hasCalories(product: Product): boolean {
+  return product.per100?.energy !== undefined || product.perServing?.energy !== undefined;
+}
+
+/** Keeps the figures of one record, and fills in what it does not say about the product from another. */
+export function withDetailsFrom(other: Product, product: Product): Product {
+  const missing = (['name', 'brand', 'pictureUrl', 'nova', 'allergens', 'traces'] as const).filter(
+    (field) => product[field] === undefined && other[field] !== undefined,
+  );
+  if (missing.length === 0) return product;
+  const details = Object.fromEntries(missing.map((field) => [field, other[field]]));
+  return { ...product, ...details, detailsSource: other.detailsSource ?? other.source };
+}
+
+export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://static.openfoodfacts.org'] as const;
+
+/** Anyone can edit a product, so a picture from any other host could track the people who look at it. */
+export function isServicePicture(url: unknown): url is string {
+  return typeof url === 'string' && PICTURE_HOSTS.some((host) => url.startsWith(`${host}/`));
+}

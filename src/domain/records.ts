@@ -1,0 +1,154 @@
+// What is stored under which key. Several adapters share it, because a backup covers them all in one transaction.
+import * as v from 'valibot';
+import { type Barcode, toBarcode } from './barcode';
+import { type Day, toDay } from './day';
+import type { DiaryEntry } from './diary-entry';
+import { ENERGY_UNITS, type Kilocalories, type Kilojoules } from './energy';
+import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product } from './product';
+import type { DeviceSettings, PersonalSettings } from './settings';
+
+/** Carried by every stored record and every backup. A change of shape raises it and adds a migration. */
+export const FORMAT_VERSION = 1;
+
+export const MAX_NAME = 200;
+
+export const KEYS = {
+  diary: 'diary/',
+  own: 'own/',
+  settings: 'settings',
+  device: 'device',
+  camera: 'camera',
+  history: 'history',
+  /** Everything under this prefix can be fetched again, so it is the first to go when the disk is full. */
+  cache: 'cache/',
+} as const;
+
+/** One record an entry, so two tabs never write the same key, and a day is a range of keys. */
+export function diaryKey(entry: DiaryEntry): string {
+  return `${KEYS.diary}${entry.day}/${entry.id}`;
+}
+
+type Schema<Value> = v.GenericSchema<unknown, Value>;
+
+const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
+const time = v.pipe(amount, v.maxValue(8.64e15));
+const name = v.pipe(v.string(), v.maxLength(MAX_NAME));
+const tags = v.array(name);
+const kilocalories = v.pipe(
+  amount,
+  v.transform((value) => value as Kilocalories),
+);
+const barcode = v.custom<Barcode>((value) => typeof value === 'string' && toBarcode(value) === value, 'Not a barcode');
+const day = v.custom<Day>(
+  (value) => typeof value === 'string' && toDay(value) !== undefined,
+  'Not a day like 2026-12-31',
+);
+const macronutrients = v.entriesFromList(MACRONUTRIENTS, v.optional(amount));
+
+const nutrients = v.object({
+  ...macronutrients,
+  energy: v.optional(kilocalories),
+  labelKilojoules: v.optional(
+    v.pipe(
+      amount,
+      v.transform((value) => value as Kilojoules),
+    ),
+  ),
+});
+
+const product: Schema<Product> = v.object({
+  barcode,
+  source: name,
+  detailsSource: v.optional(name),
+  name: v.optional(name),
+  brand: v.optional(name),
+  pictureUrl: v.optional(v.custom<string>(isServicePicture, 'Not a picture at Open Food Facts')),
+  unit: v.picklist(['g', 'ml']),
+  per100: v.optional(nutrients),
+  perServing: v.optional(nutrients),
+  servingSize: v.optional(amount),
+  packSize: v.optional(amount),
+  prepared: v.optional(v.boolean()),
+  approximate: v.optional(v.boolean()),
+  alcohol: v.optional(v.union([amount, v.literal('unknown')])),
+  nutriScore: v.optional(v.picklist(NUTRI_SCORES)),
+  nova: v.optional(amount),
+  allergens: v.optional(tags),
+  traces: v.optional(tags),
+});
+
+export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
+  id: v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/, 'Not an id of up to 64 letters, digits and hyphens')),
+  day,
+  loggedAt: time,
+  updatedAt: time,
+  name,
+  barcode: v.optional(barcode),
+  amount,
+  measure: v.picklist(['serving', 'pack', 'g', 'ml', 'kcal']),
+  each: v.object({ ...macronutrients, energy: kilocalories }),
+  doubtful: v.optional(v.boolean()),
+});
+
+export interface DatedProduct {
+  readonly product: Product;
+  readonly updatedAt: number;
+}
+
+export const datedProductSchema: Schema<DatedProduct> = v.object({ product, updatedAt: time });
+
+export const cachedProductSchema: Schema<DatedProduct & { readonly language: string }> = v.object({
+  product,
+  updatedAt: time,
+  language: name,
+});
+
+export type DatedSettings = PersonalSettings & { readonly updatedAt: number };
+
+export const settingsSchema: Schema<DatedSettings> = v.object({
+  energyUnit: v.picklist(ENERGY_UNITS),
+  budget: v.optional(kilocalories),
+  allergens: tags,
+  updatedAt: time,
+});
+
+export const deviceSchema: Schema<DeviceSettings> = v.object({
+  usdaKey: v.optional(name),
+  lastBackupAt: v.optional(time),
+  compared: v.optional(v.array(barcode)),
+});
+
+export interface Scan {
+  readonly barcode: Barcode;
+  readonly scannedAt: number;
+  readonly name?: string;
+  /** No service could be reached, so the code is still to be looked up. */
+  readonly waiting: boolean;
+}
+
+export const historySchema: Schema<readonly Scan[]> = v.array(
+  v.object({ barcode, scannedAt: time, name: v.optional(name), waiting: v.boolean() }),
+);
+
+export function toRecord(data: unknown): unknown {
+  return { version: FORMAT_VERSION, data };
+}
+
+const envelope = v.object({ version: v.literal(FORMAT_VERSION), data: v.unknown() });
+
+/** Undefined for a record that is missing, corrupt or from a newer version. */
+export function fromRecord<Value>(schema: Schema<Value>, record: unknown): Value | undefined {
+  const parsed = v.is(envelope, record) ? v.safeParse(schema, record.data) : undefined;
+  return parsed?.success ? parsed.output : undefined;
+}
+
+/** The records that could be read, and how many could not. */
+export interface Readable<Value> {
+  readonly items: readonly Value[];
+  readonly unreadable: number;
+}
+
+export function fromRecords<Value>(schema: Schema<Value>, records: ReadonlyMap<string, unknown>): Readable<Value> {
+  const items = [...records.values()].map((record) => fromRecord(schema, record)).filter((item) => item !== undefined);
+  return { items, unreadable: records.size - items.length };
+}

@@ -1,0 +1,22 @@
+import type { Barcode } from './barcode';
+import type { EnergyUnit, Kilocalories } from './energy';
+
+/** These travel in a backup. */
+export interface PersonalSettings {
+  readonly energyUnit: EnergyUnit;
+  readonly budget?: Kilocalories;
+  readonly allergens: readonly string[];
+}
+
+/** These stay on the device. */
+export interface DeviceSettings {
+  readonly usdaKey?: string;
+  readonly lastBackupAt?: number;
+  readonly compared?: readonly Barcode[];
+}
+
+export type Settings = PersonalSettings & DeviceSettings;
+
+export const DEFAULT_SETTINGS: Settings = { energyUnit: 'kcal', allergens: [] };
+
+export const MOST_COMPARED = 4;

@@ -1,0 +1,14 @@
+import type { Barcode } from '../domain/barcode';
+import type { Lookup } from '../domain/lookup';
+
+export interface LookupOptions {
+  /** Once it aborts, the answer may be an outage with the reason `cancelled`. */
+  readonly signal: AbortSignal;
+  /** Takes an older answer to show while a new one is on its way. */
+  readonly onEarlyAnswer?: (lookup: Lookup) => void;
+}
+
+export interface CalorieProvider {
+  /** Never rejects. */
+  lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup>;
+}

@@ -1,0 +1,40 @@
+import type { Unsubscribe } from '../domain/listeners';
+
+export type CameraFailure = 'refused' | 'busy' | 'absent' | 'insecure' | 'no-frames' | 'unknown';
+
+export interface LiveCamera {
+  readonly status: 'live';
+  readonly preview: MediaStream;
+  /** The camera faces its user, who expects a mirror. */
+  readonly mirrored: boolean;
+  readonly deviceId: string;
+  readonly devices: readonly { readonly id: string; readonly label: string }[];
+  /** Each is present only where the camera offers it. */
+  readonly torch?: boolean;
+  readonly zoom?: { readonly value: number; readonly min: number; readonly max: number; readonly step: number };
+}
+
+export type CameraState =
+  { readonly status: 'off' | 'starting' } | LiveCamera | { readonly status: 'failed'; readonly reason: CameraFailure };
+
+export interface CameraAdjustment {
+  readonly deviceId?: string;
+  readonly torch?: boolean;
+  readonly zoom?: number;
+}
+
+/** An offer of the newest picture. A frame that nobody takes costs nothing. */
+export interface Frame {
+  /** The caller owns the bitmap, and closes it. */
+  take(): Promise<ImageBitmap>;
+}
+
+export interface Camera {
+  /** Both may be called at any time and in any order; the last call wins. */
+  start(): void;
+  stop(): void;
+  adjust(adjustment: CameraAdjustment): void;
+  state(): CameraState;
+  onChange(listener: () => void): Unsubscribe;
+  onFrame(listener: (frame: Frame) => void): Unsubscribe;
+}

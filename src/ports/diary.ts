@@ -1,0 +1,15 @@
+import type { Day } from '../domain/day';
+import type { DiaryEntry, Helping } from '../domain/diary-entry';
+import type { Unsubscribe } from '../domain/listeners';
+import type { Readable } from '../domain/records';
+import type { Stored } from './storage';
+
+export interface Diary {
+  /** Both days included, in the order of logging. */
+  between(first: Day, last: Day): Promise<Stored<Readable<DiaryEntry>>>;
+  log(helping: Helping, day: Day): Promise<Stored<DiaryEntry>>;
+  /** These find the entry by its id, even if another tab has moved it to another day. */
+  edit(entry: DiaryEntry, changes: Partial<Pick<DiaryEntry, 'amount' | 'day'>>): Promise<Stored>;
+  remove(entry: DiaryEntry): Promise<Stored>;
+  onChange(listener: () => void): Unsubscribe;
+}

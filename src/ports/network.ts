@@ -1,0 +1,18 @@
+import type { Unsubscribe } from '../domain/listeners';
+import type { Outage } from '../domain/lookup';
+import type { Result } from '../domain/result';
+
+export const MAX_REPLY_BYTES = 5_000_000;
+
+export interface Reply {
+  readonly status: number;
+  readonly body: string;
+}
+
+export type Sent = Result<Reply, Omit<Outage, 'service'>>;
+
+export interface Network {
+  /** A reply of any status is a success here. Never rejects. */
+  get(url: string, signal: AbortSignal): Promise<Sent>;
+  onReconnect(listener: () => void): Unsubscribe;
+}
