@@ -29,7 +29,7 @@ export function helpingOf(product: Product, { amount, measure }: Portion): Helpi
   const { energy, labelKilojoules: _, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
   if (energy === undefined) return undefined;
   const { barcode, name = barcode } = product;
-  const doubtful = doubtsAbout(product).length > 0;
+  const doubtful = product.approximate || doubtsAbout(product).length > 0;
   return { name, barcode, amount, measure, each: { energy, ...macronutrients }, ...(doubtful && { doubtful }) };
 }
 

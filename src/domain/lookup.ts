@@ -9,7 +9,7 @@ export type OutageReason =
   /** The app itself did not send the request, to stay within the service's limits. */
   | 'held-back'
   | 'server-error'
-  | 'key-refused'
+  | 'refused'
   | 'malformed'
   | 'too-large'
   | 'cancelled';

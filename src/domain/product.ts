@@ -75,3 +75,8 @@ export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://stati
 export function isServicePicture(url: unknown): url is string {
   return typeof url === 'string' && PICTURE_HOSTS.some((host) => url.startsWith(`${host}/`));
 }
+
+/** American labels give sodium, which is two fifths of salt by weight. */
+export function saltFromSodium(grams: number | undefined): number | undefined {
+  return grams === undefined ? undefined : grams * 2.5;
+}

@@ -21,6 +21,8 @@ export const KEYS = {
   history: 'history',
   /** Everything under this prefix can be fetched again, so it is the first to go when the disk is full. */
   cache: 'cache/',
+  cachedProduct: 'cache/product/',
+  cacheOrder: 'cache/order',
 } as const;
 
 /** One record an entry, so two tabs never write the same key, and a day is a range of keys. */
@@ -28,7 +30,7 @@ export function diaryKey(entry: DiaryEntry): string {
   return `${KEYS.diary}${entry.day}/${entry.id}`;
 }
 
-type Schema<Value> = v.GenericSchema<unknown, Value>;
+export type Schema<Value> = v.GenericSchema<unknown, Value>;
 
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 const time = v.pipe(amount, v.maxValue(8.64e15));
@@ -103,6 +105,10 @@ export const cachedProductSchema: Schema<DatedProduct & { readonly language: str
   language: name,
 });
 
+export const cacheOrderSchema: Schema<readonly Barcode[]> = v.array(barcode);
+
+export const cameraSchema: Schema<string> = v.string();
+
 export type DatedSettings = PersonalSettings & { readonly updatedAt: number };
 
 export const settingsSchema: Schema<DatedSettings> = v.object({
@@ -115,7 +121,6 @@ export const settingsSchema: Schema<DatedSettings> = v.object({
 export const deviceSchema: Schema<DeviceSettings> = v.object({
   usdaKey: v.optional(name),
   lastBackupAt: v.optional(time),
-  compared: v.optional(v.array(barcode)),
 });
 
 export interface Scan {
@@ -151,4 +156,17 @@ export interface Readable<Value> {
 export function fromRecords<Value>(schema: Schema<Value>, records: ReadonlyMap<string, unknown>): Readable<Value> {
   const items = [...records.values()].map((record) => fromRecord(schema, record)).filter((item) => item !== undefined);
   return { items, unreadable: records.size - items.length };
+}
+
+/** By day, and within a day in the order of logging. */
+export function entriesIn(records: ReadonlyMap<string, unknown>): Readable<DiaryEntry> {
+  const { items, unreadable } = fromRecords(diaryEntrySchema, records);
+  const byDay = (one: DiaryEntry, other: DiaryEntry): number =>
+    Number(one.day > other.day) - Number(one.day < other.day);
+  return { items: items.toSorted((one, other) => byDay(one, other) || one.loggedAt - other.loggedAt), unreadable };
+}
+
+/** An edit must outrank the copy in an older backup, even if the clock has been put back since. */
+export function laterThan(updatedAt: number, now: number): number {
+  return Math.max(now, updatedAt + 1);
 }

@@ -1,4 +1,3 @@
-import type { Barcode } from './barcode';
 import type { EnergyUnit, Kilocalories } from './energy';
 
 /** These travel in a backup. */
@@ -12,11 +11,8 @@ export interface PersonalSettings {
 export interface DeviceSettings {
   readonly usdaKey?: string;
   readonly lastBackupAt?: number;
-  readonly compared?: readonly Barcode[];
 }
 
 export type Settings = PersonalSettings & DeviceSettings;
 
 export const DEFAULT_SETTINGS: Settings = { energyUnit: 'kcal', allergens: [] };
-
-export const MOST_COMPARED = 4;

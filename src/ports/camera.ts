@@ -30,7 +30,7 @@ export interface Frame {
 }
 
 export interface Camera {
-  /** Both may be called at any time and in any order; the last call wins. */
+  /** Both may be called at any time; the last call wins. A refusal outlasts `stop`, so that callers need not ask twice. */
   start(): void;
   stop(): void;
   adjust(adjustment: CameraAdjustment): void;

@@ -8,3 +8,17 @@ export interface Clock {
   today(): Day;
   after(milliseconds: number, action: () => void): Unsubscribe;
 }
+
+/** Resolves after the time, or as soon as the signal aborts. */
+export function wait(clock: Clock, milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) return resolve();
+    const finish = (): void => {
+      cancel();
+      signal.removeEventListener('abort', finish);
+      resolve();
+    };
+    const cancel = clock.after(milliseconds, finish);
+    signal.addEventListener('abort', finish);
+  });
+}

@@ -8,7 +8,7 @@ export interface Diary {
   /** Both days included, in the order of logging. */
   between(first: Day, last: Day): Promise<Stored<Readable<DiaryEntry>>>;
   log(helping: Helping, day: Day): Promise<Stored<DiaryEntry>>;
-  /** These find the entry by its id, even if another tab has moved it to another day. */
+  /** These find the entry even if another tab has moved it. Editing an entry that is gone brings it back. */
   edit(entry: DiaryEntry, changes: Partial<Pick<DiaryEntry, 'amount' | 'day'>>): Promise<Stored>;
   remove(entry: DiaryEntry): Promise<Stored>;
   onChange(listener: () => void): Unsubscribe;

@@ -4,8 +4,9 @@ import type { Result } from '../domain/result';
 export type StorageProblem = 'blocked' | 'full' | 'failed';
 export type Stored<Value = void> = Result<Value, StorageProblem>;
 
-/** The keys that start with a prefix, or with anything from one prefix to another. */
-export type KeyRange = string | readonly [first: string, last: string];
+/** The keys that start with a prefix, or those between two bounds, both included. */
+export type KeyRange = string | Bounds;
+export type Bounds = readonly [lowest: string, highest: string];
 
 /** In the order of their keys. */
 export type Records = ReadonlyMap<string, unknown>;
@@ -26,7 +27,18 @@ export interface Storage {
   persist(): Promise<boolean>;
 }
 
-export function boundsOf(range: KeyRange): [lowest: string, highest: string] {
-  const [first, last] = typeof range === 'string' ? [range, range] : range;
-  return [first, `${last}\uffff`];
+export function boundsOf(range: KeyRange): Bounds {
+  return typeof range === 'string' ? [range, `${range}\uffff`] : range;
+}
+
+export function exactly(key: string): Bounds {
+  return [key, key];
+}
+
+export function put(storage: Storage, key: string, value: unknown): Promise<Stored> {
+  return storage.update([], () => [[key, value]]);
+}
+
+export function removeAll(storage: Storage, range: KeyRange): Promise<Stored> {
+  return storage.update([range], (records) => [...records.keys()].map((key) => [key, undefined]));
 }

@@ -5,7 +5,7 @@ export interface TraceStep {
   readonly port: string;
   readonly what: string;
   readonly at: number;
-  readonly milliseconds?: number;
+  readonly milliseconds: number;
 }
 
 /** The latest calls across the ports. Nothing is recorded while nobody listens. */

@@ -6,12 +6,18 @@ export interface Part {
 }
 
 export interface Choice {
-  /** Its name in the address. */
+  /** Its name in the address, which is also the name of its port. */
   readonly option: string;
   readonly chosen: string;
   readonly values: readonly string[];
-  /** The part that fills the port. */
-  readonly part: number;
+}
+
+/** The running graph, as plain data. */
+export interface Wiring {
+  readonly parts: readonly Part[];
+  /** The outermost part behind each port. */
+  readonly ports: Readonly<Record<string, number>>;
+  readonly choices: readonly Choice[];
 }
 
 /** A setting by which a fake can be steered. */
@@ -22,8 +28,6 @@ export interface Dial {
   turnTo(position: string): void;
 }
 
-export interface Wiring {
-  readonly parts: readonly Part[];
-  readonly choices: readonly Choice[];
+export interface Steerable {
   readonly dials: readonly Dial[];
 }

@@ -1,0 +1,40 @@
+import type { CameraAdjustment, LiveCamera } from '../../ports/camera';
+
+// TypeScript's DOM library does not know all of these yet.
+type Capabilities = { torch?: boolean | boolean[]; zoom?: { min?: number; max?: number; step?: number } };
+type Settings = MediaTrackSettings & { torch?: boolean; zoom?: number };
+
+/** Read from the track each time, so the controls show what the camera does rather than what it was told. */
+export async function describeStream(preview: MediaStream): Promise<LiveCamera> {
+  const cameras = (await navigator.mediaDevices.enumerateDevices().catch(() => [])).filter(
+    ({ kind }) => kind === 'videoinput',
+  );
+  const [track] = preview.getVideoTracks();
+  const { torch, zoom: { min = 1, max = 1, step } = {} } = (track?.getCapabilities?.() ?? {}) as Capabilities;
+  const settings: Settings = track?.getSettings() ?? {};
+  return {
+    status: 'live',
+    preview,
+    // A laptop's webcam often does not say which way it faces.
+    mirrored: settings.facingMode !== 'environment',
+    deviceId: settings.deviceId ?? '',
+    devices: cameras.map(({ deviceId, label }, index) => ({ id: deviceId, label: label || `Camera ${index + 1}` })),
+    torch: [torch].flat().includes(true) ? (settings.torch ?? false) : undefined,
+    zoom: max > min ? { value: settings.zoom ?? min, min, max, step: step || (max - min) / 20 } : undefined,
+  };
+}
+
+export async function adjustStream(
+  live: LiveCamera,
+  { torch = live.torch, zoom = live.zoom?.value }: CameraAdjustment,
+): Promise<void> {
+  // Each call replaces the last, so both controls are sent together.
+  const advanced = [live.torch !== undefined && { torch }, live.zoom && { zoom }].filter(
+    Boolean,
+  ) as MediaTrackConstraintSet[];
+  // A refusal needs no handling: it shows when the settings are read back.
+  await live.preview
+    .getVideoTracks()[0]
+    ?.applyConstraints({ advanced })
+    .catch(() => undefined);
+}

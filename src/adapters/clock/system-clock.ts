@@ -1,0 +1,17 @@
+import { type Day, utcDayAt } from '../../domain/day';
+import type { Unsubscribe } from '../../domain/listeners';
+import type { Clock } from '../../ports/clock';
+
+export function systemClock(): Clock {
+  return {
+    now: () => Date.now(),
+    today(): Day {
+      const now = new Date();
+      return utcDayAt(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
+    },
+    after(milliseconds: number, action: () => void): Unsubscribe {
+      const timer = setTimeout(action, milliseconds);
+      return () => clearTimeout(timer);
+    },
+  };
+}

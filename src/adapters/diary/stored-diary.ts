@@ -1,0 +1,57 @@
+import type { Day } from '../../domain/day';
+import type { DiaryEntry, Helping } from '../../domain/diary-entry';
+import {
+  diaryEntrySchema,
+  diaryKey,
+  entriesIn,
+  fromRecord,
+  KEYS,
+  laterThan,
+  type Readable,
+  toRecord,
+} from '../../domain/records';
+import { mapResult } from '../../domain/result';
+import type { Clock } from '../../ports/clock';
+import type { Diary } from '../../ports/diary';
+import { type Change, exactly, put, type Storage, type Stored } from '../../ports/storage';
+
+/** `crypto.randomUUID` is missing on pages that are not served over HTTPS. */
+function newId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36).padStart(7, '0')).join('');
+}
+
+export function storedDiary(storage: Storage, clock: Clock): Diary {
+  /** Looks through the whole diary only when the entry is no longer under its own key. */
+  async function replace(entry: DiaryEntry, by: (current: DiaryEntry) => DiaryEntry | undefined): Promise<Stored> {
+    const inPlace = await storage.read(exactly(diaryKey(entry)));
+    const range = inPlace.ok && inPlace.value.size > 0 ? exactly(diaryKey(entry)) : KEYS.diary;
+    return storage.update([range], (records) => {
+      const key = [...records.keys()].find((one) => one.endsWith(`/${entry.id}`)) ?? diaryKey(entry);
+      const next = by(fromRecord(diaryEntrySchema, records.get(key)) ?? entry);
+      const removal: Change = [key, undefined];
+      return next ? [removal, [diaryKey(next), toRecord(next)]] : [removal];
+    });
+  }
+
+  return {
+    async between(first: Day, last: Day): Promise<Stored<Readable<DiaryEntry>>> {
+      return mapResult(await storage.read([KEYS.diary + first, `${KEYS.diary}${last}/\uffff`]), entriesIn);
+    },
+
+    async log(helping: Helping, day: Day): Promise<Stored<DiaryEntry>> {
+      const now = clock.now();
+      const entry: DiaryEntry = { ...helping, id: newId(), day, loggedAt: now, updatedAt: now };
+      const saved = await put(storage, diaryKey(entry), toRecord(entry));
+      // Not awaited: a browser may put the question to the user.
+      if (saved.ok) void storage.persist();
+      return mapResult(saved, () => entry);
+    },
+
+    edit: (entry: DiaryEntry, changes: Partial<Pick<DiaryEntry, 'amount' | 'day'>>) =>
+      replace(entry, (current) => ({ ...current, ...changes, updatedAt: laterThan(current.updatedAt, clock.now()) })),
+
+    remove: (entry: DiaryEntry) => replace(entry, () => undefined),
+
+    onChange: (listener: () => void) => storage.onChange(KEYS.diary, listener),
+  };
+}

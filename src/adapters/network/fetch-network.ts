@@ -1,0 +1,50 @@
+import type { Unsubscribe } from '../../domain/listeners';
+import { failure, success } from '../../domain/result';
+import type { Clock } from '../../ports/clock';
+import { MAX_REPLY_BYTES, type Network, type Sent } from '../../ports/network';
+
+export const TIME_LIMIT_MS = 10_000;
+
+/** Stops at the limit, because a reply need not declare its length. */
+async function readReply({ status, body }: Response): Promise<Sent> {
+  const reader = body?.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  let bytes = 0;
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.length;
+    if (bytes > MAX_REPLY_BYTES) {
+      await reader?.cancel();
+      return failure({ reason: 'too-large' });
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return success({ status, body: text + decoder.decode() });
+}
+
+export function fetchNetwork(clock: Clock): Network {
+  return {
+    async get(url: string, signal: AbortSignal): Promise<Sent> {
+      const timeLimit = new AbortController();
+      const cancelTimer = clock.after(TIME_LIMIT_MS, () => timeLimit.abort());
+      try {
+        const either = AbortSignal.any([signal, timeLimit.signal]);
+        return await readReply(
+          await fetch(url, { signal: either, credentials: 'omit', referrerPolicy: 'no-referrer' }),
+        );
+      } catch {
+        if (signal.aborted) return failure({ reason: 'cancelled' });
+        if (timeLimit.signal.aborted) return failure({ reason: 'timed-out' });
+        return failure({ reason: navigator.onLine ? 'unreachable' : 'offline' });
+      } finally {
+        cancelTimer();
+      }
+    },
+
+    onReconnect(listener: () => void): Unsubscribe {
+      const subscription = new AbortController();
+      addEventListener('online', () => listener(), { signal: subscription.signal });
+      return () => subscription.abort();
+    },
+  };
+}

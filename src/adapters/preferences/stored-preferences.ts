@@ -1,0 +1,48 @@
+import type { Unsubscribe } from '../../domain/listeners';
+import { deviceSchema, fromRecord, KEYS, laterThan, settingsSchema, toRecord } from '../../domain/records';
+import { DEFAULT_SETTINGS, type Settings } from '../../domain/settings';
+import type { Clock } from '../../ports/clock';
+import type { Preferences } from '../../ports/preferences';
+import type { Change, Records, Storage, Stored } from '../../ports/storage';
+
+const RANGES = [KEYS.settings, KEYS.device];
+
+function settingsIn(records: Records): Settings & { updatedAt?: number; damaged: boolean } {
+  const personal = fromRecord(settingsSchema, records.get(KEYS.settings));
+  const device = fromRecord(deviceSchema, records.get(KEYS.device));
+  const damaged = [personal, device].filter(Boolean).length < records.size;
+  return { ...DEFAULT_SETTINGS, ...personal, ...device, damaged };
+}
+
+/** Two records, so that a backup can take one whole and never see the USDA key in the other. */
+export function storedPreferences(storage: Storage, clock: Clock): Preferences {
+  return {
+    async read(): Promise<Settings & { damaged?: boolean }> {
+      const records = await storage.read(...RANGES);
+      return records.ok ? settingsIn(records.value) : DEFAULT_SETTINGS;
+    },
+
+    change(change: (current: Settings) => Partial<Settings>): Promise<Stored> {
+      return storage.update(RANGES, (records) => {
+        const current = settingsIn(records);
+        const changed = change(current);
+        const { energyUnit, budget, allergens, usdaKey, lastBackupAt } = { ...current, ...changed };
+        const personal = { energyUnit, budget, allergens };
+        const device = { usdaKey, lastBackupAt };
+        const touches = (part: object): boolean => Object.keys(changed).some((name) => name in part);
+        const updatedAt = laterThan(current.updatedAt ?? 0, clock.now());
+        const changes: Change[] = [];
+        if (touches(personal)) changes.push([KEYS.settings, toRecord({ ...personal, updatedAt })]);
+        if (touches(device)) changes.push([KEYS.device, toRecord(device)]);
+        return changes;
+      });
+    },
+
+    onChange(listener: () => void): Unsubscribe {
+      const subscriptions = RANGES.map((key) => storage.onChange(key, listener));
+      return () => {
+        for (const unsubscribe of subscriptions) unsubscribe();
+      };
+    },
+  };
+}

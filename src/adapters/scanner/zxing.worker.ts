@@ -1,0 +1,4 @@
+import { zxingReader } from './readers/zxing-reader';
+import { serveReader } from './serve-reader';
+
+serveReader(zxingReader());

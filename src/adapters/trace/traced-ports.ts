@@ -1,0 +1,96 @@
+// Each wrapper has the interface of the port that it wraps. While the trace is off, it hands calls straight on.
+import type { Barcode } from '../../domain/barcode';
+import type { Lookup } from '../../domain/lookup';
+import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
+import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
+import type { Camera, Frame } from '../../ports/camera';
+import type { Network, Sent } from '../../ports/network';
+import type { Change, KeyRange, Records, Storage, Stored } from '../../ports/storage';
+import type { Step, TraceLog } from './trace-log';
+
+function since(at: number, port: string, what: string): Step {
+  return { port, what, at, milliseconds: performance.now() - at };
+}
+
+function timed<Value>(
+  log: TraceLog,
+  port: string,
+  call: () => Promise<Value>,
+  describe: (value: Value) => string,
+): Promise<Value> {
+  if (!log.isOn()) return call();
+  const at = performance.now();
+  return call().then((value) => {
+    log.add(since(at, port, describe(value)));
+    return value;
+  });
+}
+
+export function tracedCamera(camera: Camera, log: TraceLog): Camera {
+  const traced = (frame: Frame): Frame => ({
+    async take(): Promise<ImageBitmap> {
+      const at = performance.now();
+      const bitmap = await frame.take();
+      log.latestFrame = since(at, 'Camera', `frame, ${bitmap.width} × ${bitmap.height}`);
+      return bitmap;
+    },
+  });
+  return {
+    ...camera,
+    onFrame: (listener: (frame: Frame) => void) =>
+      camera.onFrame((frame) => listener(log.isOn() ? traced(frame) : frame)),
+  };
+}
+
+export function tracedScanner(scanner: BarcodeScanner, log: TraceLog): BarcodeScanner {
+  function note(barcode: Barcode): void {
+    const frame = log.latestFrame;
+    if (frame) log.add(frame);
+    log.add(since(frame ? frame.at + frame.milliseconds : performance.now(), 'BarcodeScanner', `barcode ${barcode}`));
+  }
+  return {
+    ...scanner,
+    subscribe: (listener: (event: ScanEvent) => void) =>
+      scanner.subscribe((event) => {
+        if (event.kind === 'barcode' && log.isOn()) note(event.barcode);
+        listener(event);
+      }),
+  };
+}
+
+export function tracedCalories(calories: CalorieProvider, log: TraceLog): CalorieProvider {
+  const describe = ({ kind, outage }: Lookup): string => `answer: ${kind}${outage ? `, ${outage.reason}` : ''}`;
+  return {
+    lookUp: (barcode: Barcode, options: LookupOptions) =>
+      timed(log, 'CalorieProvider', () => calories.lookUp(barcode, options), describe),
+  };
+}
+
+export function tracedNetwork(network: Network, log: TraceLog): Network {
+  // The query is left out, because it can hold an API key.
+  const describe = (url: string, sent: Sent): string =>
+    `request ${url.replace(/^\w+:\/\/|\?.*$/g, '')}: ${sent.ok ? sent.value.status : sent.problem.reason}`;
+  return {
+    ...network,
+    get: (url: string, signal: AbortSignal) =>
+      timed(
+        log,
+        'Network',
+        () => network.get(url, signal),
+        (sent) => describe(url, sent),
+      ),
+  };
+}
+
+/** For the storage that the cache is given, so a read is a hit or a miss. */
+export function tracedStorage(storage: Storage, log: TraceLog): Storage {
+  const describeRead = (read: Stored<Records>): string =>
+    read.ok ? `cache ${read.value.size > 0 ? 'hit' : 'miss'}` : `read: ${read.problem}`;
+  const describeWrite = (write: Stored): string => (write.ok ? 'store in the cache' : `store: ${write.problem}`);
+  return {
+    ...storage,
+    read: (...ranges: KeyRange[]) => timed(log, 'Storage', () => storage.read(...ranges), describeRead),
+    update: (ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]) =>
+      timed(log, 'Storage', () => storage.update(ranges, decide), describeWrite),
+  };
+}

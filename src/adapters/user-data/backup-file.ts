@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import type { DiaryEntry } from '../../domain/diary-entry';
+import {
+  type DatedProduct,
+  type DatedSettings,
+  datedProductSchema,
+  diaryEntrySchema,
+  FORMAT_VERSION,
+  settingsSchema,
+} from '../../domain/records';
+import { failure, type Result, success } from '../../domain/result';
+import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/user-data';
+
+const FORMAT = 'snackscan-backup';
+
+export interface Backup {
+  readonly settings?: DatedSettings;
+  readonly ownProducts: readonly DatedProduct[];
+  readonly diary: readonly DiaryEntry[];
+}
+
+/** One record a line: readable, and far smaller than indented JSON. */
+export function writeBackup({ settings, ownProducts, diary }: Backup, exportedAt: number): string {
+  const list = (items: readonly object[]): string =>
+    `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}\n]`;
+  const head = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, exportedAt: new Date(exportedAt), settings });
+  return `${head.slice(0, -1)},\n"ownProducts":${list(ownProducts)},\n"diary":${list(diary)}}\n`;
+}
+
+const heading = v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+const contents = v.object({
+  settings: v.optional(settingsSchema),
+  ownProducts: v.array(datedProductSchema),
+  diary: v.array(diaryEntrySchema),
+});
+
+/** Editors on Windows also save as UTF-16 or "ANSI". JSON starts with ASCII, so a zero byte gives UTF-16 away. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+function placeOf(issue: v.BaseIssue<unknown>): string {
+  return (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `record ${key + 1}` : key)).join(', ');
+}
+
+function backupIn(json: unknown): Result<Backup, BackupProblem> {
+  if (!v.is(heading, json)) return failure({ kind: 'not-a-backup' });
+  if (json.version > FORMAT_VERSION) return failure({ kind: 'newer', version: json.version });
+  const parsed = v.safeParse(contents, json, { abortEarly: true });
+  if (parsed.success) return success(parsed.output);
+  const [issue] = parsed.issues;
+  const cause = issue.input === undefined ? 'missing' : issue.message.slice(0, 200);
+  return failure({ kind: 'invalid', detail: `${placeOf(issue)}: ${cause}` });
+}
+
+export async function readBackup(file: Blob): Promise<Result<Backup, BackupProblem>> {
+  if (file.size > MAX_BACKUP_MEGABYTES * 1e6) return failure({ kind: 'too-large' });
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) return failure({ kind: 'unreadable' });
+  const text = decode(new Uint8Array(bytes)).trim();
+  if (text === '') return failure({ kind: 'empty' });
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    return failure({ kind: 'not-json', detail: error instanceof Error ? error.message : String(error) });
+  }
+  return backupIn(json);
+}

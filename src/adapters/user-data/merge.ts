@@ -1,0 +1,82 @@
+import { OWN_SOURCE } from '../../domain/product';
+import {
+  type DatedSettings,
+  datedProductSchema,
+  diaryEntrySchema,
+  diaryKey,
+  fromRecord,
+  KEYS,
+  type Schema,
+  settingsSchema,
+  toRecord,
+} from '../../domain/records';
+import type { Change, Records } from '../../ports/storage';
+import type { ImportPreview, MergeCounts } from '../../ports/user-data';
+import type { Backup } from './backup-file';
+
+interface Dated {
+  readonly updatedAt: number;
+}
+
+/** A key ends in the record's id. The rest of it changes when an entry moves to another day. */
+function idIn(key: string): string {
+  return key.slice(key.lastIndexOf('/') + 1);
+}
+
+function mergeById<Item extends Dated>(
+  records: Records,
+  kind: { prefix: string; schema: Schema<Item>; keyOf: (item: Item) => string },
+  incoming: readonly Item[],
+): { counts: MergeCounts; changes: Change[] } {
+  const storedKeys = new Map(
+    [...records.keys()].filter((key) => key.startsWith(kind.prefix)).map((key) => [idIn(key), key]),
+  );
+  // Of two copies in one file, the newer counts.
+  const newest = new Map(
+    incoming.toSorted((one, other) => one.updatedAt - other.updatedAt).map((item) => [idIn(kind.keyOf(item)), item]),
+  );
+  const counts = { added: 0, updated: 0, kept: 0 };
+  const changes: Change[] = [];
+  for (const [id, item] of newest) {
+    const storedKey = storedKeys.get(id);
+    const stored = storedKey === undefined ? undefined : fromRecord(kind.schema, records.get(storedKey));
+    if (stored && stored.updatedAt >= item.updatedAt) {
+      counts.kept++;
+      continue;
+    }
+    counts[storedKey ? 'updated' : 'added']++;
+    if (storedKey) changes.push([storedKey, undefined]);
+    changes.push([kind.keyOf(item), toRecord(item)]);
+  }
+  return { counts, changes };
+}
+
+/** An import removes nothing: not a budget, and above all not an allergen. */
+function mergeSettings(stored: DatedSettings | undefined, incoming: DatedSettings | undefined): Change[] {
+  if (!incoming) return [];
+  const [older, newer] = stored && stored.updatedAt >= incoming.updatedAt ? [incoming, stored] : [stored, incoming];
+  const allergens = [...new Set([...(stored?.allergens ?? []), ...incoming.allergens])];
+  const merged = { ...newer, budget: newer.budget ?? older?.budget, allergens };
+  const isSame =
+    stored?.energyUnit === merged.energyUnit &&
+    stored.budget === merged.budget &&
+    allergens.every((tag) => stored.allergens.includes(tag));
+  return isSame ? [] : [[KEYS.settings, toRecord(merged)]];
+}
+
+/** Adds what is new and takes the newer of two copies, so a second import of the same file changes nothing. */
+export function merge(records: Records, backup: Backup): Omit<ImportPreview, 'commit'> & { changes: Change[] } {
+  const diary = mergeById(records, { prefix: KEYS.diary, schema: diaryEntrySchema, keyOf: diaryKey }, backup.diary);
+  const own = mergeById(
+    records,
+    { prefix: KEYS.own, schema: datedProductSchema, keyOf: ({ product }) => KEYS.own + product.barcode },
+    backup.ownProducts.map((item) => ({ ...item, product: { ...item.product, source: OWN_SOURCE } })),
+  );
+  const settings = mergeSettings(fromRecord(settingsSchema, records.get(KEYS.settings)), backup.settings);
+  return {
+    diary: diary.counts,
+    ownProducts: own.counts,
+    changesSettings: settings.length > 0,
+    changes: [...diary.changes, ...own.changes, ...settings],
+  };
+}

@@ -1,0 +1,113 @@
+import type { Barcode } from '../domain/barcode';
+import type { Kilocalories } from '../domain/energy';
+import type { Product } from '../domain/product';
+
+export interface DemoSnack extends Product {
+  readonly name: string;
+}
+
+const source = 'the demo';
+
+/** All made up. GS1 keeps the prefix 952 for examples, so no real product has these codes. */
+export const DEMO_SNACKS: readonly DemoSnack[] = [
+  {
+    barcode: '9520000481735' as Barcode,
+    source,
+    name: 'Sea Salt Crisps',
+    brand: 'Example Farm',
+    unit: 'g',
+    per100: {
+      energy: 530 as Kilocalories,
+      fat: 33,
+      saturates: 2.8,
+      carbohydrate: 50,
+      sugars: 0.6,
+      fibre: 4.2,
+      protein: 6.1,
+      salt: 1.3,
+    },
+    servingSize: 30,
+    packSize: 150,
+    nutriScore: 'd',
+    nova: 3,
+  },
+  {
+    barcode: '9524173650929' as Barcode,
+    source,
+    name: 'Hazelnut Chocolate',
+    brand: 'Sample & Daughters',
+    unit: 'g',
+    per100: {
+      energy: 564 as Kilocalories,
+      fat: 37,
+      saturates: 17,
+      carbohydrate: 47,
+      sugars: 45,
+      fibre: 3.4,
+      protein: 8.9,
+      salt: 0.2,
+    },
+    servingSize: 25,
+    packSize: 100,
+    nutriScore: 'e',
+    nova: 4,
+    allergens: ['en:milk', 'en:nuts', 'en:soybeans'],
+    traces: ['en:peanuts'],
+  },
+  {
+    barcode: '9528306147256' as Barcode,
+    source,
+    name: 'Cloudy Lemonade',
+    brand: 'Mock Springs',
+    unit: 'ml',
+    per100: { energy: 38 as Kilocalories, fat: 0, carbohydrate: 9.2, sugars: 9, protein: 0, salt: 0.01 },
+    servingSize: 250,
+    packSize: 500,
+    nutriScore: 'e',
+    nova: 4,
+  },
+  {
+    barcode: '9526592038418' as Barcode,
+    source,
+    name: 'Honey Oat Bar',
+    brand: 'Stub Mills',
+    unit: 'g',
+    per100: {
+      energy: 432 as Kilocalories,
+      fat: 15,
+      saturates: 2.1,
+      carbohydrate: 62,
+      sugars: 24,
+      fibre: 7,
+      protein: 8.6,
+      salt: 0.5,
+    },
+    servingSize: 42,
+    packSize: 210,
+    nutriScore: 'c',
+    nova: 3,
+    allergens: ['en:gluten'],
+  },
+  {
+    barcode: '95273815' as Barcode,
+    source,
+    name: 'Roasted Almonds',
+    brand: 'Example Farm',
+    unit: 'g',
+    per100: {
+      energy: 612 as Kilocalories,
+      fat: 53,
+      saturates: 4.1,
+      carbohydrate: 6.5,
+      sugars: 4.4,
+      fibre: 11,
+      protein: 21,
+      salt: 0.01,
+    },
+    servingSize: 28,
+    packSize: 84,
+    nutriScore: 'a',
+    nova: 1,
+    allergens: ['en:nuts'],
+  },
+];
