@@ -48,7 +48,7 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
       salt: 0.2,
     },
     servingSize: 25,
-    packSize: 100,
+    packSize: 175,
     nutriScore: 'e',
     nova: 4,
     allergens: ['en:milk', 'en:nuts', 'en:soybeans'],

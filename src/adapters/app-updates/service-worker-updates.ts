@@ -52,9 +52,9 @@ export function serviceWorkerUpdates(url: string | undefined): AppUpdates & { di
     onChange: changes.add,
     accept(): void {
       const waiting = registration?.waiting;
-      if (!waiting) return location.reload();
-      waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
-      waiting.postMessage({ takeOver: true });
+      if (!waiting) location.reload();
+      waiting?.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
+      waiting?.postMessage({ takeOver: true });
     },
     dispose: () => life.abort(),
   };

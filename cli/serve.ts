@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import * as http from 'node:http';
+import * as https from 'node:https';
+import { type AddressInfo, isIP, isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import sirv from 'sirv';
+import type { Flags } from './flags.js';
+
+/** The names under which a server on this host can be opened. */
+function namesFor(host: string): string[] {
+  if (host !== '0.0.0.0' && host !== '::') return [host];
+  const interfaces = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
+  return interfaces.filter(({ family }) => family === 'IPv4').map(({ address }) => address);
+}
+
+async function certificateFor(names: string[]): Promise<https.ServerOptions> {
+  const { generate } = await import('selfsigned');
+  const altNames = ['localhost', ...names].map((name) =>
+    isIP(name) ? { type: 7 as const, ip: name } : { type: 2 as const, value: name },
+  );
+  const { private: key, cert } = await generate([{ name: 'commonName', value: 'Snackscan' }], {
+    algorithm: 'sha256',
+    extensions: [
+      { name: 'subjectAltName', altNames },
+      { name: 'extKeyUsage', serverAuth: true },
+    ],
+  });
+  return { key, cert };
+}
+
+function explain(error: NodeJS.ErrnoException, { host, port }: Flags): string {
+  if (error.code === 'EADDRINUSE') return `Port ${port} is already in use on ${host}. Choose another with --port.`;
+  if (error.code === 'EACCES') return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
+  return `Cannot listen on ${host} (${error.code}). --host takes an address of this computer.`;
+}
+
+/** Resolves to the addresses at which the folder is served. */
+export async function serve(folder: string, flags: Flags): Promise<string[]> {
+  const files = sirv(folder, {
+    // Looks at the disk for each request, so that a new build is served without a restart.
+    dev: true,
+    etag: true,
+    setHeaders(response: http.ServerResponse): void {
+      response.setHeader('X-Content-Type-Options', 'nosniff');
+      // A policy inside the page cannot say this.
+      response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
+    },
+  });
+  const names = namesFor(flags.host);
+  const server = flags.https ? https.createServer(await certificateFor(names), files) : http.createServer(files);
+  await once(server.listen(flags.port, flags.host), 'listening').catch((error) => {
+    throw new Error(explain(error, flags));
+  });
+  const { port } = server.address() as AddressInfo;
+  return names.map((name) => `${flags.https ? 'https' : 'http'}://${isIPv6(name) ? `[${name}]` : name}:${port}/`);
+}

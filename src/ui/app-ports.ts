@@ -1,0 +1,29 @@
+import type { AppUpdates } from '../ports/app-updates';
+import type { BarcodeScanner } from '../ports/barcode-scanner';
+import type { CalorieProvider } from '../ports/calorie-provider';
+import type { Camera } from '../ports/camera';
+import type { Clock } from '../ports/clock';
+import type { Diary } from '../ports/diary';
+import type { OwnProducts } from '../ports/own-products';
+import type { Preferences } from '../ports/preferences';
+import type { ProductSearch } from '../ports/product-search';
+import type { ScanHistory } from '../ports/scan-history';
+import type { Trace } from '../ports/trace';
+import type { UserData } from '../ports/user-data';
+
+/** Everything that the UI needs. Only the app's frame sees it whole; each screen's props name the ports it uses. */
+export interface AppPorts {
+  readonly camera: Camera;
+  readonly scanner: BarcodeScanner;
+  readonly calories: CalorieProvider;
+  readonly clock: Clock;
+  readonly diary: Diary;
+  readonly history: ScanHistory;
+  readonly ownProducts: OwnProducts;
+  readonly preferences: Preferences;
+  readonly savedSearch: ProductSearch;
+  readonly onlineSearch: ProductSearch;
+  readonly userData: UserData;
+  readonly updates: AppUpdates;
+  readonly trace: Trace;
+}

@@ -1,0 +1,71 @@
+// Turns what was typed into a product, and a product back into what would be typed.
+import type { Barcode } from '../../domain/barcode';
+import { type EnergyUnit, energyFrom, energyIn } from '../../domain/energy';
+import { OWN_SOURCE, type Product, withDetailsFrom } from '../../domain/product';
+import { failure, type Result, success } from '../../domain/result';
+import { readNumber } from '../common/field';
+import { editableNumber } from '../common/format';
+
+export const OWN_MACRONUTRIENTS = ['fat', 'carbohydrate', 'sugars', 'protein'] as const;
+export type NumberName = 'energy' | 'servingSize' | 'packSize' | (typeof OWN_MACRONUTRIENTS)[number];
+
+export type OwnForm = Record<NumberName | 'name', string> & {
+  readonly energyUnit: EnergyUnit;
+  readonly basis: 'per100' | 'perServing';
+  readonly unit: Product['unit'];
+};
+
+const LARGEST = 100_000;
+
+/** A service's figures are left out, since they are what the user has come to replace. */
+export function formFor(known: Product | undefined, energyUnit: EnergyUnit): OwnForm {
+  const own = known?.source === OWN_SOURCE ? known : undefined;
+  const basis = own?.perServing ? 'perServing' : 'per100';
+  const { energy, fat, carbohydrate, sugars, protein } = own?.[basis] ?? {};
+  return {
+    name: known?.name ?? '',
+    energy: editableNumber(energy && energyIn(energy, energyUnit)),
+    energyUnit,
+    basis,
+    unit: known?.unit ?? 'g',
+    servingSize: editableNumber(known?.servingSize),
+    packSize: editableNumber(known?.packSize),
+    fat: editableNumber(fat),
+    carbohydrate: editableNumber(carbohydrate),
+    sugars: editableNumber(sugars),
+    protein: editableNumber(protein),
+  };
+}
+
+export type FormProblems = Partial<Record<NumberName, string>>;
+
+export function productFrom(
+  form: OwnForm,
+  barcode: Barcode,
+  known: Product | undefined,
+): Result<Product, FormProblems> {
+  const problems: FormProblems = {};
+  function numberIn(name: NumberName, zero: 'zero allowed' | 'above zero'): number | undefined {
+    if (form[name].trim() === '' && name !== 'energy') return undefined;
+    const read = readNumber(form[name], LARGEST, zero);
+    if (read.ok) return read.value;
+    problems[name] = read.problem;
+    return undefined;
+  }
+
+  const energy = energyFrom(numberIn('energy', 'zero allowed') ?? 0, form.energyUnit);
+  const grams = Object.fromEntries(OWN_MACRONUTRIENTS.map((name) => [name, numberIn(name, 'zero allowed')]));
+  const product: Product = {
+    barcode,
+    source: OWN_SOURCE,
+    name: form.name.trim() || undefined,
+    unit: form.unit,
+    [form.basis]: { energy, ...grams },
+    servingSize: numberIn('servingSize', 'above zero'),
+    packSize: numberIn('packSize', 'above zero'),
+  };
+  if (Object.keys(problems).length > 0) return failure(problems);
+  // The picture and the allergens stay, with their credit. An earlier own record has details only from a service.
+  const hasDetails = known && (known.source !== OWN_SOURCE || known.detailsSource);
+  return success(hasDetails ? withDetailsFrom(known, product) : product);
+}

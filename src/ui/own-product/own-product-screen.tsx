@@ -1,0 +1,118 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import { type Barcode, toBarcode } from '../../domain/barcode';
+import { ENERGY_UNITS, type EnergyUnit } from '../../domain/energy';
+import { OWN_SOURCE, type Product } from '../../domain/product';
+import { MAX_NAME } from '../../domain/records';
+import type { OwnProducts } from '../../ports/own-products';
+import type { ProductSearch } from '../../ports/product-search';
+import type { Stored } from '../../ports/storage';
+import { Field, NumberField, Select } from '../common/field';
+import { notSaved } from '../common/messages';
+import { Notice } from '../common/notice';
+import { NUTRIENT_NAMES } from '../common/product-text';
+import { useLoaded } from '../common/use-loaded';
+import { type FormProblems, formFor, type NumberName, OWN_MACRONUTRIENTS, type OwnForm, productFrom } from './own-form';
+
+interface OwnProductScreenProps {
+  readonly digits: string;
+  readonly ownProducts: OwnProducts;
+  readonly savedSearch: ProductSearch;
+  readonly unit: EnergyUnit;
+}
+
+interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'unit'> {
+  readonly barcode: Barcode;
+  readonly known: Product | undefined;
+}
+
+function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): ReactNode {
+  const [, navigate] = useLocation();
+  const [form, setForm] = useState(() => formFor(known, unit));
+  const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
+  const bind = (name: keyof OwnForm): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
+    value: form[name],
+    onChange: (event) => setForm({ ...form, [name]: event.target.value }),
+  });
+  const numberField = (name: NumberName, label: string): ReactNode => (
+    <NumberField key={name} label={label} problem={problems[name]} {...bind(name)} />
+  );
+
+  function finish(saved: Stored): void {
+    if (saved.ok) navigate(`/product/${barcode}`, { replace: true });
+    else setProblems({ saving: notSaved(saved.problem) });
+  }
+
+  return (
+    <form
+      className="card stack"
+      onSubmit={async (event) => {
+        event.preventDefault();
+        const product = productFrom(form, barcode, known);
+        if (product.ok) finish(await ownProducts.save(product.value));
+        else setProblems(product.problem);
+      }}
+    >
+      <Field label="Name" maxLength={MAX_NAME} {...bind('name')} />
+      <div className="fields">
+        {numberField('energy', 'Energy')}
+        <Select label="In" {...bind('energyUnit')}>
+          {ENERGY_UNITS.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </Select>
+        <Select label="Per" {...bind('basis')}>
+          <option value="per100">100 {form.unit}</option>
+          <option value="perServing">serving</option>
+        </Select>
+        <Select label="Measured in" {...bind('unit')}>
+          <option value="g">grams</option>
+          <option value="ml">millilitres</option>
+        </Select>
+      </div>
+      <p className="muted small">
+        The rest is optional. Macronutrients are per {form.basis === 'per100' ? `100 ${form.unit}` : 'serving'} too.
+      </p>
+      <div className="fields">
+        {numberField('servingSize', `Serving size (${form.unit})`)}
+        {numberField('packSize', `Pack size (${form.unit})`)}
+      </div>
+      <div className="fields">{OWN_MACRONUTRIENTS.map((name) => numberField(name, `${NUTRIENT_NAMES[name]} (g)`))}</div>
+      {problems.saving && <Notice kind="problem">{problems.saving}</Notice>}
+      <p className="row">
+        <button type="submit" className="primary">
+          Save
+        </button>
+        <Link className="button" href={`/product/${barcode}`} replace>
+          Cancel
+        </Link>
+        {known?.source === OWN_SOURCE && (
+          <button type="button" className="danger" onClick={async () => finish(await ownProducts.remove(barcode))}>
+            Remove my figures
+          </button>
+        )}
+      </p>
+    </form>
+  );
+}
+
+export default function OwnProductScreen({ digits, ownProducts, savedSearch, unit }: OwnProductScreenProps): ReactNode {
+  const barcode = toBarcode(digits);
+  const saved = useLoaded(
+    useCallback(() => savedSearch.search(barcode ?? '', new AbortController().signal), [savedSearch, barcode]),
+  );
+  const known = saved?.ok ? saved.value.find((product) => product.barcode === barcode) : undefined;
+  return (
+    <div className="stack narrow">
+      <h1>Your figures</h1>
+      {barcode ? (
+        <p className="muted">
+          Copy them from the label of {barcode}. They stay on this device, and win on every later scan.
+        </p>
+      ) : (
+        <Notice kind="problem">This address holds no valid product code.</Notice>
+      )}
+      {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, unit }} />}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { Link } from 'wouter';
+import type { Outage } from '../../domain/lookup';
+import { USDA } from '../../domain/product';
+import type { Clock } from '../../ports/clock';
+import { counted } from '../common/format';
+import { outageMessage } from '../common/messages';
+
+interface OutageNoticeProps {
+  readonly outage: Outage;
+  readonly isWaiting: boolean;
+  readonly clock: Clock;
+  readonly onRetry: () => void;
+}
+
+function Countdown({ until, clock, onDone }: { until: number; clock: Clock; onDone: () => void }): ReactNode {
+  const [now, setNow] = useState(clock.now);
+  const finish = useEffectEvent(onDone);
+  useEffect(() => {
+    if (now >= until) return finish();
+    return clock.after(Math.min(1000, until - now), () => setNow(Math.max(clock.now(), now + 1)));
+  }, [clock, now, until]);
+  return (
+    <span className="muted">Asking again in {counted(Math.max(0, Math.ceil((until - now) / 1000)), 'second')}.</span>
+  );
+}
+
+export function OutageNotice({ outage, isWaiting, clock, onRetry }: OutageNoticeProps): ReactNode {
+  const mayNeedKey = outage.service === USDA && (outage.reason === 'throttled' || outage.reason === 'refused');
+  return (
+    <div className="stack">
+      <p>
+        {outageMessage(outage)}{' '}
+        {mayNeedKey && <Link href="/settings">A free key of your own, in Settings, helps.</Link>}
+      </p>
+      <p className="row">
+        <button type="button" onClick={() => isWaiting || onRetry()}>
+          Retry
+        </button>
+        {isWaiting && <span className="muted">Asking again…</span>}
+        {!isWaiting && outage.retryAt !== undefined && (
+          <Countdown until={outage.retryAt} clock={clock} onDone={onRetry} />
+        )}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { Link } from 'wouter';
+import { type Barcode, isShopMade } from '../../domain/barcode';
+import type { Candidates } from '../../domain/code-input';
+import type { Helping } from '../../domain/diary-entry';
+import { productOf } from '../../domain/lookup';
+import { OWN_SOURCE } from '../../domain/product';
+import type { Settings } from '../../domain/settings';
+import type { CalorieProvider } from '../../ports/calorie-provider';
+import type { Clock } from '../../ports/clock';
+import type { ScanHistory } from '../../ports/scan-history';
+import { Credit } from '../common/credit';
+import { formatAge } from '../common/format';
+import { Notice } from '../common/notice';
+import { Calories } from './calories';
+import { NoFigures } from './no-figures';
+import { OutageNotice } from './outage-notice';
+import { AllergenAlert, ProductFacts, ProductHeading } from './product-facts';
+import { useLookup } from './use-lookup';
+import { useOtherReading } from './use-other-reading';
+import './product.css';
+
+interface ProductPanelProps {
+  readonly barcode: Barcode;
+  /** What was last typed or scanned. */
+  readonly entered: Candidates | undefined;
+  readonly calories: CalorieProvider;
+  readonly history: ScanHistory;
+  readonly clock: Clock;
+  readonly settings: Settings;
+  readonly onLog: (helping: Helping) => void;
+  readonly onSwitch: (barcode: Barcode) => void;
+}
+
+export function ProductPanel({
+  barcode,
+  entered,
+  calories,
+  history,
+  clock,
+  settings,
+  onLog,
+  onSwitch,
+}: ProductPanelProps): ReactNode {
+  const {
+    lookup: own,
+    isWaiting,
+    retry,
+  } = useLookup(calories, barcode, (answer) => void history.record(barcode, answer));
+  const { lookup, other } = useOtherReading(calories, barcode, entered, own, onSwitch);
+  const product = productOf(lookup);
+  const savedAt = lookup && 'savedAt' in lookup ? lookup.savedAt : undefined;
+
+  // A code that was scanned offline is looked up in the background when the network returns.
+  const retryIfCaughtUp = useEffectEvent(async () => {
+    if (own?.kind !== 'unavailable' || isWaiting) return;
+    const scans = await history.recent();
+    if (scans.ok && scans.value.some((scan) => scan.barcode === barcode && !scan.waiting)) retry();
+  });
+  useEffect(() => history.onChange(() => retryIfCaughtUp()), [history]);
+
+  // Scanning a code again is the natural way to retry it.
+  const retryIfFailed = useEffectEvent(() => own?.outage && !isWaiting && retry());
+  useEffect(() => {
+    if (entered) retryIfFailed();
+  }, [entered]);
+
+  const outage = lookup?.outage && <OutageNotice outage={lookup.outage} onRetry={retry} {...{ isWaiting, clock }} />;
+  return (
+    <article className="card product stack" aria-label="Product" aria-busy={!lookup}>
+      {product && <ProductHeading product={product} />}
+      {product && <AllergenAlert product={product} watched={settings.allergens} />}
+      {product && lookup?.kind === 'found' ? (
+        <Calories product={product} unit={settings.energyUnit} onLog={onLog}>
+          {savedAt !== undefined && (
+            <Notice kind="note">
+              <p>
+                Saved {formatAge(savedAt, clock.now())}, so it may be out of date.{!outage && ' Checking for changes…'}
+              </p>
+              {outage}
+            </Notice>
+          )}
+        </Calories>
+      ) : (
+        <NoFigures barcode={barcode} lookup={lookup}>
+          {outage}
+        </NoFigures>
+      )}
+      {isShopMade(barcode) && product?.source !== OWN_SOURCE && (
+        <Notice kind="note">Shops make up codes like this one, so in another shop it can name another product.</Notice>
+      )}
+      {other && (
+        <Notice kind="note">
+          Those eight digits can also stand for <Link href={`/product/${other}`}>{other}</Link>. Check the name against
+          the pack.
+        </Notice>
+      )}
+      {product && <ProductFacts product={product} />}
+      {product && (
+        <footer className="stack">
+          <Credit products={[product]} />
+          {lookup?.kind === 'found' && (
+            <Link className="small" href={`/own/${barcode}`}>
+              {product.source === OWN_SOURCE
+                ? 'Edit or remove your figures'
+                : 'Not what the label says? Enter your own figures'}
+            </Link>
+          )}
+        </footer>
+      )}
+    </article>
+  );
+}

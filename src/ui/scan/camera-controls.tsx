@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { CameraAdjustment, LiveCamera } from '../../ports/camera';
+import { Icon } from '../common/icon';
+
+interface CameraControlsProps {
+  readonly live: LiveCamera;
+  readonly onAdjust: (adjustment: CameraAdjustment) => void;
+}
+
+/** Only what this camera offers. */
+export function CameraControls({ live: { devices, deviceId, torch, zoom }, onAdjust }: CameraControlsProps): ReactNode {
+  return (
+    <>
+      {devices.length > 1 && (
+        <select aria-label="Camera" value={deviceId} onChange={(event) => onAdjust({ deviceId: event.target.value })}>
+          {devices.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+      {zoom && (
+        <input
+          type="range"
+          aria-label="Zoom"
+          min={zoom.min}
+          max={zoom.max}
+          step={zoom.step}
+          defaultValue={zoom.value}
+          onChange={(event) => onAdjust({ zoom: event.target.valueAsNumber })}
+        />
+      )}
+      {torch !== undefined && (
+        <button type="button" aria-label="Torch" aria-pressed={torch} onClick={() => onAdjust({ torch: !torch })}>
+          <Icon name="torch" />
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type Candidates, parseCode } from '../../domain/code-input';
+import type { BarcodeScanner } from '../../ports/barcode-scanner';
+import { Field } from '../common/field';
+import { FileButton } from '../common/file-button';
+import { Icon } from '../common/icon';
+import { codeMessage } from '../common/messages';
+import { Notice } from '../common/notice';
+import { photoMessage } from './scan-messages';
+import { usePageInput } from './use-page-input';
+
+interface OtherWaysInProps {
+  readonly scanner: BarcodeScanner;
+  /** The code on show. When it changes, a photo that is still being read has been overtaken. */
+  readonly shown: string | undefined;
+  readonly onCode: (candidates: Candidates) => void;
+}
+
+type Status = { readonly kind: 'reading' } | { readonly kind: 'text' | 'photo'; readonly problem: string };
+
+/** Typing, pasting, a USB scanner and photos. None of them needs the camera. */
+export function OtherWaysIn({ scanner, shown, onCode }: OtherWaysInProps): ReactNode {
+  const field = useRef<HTMLInputElement>(null);
+  const turn = useRef(0);
+  const [status, setStatus] = useState<Status>();
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each change of `shown` is the event.
+  useEffect(
+    () => () => {
+      turn.current++;
+      setStatus((current) => (current?.kind === 'text' ? current : undefined));
+    },
+    [shown],
+  );
+
+  function submitText(text: string): void {
+    const parsed = parseCode(text);
+    turn.current++;
+    setStatus(parsed.ok ? undefined : { kind: 'text', problem: codeMessage(parsed.problem) });
+    if (parsed.ok) {
+      field.current?.form?.reset();
+      onCode(parsed.value);
+    } else {
+      // So that the next thing a USB scanner sends replaces it.
+      field.current?.select();
+    }
+  }
+
+  async function submitPhoto(file: File): Promise<void> {
+    const mine = ++turn.current;
+    setStatus({ kind: 'reading' });
+    const read = await scanner.readPhoto(file);
+    if (mine !== turn.current) return;
+    setStatus(read.ok ? undefined : { kind: 'photo', problem: photoMessage(read.problem) });
+    if (read.ok) onCode([read.value]);
+  }
+
+  usePageInput(field, submitText, submitPhoto);
+
+  return (
+    <div className="other-ways stack">
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          submitText(field.current?.value ?? '');
+        }}
+      >
+        <Field
+          ref={field}
+          label="Barcode"
+          placeholder="Type or paste a code"
+          inputMode="numeric"
+          spellCheck={false}
+          problem={status?.kind === 'text' ? status.problem : undefined}
+        />
+        <button type="submit">Look up</button>
+        <FileButton accept="image/*" onFile={submitPhoto}>
+          <Icon name="photo" />
+          <span className="wide-only">Scan a photo</span>
+        </FileButton>
+      </form>
+      {status?.kind === 'reading' && (
+        <p role="status" className="muted">
+          Reading the photo…
+        </p>
+      )}
+      {status?.kind === 'photo' && <Notice kind="problem">{status.problem}</Notice>}
+    </div>
+  );
+}

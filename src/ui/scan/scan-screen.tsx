@@ -1,0 +1,115 @@
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import type { Barcode } from '../../domain/barcode';
+import { type Candidates, parseCode } from '../../domain/code-input';
+import type { Helping } from '../../domain/diary-entry';
+import type { Settings } from '../../domain/settings';
+import type { BarcodeScanner } from '../../ports/barcode-scanner';
+import type { CalorieProvider } from '../../ports/calorie-provider';
+import type { Camera } from '../../ports/camera';
+import type { Clock } from '../../ports/clock';
+import type { Diary } from '../../ports/diary';
+import type { ScanHistory } from '../../ports/scan-history';
+import { Icon } from '../common/icon';
+import { codeMessage } from '../common/messages';
+import { Notice } from '../common/notice';
+import { useToast } from '../common/toast';
+import { useSingleFlight } from '../common/use-single-flight';
+import { ProductPanel } from '../product/product-panel';
+import { ErrorBoundary } from '../shell/error-boundary';
+import { OtherWaysIn } from './other-ways-in';
+import { Viewfinder } from './viewfinder';
+import './scan.css';
+
+const RecentScans = lazy(() => import('../search/recent-scans'));
+
+const VIBRATION_MS = 40;
+
+interface ScanScreenProps {
+  /** From the address. */
+  readonly digits: string | undefined;
+  readonly camera: Camera;
+  readonly scanner: BarcodeScanner;
+  readonly calories: CalorieProvider;
+  readonly clock: Clock;
+  readonly diary: Diary;
+  readonly history: ScanHistory;
+  readonly settings: Settings;
+}
+
+export function ScanScreen({
+  digits,
+  camera,
+  scanner,
+  calories,
+  clock,
+  diary,
+  history,
+  settings,
+}: ScanScreenProps): ReactNode {
+  const [, navigate] = useLocation();
+  const [entered, setEntered] = useState<Candidates>();
+  const { toast, report } = useToast(clock);
+  const oneAtATime = useSingleFlight();
+  const parsed = digits === undefined ? undefined : parseCode(digits);
+  const barcode = parsed?.ok ? parsed.value[0] : undefined;
+
+  // One product replaces another in the browser's history, so that Back does not replay a shopping bag.
+  const show = (next: Barcode): void => navigate(`/product/${next}`, { replace: digits !== undefined });
+
+  useEffect(() => {
+    if (barcode && barcode !== digits) navigate(`/product/${barcode}`, { replace: true });
+  }, [barcode, digits, navigate]);
+
+  function onCode(candidates: Candidates): void {
+    setEntered(candidates);
+    show(candidates[0]);
+  }
+
+  function onBarcode(scanned: Barcode): void {
+    // Before the first tap, browsers refuse to vibrate and report it as an error.
+    if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.(VIBRATION_MS);
+    onCode([scanned]);
+  }
+
+  function onLog(helping: Helping): void {
+    oneAtATime(async () => report(await diary.log(helping, clock.today()), `Logged ${helping.name}.`, diary.remove));
+  }
+
+  return (
+    <div className="scan">
+      <h1 className="unseen">Scan a snack</h1>
+      <div className="stack scan-input">
+        <Viewfinder {...{ camera, scanner, clock, onBarcode }} />
+        <OtherWaysIn scanner={scanner} shown={digits} onCode={onCode} />
+      </div>
+      <div className="scan-result">
+        {barcode && (
+          <ProductPanel
+            key={barcode}
+            onSwitch={show}
+            {...{ barcode, entered, calories, history, clock, settings, onLog }}
+          />
+        )}
+        {parsed?.ok === false && (
+          <Notice kind="problem">The code in this address is not valid. {codeMessage(parsed.problem)}</Notice>
+        )}
+        {!parsed && (
+          <div className="card invitation">
+            <Icon name="scan" />
+            <h2>Hold a snack up to the camera</h2>
+            <p className="muted">Show the bars about a hand’s length away. The calories appear here, with no tap.</p>
+          </div>
+        )}
+      </div>
+      <div className="scan-recent">
+        <ErrorBoundary>
+          <Suspense>
+            <RecentScans history={history} most={6} except={barcode} />
+          </Suspense>
+        </ErrorBoundary>
+      </div>
+      {toast}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { type RefObject, useEffect, useEffectEvent } from 'react';
+
+/** A USB scanner sends its keys much faster than anyone types. */
+const SCANNER_KEY_GAP_MS = 50;
+const SHORTEST_CODE = 8;
+/** A digit, an element string, a symbology identifier or a link. */
+const STARTS_A_CODE = /^[\p{Nd}(\]hH]$/u;
+
+function takesText(target: EventTarget | null): boolean {
+  return target instanceof HTMLInputElement && target.type === 'text';
+}
+
+/** Takes what is typed, scanned by a USB scanner, pasted or dropped anywhere on the page. */
+export function usePageInput(
+  field: RefObject<HTMLInputElement | null>,
+  onText: (text: string) => void,
+  onFile: (file: File) => void,
+): void {
+  const takeText = useEffectEvent(onText);
+  const takeFile = useEffectEvent(onFile);
+
+  useEffect(() => {
+    let burst = '';
+    let lastKeyAt = 0;
+
+    function onKey(event: KeyboardEvent): void {
+      if (event.ctrlKey || event.metaKey || event.repeat) return;
+      if (event.timeStamp - lastKeyAt > SCANNER_KEY_GAP_MS) burst = '';
+      lastKeyAt = event.timeStamp;
+      if (event.key === 'Enter' || event.key === 'Tab') {
+        // In its own field, Enter submits the form. A scanner can also land in another field, or end with Tab.
+        const isLeftToForm = event.key === 'Enter' && event.target === field.current;
+        if (burst.length >= SHORTEST_CODE && !isLeftToForm) {
+          event.preventDefault();
+          takeText(burst);
+        }
+        burst = '';
+      } else if (event.key.length === 1) {
+        burst += event.key;
+        if (takesText(event.target) || !STARTS_A_CODE.test(event.key)) return;
+        field.current?.focus();
+        field.current?.select();
+      }
+    }
+
+    function take(event: Event, data: DataTransfer | null): void {
+      const [file] = data?.files ?? [];
+      const text = takesText(event.target) ? '' : data?.getData('text/plain');
+      if (file || text) event.preventDefault();
+      if (file) takeFile(file);
+      else if (text) takeText(text);
+    }
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener('keydown', onKey, { signal });
+    addEventListener('paste', (event) => take(event, event.clipboardData), { signal });
+    addEventListener('drop', (event) => take(event, event.dataTransfer), { signal });
+    // Otherwise the browser leaves the app to show the dropped file.
+    addEventListener('dragover', (event) => event.preventDefault(), { signal });
+    return () => listening.abort();
+  }, [field]);
+}

@@ -1,0 +1,76 @@
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import type { Barcode } from '../../domain/barcode';
+import type { BarcodeScanner } from '../../ports/barcode-scanner';
+import type { Camera, CameraState } from '../../ports/camera';
+import type { Clock } from '../../ports/clock';
+import { Icon } from '../common/icon';
+import { CameraControls } from './camera-controls';
+import { LiveView } from './live-view';
+import { CAMERA_MESSAGES } from './scan-messages';
+import './viewfinder.css';
+
+interface ViewfinderProps {
+  readonly camera: Camera;
+  readonly scanner: BarcodeScanner;
+  readonly clock: Clock;
+  readonly onBarcode: (barcode: Barcode) => void;
+}
+
+type Mode = 'scanning' | 'paused' | 'broken';
+
+function standInText(mode: Mode, state: CameraState): readonly [what: string, next: string] | undefined {
+  if (mode === 'paused') return ['Paused', 'The camera is off.'];
+  if (mode === 'broken') return ['The reader stopped working', 'Resume to start it again, or type the code.'];
+  if (state.status === 'failed') return CAMERA_MESSAGES[state.reason];
+  return state.status === 'live'
+    ? undefined
+    : ['Starting the camera…', 'If the browser asks, allow it. Pictures never leave this device.'];
+}
+
+/** Owns the camera: it runs while this is shown and not paused. */
+export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProps): ReactNode {
+  const state = useSyncExternalStore(camera.onChange, camera.state);
+  const [mode, setMode] = useState<Mode>('scanning');
+  const isScanning = mode === 'scanning';
+
+  useEffect(() => {
+    if (!isScanning) return;
+    // After a refusal, only the user's own tap asks again.
+    if (camera.state().status !== 'failed') camera.start();
+    return camera.stop;
+  }, [camera, isScanning]);
+
+  const live = state.status === 'live' ? state : undefined;
+  const hasFailed = isScanning && state.status === 'failed';
+  const standIn = standInText(mode, state);
+  return (
+    <section className={hasFailed ? 'viewfinder failed' : 'viewfinder'} aria-label="Viewfinder">
+      {isScanning && <LiveView {...{ live, scanner, clock, onBarcode }} onBroken={() => setMode('broken')} />}
+      {standIn && (
+        <div className="stand-in" role={hasFailed || mode === 'broken' ? 'alert' : undefined}>
+          <h2>{standIn[0]}</h2>
+          <p>{standIn[1]}</p>
+          {hasFailed && (
+            <p className="row">
+              <button type="button" onClick={camera.start}>
+                Try again
+              </button>
+              <a className="button primary" href="?demo">
+                Try the demo
+              </a>
+            </p>
+          )}
+        </div>
+      )}
+      {!hasFailed && (
+        <div className="camera-controls">
+          {live && <CameraControls live={live} onAdjust={camera.adjust} />}
+          <button type="button" onClick={() => setMode(isScanning ? 'paused' : 'scanning')}>
+            <Icon name={isScanning ? 'pause' : 'scan'} />
+            {isScanning ? 'Pause' : 'Resume'}
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import { lazy, type ReactNode } from 'react';
+import { Link, Route, Switch, useLocation } from 'wouter';
+import type { Settings } from '../domain/settings';
+import type { Dial, Wiring } from '../ports/wiring';
+import type { AppPorts } from './app-ports';
+import { ScanScreen } from './scan/scan-screen';
+
+const CompareScreen = lazy(() => import('./compare/compare-screen'));
+const DiaryScreen = lazy(() => import('./diary/diary-screen'));
+const OwnProductScreen = lazy(() => import('./own-product/own-product-screen'));
+const SearchScreen = lazy(() => import('./search/search-screen'));
+const SettingsScreen = lazy(() => import('./settings/settings-screen'));
+const WiringScreen = lazy(() => import('./wiring/wiring-screen'));
+
+export interface ScreensProps {
+  readonly ports: AppPorts;
+  readonly wiring: Wiring;
+  readonly dials: readonly Dial[];
+  /** Takes the query of the new wiring. */
+  readonly onRewire: (query: string) => void;
+  readonly settings: Settings & { readonly damaged?: boolean };
+}
+
+/** Hands each screen the ports that it names, and no others. */
+export function Screens({ ports, wiring, dials, onRewire, settings }: ScreensProps): ReactNode {
+  const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
+  const { savedSearch, onlineSearch, userData, trace } = ports;
+  const unit = settings.energyUnit;
+  const [path] = useLocation();
+
+  // One element serves both routes, so that the camera keeps running from one product to the next.
+  const scan = /^\/(?:product\/([^/]*)\/?)?$/.exec(path);
+  if (scan) return <ScanScreen digits={scan[1]} {...{ camera, scanner, calories, clock, diary, history, settings }} />;
+
+  return (
+    <Switch>
+      <Route path="/diary/:day?">
+        {({ day }) => <DiaryScreen dayInAddress={day} {...{ diary, clock, settings }} />}
+      </Route>
+      <Route path="/search">
+        <SearchScreen {...{ savedSearch, onlineSearch, history, ownProducts, unit }} />
+      </Route>
+      <Route path="/own/:digits">
+        {({ digits }) => <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, unit }} />}
+      </Route>
+      <Route path="/compare">
+        <CompareScreen {...{ history, savedSearch, unit }} />
+      </Route>
+      <Route path="/settings">
+        <SettingsScreen {...{ preferences, userData, clock, settings }} />
+      </Route>
+      <Route path="/wiring">
+        <WiringScreen {...{ camera, scanner, calories, clock, trace, wiring, dials, onRewire, unit }} />
+      </Route>
+      <Route>
+        <h1>There is no such page</h1>
+        <Link href="/">Scan a snack</Link>
+      </Route>
+    </Switch>
+  );
+}

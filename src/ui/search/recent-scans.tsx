@@ -1,0 +1,40 @@
+import { type ReactNode, useCallback } from 'react';
+import { Link } from 'wouter';
+import type { Barcode } from '../../domain/barcode';
+import type { ScanHistory } from '../../ports/scan-history';
+import { STORAGE_MESSAGES } from '../common/messages';
+import { Notice } from '../common/notice';
+import { useLoaded } from '../common/use-loaded';
+import './search.css';
+
+interface RecentScansProps {
+  readonly history: ScanHistory;
+  readonly most?: number;
+  readonly except?: Barcode;
+}
+
+export default function RecentScans({ history, most, except }: RecentScansProps): ReactNode {
+  const recent = useLoaded(
+    useCallback(() => history.recent(), [history]),
+    history.onChange,
+  );
+  if (recent?.ok === false) {
+    return <Notice kind="note">Scanning works, but nothing can be saved. {STORAGE_MESSAGES[recent.problem]}</Notice>;
+  }
+  const scans = recent?.value.filter(({ barcode }) => barcode !== except).slice(0, most) ?? [];
+  if (scans.length === 0) return null;
+  return (
+    <section className="stack">
+      <h2>Recent scans</h2>
+      <ul className="chips">
+        {scans.map(({ barcode, name, waiting }) => (
+          <li key={barcode}>
+            <Link className="button" href={`/product/${barcode}`}>
+              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">waiting to be looked up</span>}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

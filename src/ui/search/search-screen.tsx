@@ -1,0 +1,146 @@
+import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import type { EnergyUnit } from '../../domain/energy';
+import type { OwnProducts } from '../../ports/own-products';
+import type { ProductSearch } from '../../ports/product-search';
+import type { ScanHistory } from '../../ports/scan-history';
+import { Field } from '../common/field';
+import { outageMessage, unreadableMessage } from '../common/messages';
+import { Notice } from '../common/notice';
+import { useLoaded } from '../common/use-loaded';
+import { ProductList } from './product-list';
+import RecentScans from './recent-scans';
+import './search.css';
+
+const MOST_LISTED = 50;
+const LONGEST_QUERY = 200;
+
+interface SearchScreenProps {
+  readonly savedSearch: ProductSearch;
+  readonly onlineSearch: ProductSearch;
+  readonly history: ScanHistory;
+  readonly ownProducts: OwnProducts;
+  readonly unit: EnergyUnit;
+}
+
+type Found = Awaited<ReturnType<ProductSearch['search']>>;
+
+/** `found` stays until the next answer replaces it. A new search cancels the one before. */
+function useSearch(source: ProductSearch): {
+  found?: Found;
+  isWaiting: boolean;
+  search: (words?: string) => Promise<void>;
+} {
+  const [state, setState] = useState<{ found?: Found; isWaiting: boolean }>({ isWaiting: false });
+  const request = useRef<AbortController>(undefined);
+  useEffect(() => () => request.current?.abort(), []);
+
+  const search = useCallback(
+    async (words?: string): Promise<void> => {
+      request.current?.abort();
+      if (!words) return setState({ isWaiting: false });
+      request.current = new AbortController();
+      const { signal } = request.current;
+      setState((last) => ({ ...last, isWaiting: true }));
+      const found = await source.search(words, signal);
+      if (!signal.aborted) setState({ found, isWaiting: false });
+    },
+    [source],
+  );
+  return { ...state, search };
+}
+
+function OwnProductList({ ownProducts, unit }: Pick<SearchScreenProps, 'ownProducts' | 'unit'>): ReactNode {
+  const own = useLoaded(
+    useCallback(() => ownProducts.all(), [ownProducts]),
+    ownProducts.onChange,
+  );
+  if (!own?.ok || own.value.items.length + own.value.unreadable === 0) return null;
+  const { items, unreadable } = own.value;
+  return (
+    <section className="stack">
+      <h2>Your own products</h2>
+      {unreadable > 0 && <Notice kind="warning">{unreadableMessage(unreadable)}</Notice>}
+      <ProductList products={items.slice(0, MOST_LISTED)} unit={unit} />
+      {items.length > MOST_LISTED && <p className="muted">Search to find the others.</p>}
+    </section>
+  );
+}
+
+export default function SearchScreen({
+  savedSearch,
+  onlineSearch,
+  history,
+  ownProducts,
+  unit,
+}: SearchScreenProps): ReactNode {
+  const [words, setWords] = useState('');
+  const saved = useSearch(savedSearch);
+  const online = useSearch(onlineSearch);
+
+  function onType(typed: string): void {
+    setWords(typed.trim());
+    void saved.search(typed.trim());
+    void online.search();
+  }
+
+  const results = (found: Found | undefined, none: string): ReactNode =>
+    found?.ok &&
+    (found.value.length > 0 ? (
+      <ProductList products={found.value.slice(0, MOST_LISTED)} unit={unit} />
+    ) : (
+      <p className="muted">{none}</p>
+    ));
+
+  return (
+    <div className="stack loose narrow">
+      <h1>Search</h1>
+      <form
+        className="search-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!online.isWaiting) void online.search(words);
+        }}
+      >
+        <Field
+          label="Product name"
+          type="search"
+          maxLength={LONGEST_QUERY}
+          onChange={(event) => onType(event.target.value)}
+        />
+        <button type="submit" className="primary">
+          Search online
+        </button>
+      </form>
+      {words === '' ? (
+        <>
+          <p className="muted">Products that you have scanned or entered show as you type.</p>
+          <RecentScans history={history} />
+          <OwnProductList ownProducts={ownProducts} unit={unit} />
+        </>
+      ) : (
+        <>
+          <section className="stack">
+            <h2>On this device</h2>
+            {results(saved.found, 'Nothing here has that name.')}
+          </section>
+          <section className="stack" aria-live="polite">
+            <h2>At Open Food Facts</h2>
+            {!online.found && !online.isWaiting && <p className="muted">Press Enter to search there too.</p>}
+            {online.isWaiting && <p className="muted">Searching…</p>}
+            {results(online.found, 'Nothing there has that name. Try fewer words, or scan the pack.')}
+            {online.found?.ok === false && !online.isWaiting && (
+              <Notice kind="note">
+                <p>
+                  {outageMessage(online.found.problem)} Its search is often down for a while, even when scanning works.
+                </p>
+                <button type="button" onClick={() => online.search(words)}>
+                  Retry
+                </button>
+              </Notice>
+            )}
+          </section>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { type ReactNode, useState } from 'react';
+import type { UserData } from '../../ports/user-data';
+import { Notice } from '../common/notice';
+import type { Report } from '../common/toast';
+
+export function DeleteSection({ userData, report }: { userData: UserData; report: Report }): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+
+  async function deleteEverything(): Promise<void> {
+    setAsking(false);
+    report(await userData.deleteEverything(), 'Everything was deleted.');
+  }
+
+  return (
+    <section className="card stack">
+      <h2>Clean up</h2>
+      <p className="muted">
+        The cache holds products that can be looked up again. Clearing it keeps your diary and your own products.
+      </p>
+      <p className="row">
+        <button type="button" onClick={async () => report(await userData.clearCache(), 'The cache was cleared.')}>
+          Clear the cache
+        </button>
+        <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
+          Delete everything
+        </button>
+      </p>
+      {isAsking && (
+        <Notice kind="problem">
+          <p>This deletes your diary, own products, recent scans and settings. Only a backup can bring them back.</p>
+          <p className="row">
+            <button type="button" onClick={() => setAsking(false)}>
+              Keep my data
+            </button>
+            <button type="button" className="danger" onClick={deleteEverything}>
+              Yes, delete it all
+            </button>
+          </p>
+        </Notice>
+      )}
+    </section>
+  );
+}

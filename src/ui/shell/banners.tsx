@@ -1,0 +1,33 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
+import type { AppUpdates } from '../../ports/app-updates';
+import type { Choice } from '../../ports/wiring';
+import { formatList } from '../common/format';
+
+export function DemoBanner({ choices }: { choices: readonly Choice[] }): ReactNode {
+  const faked = choices.filter(({ chosen }) => chosen === 'fake' || chosen === 'offline').map(({ option }) => option);
+  if (faked.length === 0) return null;
+  const figuresAreMadeUp = choices.some(
+    ({ option, chosen }) => chosen === 'fake' && (option === 'network' || option === 'calories'),
+  );
+  // In development the plain address has fakes too, so there the real parts have to be named.
+  const realAddress = import.meta.env.DEV ? '?camera=browser&network=browser' : location.pathname;
+  return (
+    <p className="banner demo">
+      <strong className="tag">Demo</strong> Fake {formatList(faked.sort())}.
+      {figuresAreMadeUp && ' The snacks are made up.'}
+      {faked.includes('storage') && ' Nothing is saved.'} <a href={realAddress}>Use the real app</a>
+    </p>
+  );
+}
+
+export function UpdateBanner({ updates }: { updates: AppUpdates }): ReactNode {
+  if (!useSyncExternalStore(updates.onChange, updates.isWaiting)) return null;
+  return (
+    <p className="banner" role="status">
+      A new version of Snackscan is ready.
+      <button type="button" onClick={updates.accept}>
+        Update now
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { Choice } from '../../ports/wiring';
+import { queryWith } from '../common/addresses';
+
+export function UnknownOptions({ choices }: { choices: readonly Choice[] }): ReactNode {
+  return (
+    <main>
+      <div className="card stack narrow" role="alert">
+        <h1>This address has an unknown option</h1>
+        {choices.map(({ option, chosen, values }) => (
+          <p key={option}>
+            <code>{option}</code> cannot be “{chosen.slice(0, 40)}”. Valid values:{' '}
+            {values.map((value, place) => (
+              <span key={value}>
+                {place > 0 && ', '}
+                <a href={queryWith(option, value) + location.hash}>{value}</a>
+              </span>
+            ))}
+            .
+          </p>
+        ))}
+      </div>
+    </main>
+  );
+}
+
+export function CouldNotLoad(): ReactNode {
+  return (
+    <div className="card stack narrow" role="alert">
+      <h1>This part of Snackscan did not load</h1>
+      <p>Check the connection and reload. What you have saved is not affected.</p>
+      <p className="row">
+        <button type="button" className="primary" onClick={() => location.reload()}>
+          Reload
+        </button>
+        <a href={location.pathname}>Back to the start</a>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import manifest from './package.json' with { type: 'json' };
+import { thirdPartyLicences } from './scripts/third-party-licences.ts';
+import { PICTURE_HOSTS } from './src/domain/product.ts';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  `img-src 'self' ${PICTURE_HOSTS.join(' ')}`,
+  "connect-src 'self' https://world.openfoodfacts.org https://api.nal.usda.gov",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+/** In the page, since a static host may not let us set headers. The development server needs inline scripts. */
+function contentSecurityPolicy(): Plugin {
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${POLICY.join('; ')}" />`;
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: (html: string) => html.replace(/<meta charset.*>/, `$&\n    ${tag}`),
+  };
+}
+
+/** The wiring screen shows factories by their own names. The bundler's `keepNames` keeps every name, for 9 kB more. */
+function keepFactoryNames(): Plugin {
+  const named = new Set(readFileSync(new URL('src/compose.ts', import.meta.url), 'utf8').match(/\w+/g));
+  return {
+    name: 'keep-factory-names',
+    apply: 'build',
+    transform: {
+      filter: { id: /\/src\/(adapters|fakes)\// },
+      handler(code: string): string {
+        const factories = code.match(/(?<=^export function )\w+/gm)?.filter((name) => named.has(name)) ?? [];
+        return (
+          code + factories.map((name) => `\nObject.defineProperty(${name}, 'name', { value: '${name}' });`).join('')
+        );
+      },
+    },
+  };
+}
+
+function printDemoAddress(): Plugin {
+  return {
+    name: 'print-demo-address',
+    configureServer(server): void {
+      const { printUrls } = server;
+      server.printUrls = (): void => {
+        printUrls();
+        server.config.logger.info(`  ➜  Demo:    ${server.resolvedUrls?.local[0]}?demo`);
+      };
+    },
+  };
+}
+
+const licences = thirdPartyLicences('third-party-licences.txt');
+
+export default defineConfig({
+  // Relative, so that the build works under any path.
+  base: './',
+  define: { 'import.meta.env.APP_VERSION': JSON.stringify(manifest.version) },
+  build: {
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
+  // Named here because they are imported late, and finding one would reload the page.
+  optimizeDeps: { include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw'] },
+  plugins: [
+    react(),
+    contentSecurityPolicy(),
+    keepFactoryNames(),
+    printDemoAddress(),
+    licences.collect(),
+    licences.write(),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/service-worker',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['**/*.{html,js,css,svg}'],
+        globIgnores: ['assets/{fake-,demo-,dial-,snack-turns-,memory-storage-,offline-network-,zxing.worker-}*'],
+      },
+      manifest: {
+        name: 'Snackscan',
+        short_name: 'Snackscan',
+        description: manifest.description,
+        theme_color: '#0b7249',
+        background_color: '#f6f6f3',
+        icons: [
+          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+        ],
+      },
+    }),
+  ],
+});

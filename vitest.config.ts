@@ -1,0 +1,42 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+import { browserCommands } from './testing/browser-commands.ts';
+
+const IN_BROWSER = '**/*.browser.test.ts';
+const FAKE_WEBCAM = ['--use-fake-device-for-media-stream=device-count=2', '--use-fake-ui-for-media-stream'];
+
+export default defineConfig({
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['{src,cli,testing,bench}/**/*.test.ts'], exclude: [IN_BROWSER] },
+      },
+      {
+        extends: true,
+        // Named ahead, because finding one during a run would reload the page.
+        optimizeDeps: {
+          include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw', 'valibot'],
+        },
+        test: {
+          name: 'browser',
+          include: [`{src,testing}/${IN_BROWSER}`],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            commands: browserCommands,
+            instances: [{ browser: 'chromium' }],
+            provider: playwright({
+              launchOptions: { executablePath: findChromium(), args: [...OFFLINE_FLAGS, ...FAKE_WEBCAM] },
+            }),
+          },
+        },
+      },
+    ],
+  },
+});
