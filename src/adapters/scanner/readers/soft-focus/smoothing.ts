@@ -1,0 +1,30 @@
+/** Local means over part of an array, in time that does not depend on the radius. */
+export class Smoother {
+  private readonly totals: Float64Array;
+
+  constructor(capacity: number) {
+    this.totals = new Float64Array(capacity + 1);
+  }
+
+  /** Replaces each value in `from` to `to` by the mean of those within `radius` of it in that range. */
+  box(values: Float64Array, from: number, to: number, radius: number): void {
+    const { totals } = this;
+    totals[from] = 0;
+    for (let index = from; index < to; index++) totals[index + 1] = totals[index]! + values[index]!;
+    for (let index = from; index < to; index++) {
+      const low = index - radius > from ? index - radius : from;
+      const high = index + radius < to ? index + radius + 1 : to;
+      values[index] = (totals[high]! - totals[low]!) / (high - low);
+    }
+  }
+
+  /** Two boxes, which weigh the neighbours like a tent. */
+  tent(values: Float64Array, from: number, to: number, radius: number): void {
+    this.box(values, from, to, radius);
+    this.box(values, from, to, radius);
+  }
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}

@@ -1,0 +1,62 @@
+import type { GreyPicture } from '../../../../domain/picture';
+import type { PictureReader, Reading, SymbolRead } from '../picture-reader';
+import { troubleWith } from './advice';
+import { FrameEvidence } from './frame-evidence';
+import { retailLayouts } from './layouts';
+import { type Find, PictureSearch, type Search } from './picture-search';
+import { outlineOf, partOf, type Region } from './region';
+import { RegionReader } from './region-reader';
+import { SpanReader } from './span-reader';
+
+/** In units of about a tenth of a millisecond on a desktop processor. */
+const PHOTO_EFFORT = 1200;
+const FRAME_EFFORT = 140;
+
+function toSymbol({ fit, place, confidence }: Find, picture: GreyPicture): SymbolRead {
+  const digits = fit.code?.text ?? '';
+  const isUpcA = fit.layout.name === 'ean-13' && digits.startsWith('0');
+  const [symbology, text] = isUpcA ? (['upc-a', digits.slice(1)] as const) : [fit.layout.name, digits];
+  return { symbology, text, outline: outlineOf(place, picture), confidence };
+}
+
+function toReading({ finds, failures: [failure] }: Search, picture: GreyPicture): Reading {
+  if (finds.length > 0 || !failure) return { symbols: finds.map((find) => toSymbol(find, picture)) };
+  const unread = { outline: outlineOf(failure.region, picture), trouble: troubleWith(failure.look, failure.fit) };
+  return { symbols: [], unread };
+}
+
+/** Reads EAN-13, UPC-A, EAN-8 and UPC-E by fitting a blurred model of the symbol to the grey values. */
+export function softFocusReader(): PictureReader {
+  const layouts = retailLayouts();
+  const spanReader = new SpanReader(layouts[0]!);
+  const searcher = new PictureSearch(new RegionReader(layouts, spanReader));
+  const evidence = new FrameEvidence(spanReader);
+  let lastPlace: Region | undefined;
+  let turn = 0;
+
+  function withEarlierFrames(search: Search): Search {
+    const [find] = search.finds;
+    const [failure] = search.failures;
+    if (find) {
+      evidence.restartFrom(find.fit);
+      return search;
+    }
+    const confidence = evidence.weigh(failure?.fit);
+    if (!failure?.fit || confidence === 0) return search;
+    const { fit, region } = failure;
+    return { finds: [{ fit, confidence, place: partOf(region, fit.start, fit.end) }], failures: [] };
+  }
+
+  return {
+    readPhoto(picture: GreyPicture): Reading {
+      return toReading(searcher.search(picture, { left: PHOTO_EFFORT }, 0), picture);
+    },
+
+    readFrame(picture: GreyPicture): Reading {
+      const search = withEarlierFrames(searcher.search(picture, { left: FRAME_EFFORT }, turn, lastPlace));
+      lastPlace = search.finds[0]?.place;
+      turn = search.finds[0] ? 0 : turn + 1;
+      return toReading(search, picture);
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { GreyPicture } from '../../src/domain/picture';
+import { type Artwork, DECOY_KINDS, type Kind, randomArtwork } from './artwork';
+import { photograph } from './camera';
+import { type Conditions, hardConditions } from './conditions';
+import { Random } from './random';
+import { renderScene } from './scene';
+
+export interface GeneratedPicture {
+  readonly kind: Kind;
+  readonly isDecoy: boolean;
+  /** The only code that a reader may report. */
+  readonly code: string | undefined;
+  readonly conditions: Conditions;
+  readonly picture: GreyPicture;
+}
+
+const DECOY_SHARE = 0.3;
+const CODE_MIX = ['ean13', 'ean13', 'ean13', 'upca', 'ean8', 'upce'] as const;
+
+/** `seed` settles the clutter, the folds and the noise. */
+export function drawPicture(artwork: Artwork, conditions: Conditions, seed: number = 0): Promise<GreyPicture> {
+  const random = new Random(seed);
+  return photograph(renderScene(artwork, conditions, random), conditions, random);
+}
+
+/** A hard picture of a random code, or of a decoy. */
+export async function generatePicture(seed: number): Promise<GeneratedPicture> {
+  const random = new Random(seed);
+  const isDecoy = random.chance(DECOY_SHARE);
+  const kind = random.pick<Kind>(isDecoy ? DECOY_KINDS : CODE_MIX);
+  const artwork = randomArtwork(kind, random);
+  const conditions = hardConditions(random);
+  const picture = await drawPicture(artwork, conditions, random.whole(0, 1e9));
+  return { kind, isDecoy, code: artwork.code, conditions, picture };
+}
