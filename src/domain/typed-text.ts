@@ -30,7 +30,7 @@ export function parseNumber(typed: string): Result<number, NumberProblem> {
   if (fraction) return success(Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]));
 
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return failure('ambiguous');
-  const grouped = /^(\d{1,3}([ '’٬.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
+  const grouped = /^([1-9]\d{0,2}([ '’٬.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
   const decimal = grouped ? `${grouped[1]?.replace(/\D/g, '')}.${grouped[3] ?? ''}` : text.replace(',', '.');
   return /^(\d+\.?\d*|\.\d+)$/.test(decimal) ? success(Number(decimal)) : failure('not-a-number');
 }

@@ -11,6 +11,7 @@ export function withFallback(first: CalorieProvider, second: CalorieProvider): C
       if (answer.kind !== 'not-found' && answer.kind !== 'no-calories') return answer;
 
       const further = await second.lookUp(barcode, options);
+      if (further.outage?.reason === 'cancelled') return further;
       const known = productOf(answer);
       if (further.kind === 'found') return known ? lookupOf(withDetailsFrom(known, further.product)) : further;
       const best = further.kind === 'no-calories' && !known ? further : answer;

@@ -3,7 +3,7 @@ import { type Helping, helpingOf } from '../../domain/diary-entry';
 import { type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
 import { knownPortions, largestAmount, type Measure, nutrientsIn, type Portion } from '../../domain/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
-import { NumberField, problemIn, readNumber, Select } from '../common/field';
+import { NumberField, readNumber, Select } from '../common/field';
 import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../common/format';
 import { Notice } from '../common/notice';
 import { NUTRIENT_NAMES, warningsAbout } from '../common/product-text';
@@ -83,7 +83,7 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
         <NumberField
           label="Amount"
           value={typed}
-          problem={typed === '' ? undefined : problemIn(amount)}
+          aria-invalid={!amount.ok}
           onChange={(event) => setChoice({ measure, typed: event.target.value })}
         />
         <Select label="Measure" value={measure} onChange={(event) => changeMeasure(event.target.value)}>
@@ -97,6 +97,11 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
           Log {amount.ok ? formatEnergy(energy, unit) : 'it'}
         </button>
       </div>
+      {!amount.ok && typed !== '' && (
+        <p className="field-problem" role="alert">
+          {amount.problem}
+        </p>
+      )}
       <Macronutrients nutrients={nutrients} />
     </>
   );

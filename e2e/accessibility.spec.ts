@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import axe from 'axe-core';
+import { seedDatabase } from '../testing/seed-database';
+import { entries, product, test } from './support/app';
+import { CHOCOLATE, CRISPS, snack, UNKNOWN } from './support/services';
+
+const SCREENS = [
+  ['./', 'No camera was found'],
+  [`./#/product/${CRISPS}`, 'Warning'],
+  [`./#/product/${CHOCOLATE}`, '560'],
+  [`./#/product/${UNKNOWN}`, 'not found'],
+  [`./#/own/${UNKNOWN}`, 'Serving size'],
+  ['./#/search', 'Market almonds'],
+  ['./#/diary/2026-01-15', 'Cloudy Lemonade'],
+  ['./#/compare', 'Per serving'],
+  ['./#/settings', 'Export backup'],
+  ['./?demo#/wiring', 'answer: found'],
+  ['./?camera=pinhole', 'Valid values'],
+];
+
+for (const [colorScheme, viewport] of [
+  ['light', { width: 1280, height: 800 }],
+  ['dark', { width: 320, height: 640 }],
+]) {
+  test.describe(`${colorScheme}, ${viewport.width} pixels wide`, () => {
+    test.use({ colorScheme, viewport, reducedMotion: 'reduce' });
+
+    test('axe finds nothing serious, and nothing runs off the side', async ({ page, site, services }) => {
+      services.products.set(
+        CRISPS,
+        snack('Donaudampfschifffahrtsgesellschaftskartoffelchips', 4590, {
+          nutriscore_grade: 'e',
+          serving_size: '300 g',
+        }),
+      );
+      await seedDatabase(page, site.url, JSON.parse(readFileSync('testing/fixtures/stored-data-v1.json', 'utf8')));
+      for (const [address, text] of SCREENS) {
+        await page.goto(address);
+        await expect(page.getByRole('main')).toContainText(text);
+        await page.evaluate(axe.source);
+        const { violations } = await page.evaluate('axe.run({ preload: false })');
+        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+        expect
+          .soft(
+            serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+            address,
+          )
+          .toEqual([]);
+        expect
+          .soft(await page.evaluate(() => document.documentElement.scrollWidth), address)
+          .toBeLessThanOrEqual(viewport.width);
+      }
+    });
+  });
+}
+
+test('the keyboard alone looks up, logs and edits', async ({ page }) => {
+  async function tabTo(target) {
+    await expect(target).toBeVisible();
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    ) {
+      await page.keyboard.press('Tab');
+    }
+    await expect(target).toBeFocused();
+  }
+  await page.goto('./');
+  await tabTo(page.getByRole('textbox', { name: 'Barcode' }));
+  await page.keyboard.type(`${CRISPS}\n`);
+  await expect(product(page)).toContainText('Crisps');
+  await tabTo(page.getByLabel('Scan a photo'));
+  for (const target of [
+    page.getByRole('button', { name: 'Log 150' }),
+    page.getByRole('link', { name: 'Diary' }),
+    page.getByRole('button', { name: 'Edit' }),
+  ]) {
+    await tabTo(target);
+    await page.keyboard.press('Enter');
+  }
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type('2\n');
+  await expect(entries(page)).toHaveText([/2 servings 300 kcal/]);
+  await expect(page.getByRole('button', { name: 'Edit' })).toBeFocused();
+});

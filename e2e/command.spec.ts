@@ -1,0 +1,64 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { product, test } from './support/app';
+
+const COMMAND = 'dist-cli/snackscan.js';
+const run = (...flags) => spawnSync(process.execPath, [COMMAND, ...flags], { encoding: 'utf8', timeout: 30_000 });
+
+async function whileServing(flags, check) {
+  const server = spawn(process.execPath, [COMMAND, '--port', '0', ...flags]);
+  let output = '';
+  server.stdout.on('data', (text) => {
+    output += text;
+  });
+  try {
+    await expect.poll(() => output).toContain('?demo');
+    await check(/\S+\?demo/.exec(output)[0]);
+  } finally {
+    server.kill();
+  }
+}
+
+test.use({ ignoreHTTPSErrors: true });
+
+for (const [scheme, flags] of [
+  ['http', []],
+  ['https', ['--https']],
+]) {
+  test(`serves the app over ${scheme} on 127.0.0.1, and prints the demo’s address`, async ({ page, context }) => {
+    // Playwright's mock of the outside hosts takes in every https address.
+    await context.route(/^https:\/\/127\./, (route) => route.continue());
+    await whileServing(flags, async (address) => {
+      expect(address).toMatch(new RegExp(`^${scheme}://127.0.0.1:\\d+/`));
+      await page.goto(address);
+      await expect(product(page)).toContainText('kcal');
+    });
+  });
+}
+
+test('a busy port gets a clear message', async () => {
+  await whileServing([], async (address) => {
+    const { port } = new URL(address);
+    expect(run('--port', port)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`Port ${port} is already in use`),
+    });
+  });
+});
+
+test('a bad flag is named', () => {
+  for (const [flags, message] of [
+    [['--prot', '1'], '--prot'],
+    [['--port', '70000'], '0 to 65535'],
+    [['--port'], '--port'],
+    [['--host='], '--host takes'],
+  ]) {
+    expect(run(...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  }
+});
+
+test('--help and --version answer and stop', () => {
+  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--https') });
+  expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});

@@ -1,0 +1,41 @@
+import { expect } from '@playwright/test';
+import { button, entries, goTo, logProduct, product, test } from './support/app';
+import { CRISPS } from './support/services';
+
+test('the demo shows snacks in turn, and touches neither the internet nor stored data', async ({ page, services }) => {
+  await page.goto('./?demo');
+  await expect(page.getByText('The snacks are made up')).toBeVisible();
+  await expect(product(page)).toContainText(/Sea Salt Crisps.*159 kcal per 30 g serving/);
+  await expect(product(page)).toContainText(/Hazelnut Chocolate.*141 kcal per 25 g serving/);
+  await button(page, /^Log/).click();
+  await goTo(page, 'Diary');
+  await expect(entries(page)).toHaveCount(1);
+  expect(services.requests).toEqual([]);
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+});
+
+for (const query of ['network=fake', 'calories=fake']) {
+  test(`with ${query}, made-up data goes to a database of its own`, async ({ page }) => {
+    await page.goto(`./?${query}#/product/${CRISPS}`);
+    await button(page, 'Log 159 kcal').click();
+    await expect(page.getByText('Logged')).toBeVisible();
+    await logProduct(page, CRISPS);
+    await goTo(page, 'Diary');
+    await expect(entries(page)).toHaveText([/^Crisps.*150 kcal/]);
+  });
+}
+
+test('what is not chosen is not downloaded', async ({ page }) => {
+  const files = [];
+  page.on('request', (request) => files.push(request.url().split('/').at(-1)));
+  await page.goto(`./#/product/${CRISPS}`);
+  await expect(product(page)).toContainText('150 kcal');
+  expect(files.filter((file) => /fake|demo|memory|zxing|-screen/.test(file))).toEqual([]);
+
+  files.length = 0;
+  await page.goto('./?demo&scanner=fake&calories=fake');
+  await expect(product(page)).toContainText('159 kcal');
+  expect(
+    files.filter((file) => /browser-camera|indexed-db|fetch-network|worker-scanner|\.worker|usda/.test(file)),
+  ).toEqual([]);
+});

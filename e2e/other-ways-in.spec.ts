@@ -1,0 +1,112 @@
+import { writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import sharp from 'sharp';
+import { drawSymbol } from '../testing/draw-symbol';
+import { enterCode, product, test } from './support/app';
+import { CHOCOLATE, CRISPS, JUICE, snack } from './support/services';
+
+async function choosePhoto(page, bytes) {
+  const path = test.info().outputPath('photo.jpg');
+  writeFileSync(path, bytes);
+  await page.getByLabel('Scan a photo').setInputFiles(path);
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('./');
+  await expect(page.getByRole('textbox', { name: 'Barcode' })).toBeVisible();
+});
+
+test('every form of a code is one product, at one address', async ({ page, services }) => {
+  services.products.set('0041196133066', snack('Soup', 50));
+  for (const typed of [
+    '0 41196-13306 6',
+    '0041196133066',
+    '(01)00041196133066(10)A1',
+    'https://example.org/01/0041196133066',
+  ]) {
+    await page.goto('./#/');
+    await expect(product(page)).toHaveCount(0);
+    await enterCode(page, typed);
+    await expect(product(page)).toContainText('Soup');
+    await expect(page).toHaveURL(/#\/product\/0041196133066$/);
+  }
+  expect(services.requests).toHaveLength(1);
+});
+
+test('a slip names the check digit, and stays in the field', async ({ page, services }) => {
+  await enterCode(page, '9520000481736');
+  await expect(page.getByText('check digit')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Barcode' })).toHaveValue('9520000481736');
+  expect(services.requests).toEqual([]);
+});
+
+test('eight digits are tried as EAN-8 and as UPC-E', async ({ page, services }) => {
+  services.products.set('0002233000093', snack('Gum', 200));
+  await enterCode(page, '00223393');
+  await expect(product(page)).toContainText('Gum');
+  await expect(page).toHaveURL(/0002233000093$/);
+  expect(services.lookups()).toEqual(['00223393', '0002233000093']);
+});
+
+test('a USB scanner works wherever the focus is', async ({ page }) => {
+  await page.keyboard.type(`${CRISPS}\n`);
+  await expect(product(page)).toContainText('Crisps');
+  // Dispatched in one go, since a busy machine cannot be trusted to send keys at a scanner's pace.
+  await page.getByLabel('Amount').evaluate(
+    (field, keys) => {
+      const events = keys.map((key) => new KeyboardEvent('keydown', { key, bubbles: true }));
+      for (const event of events) field.dispatchEvent(event);
+    },
+    [...JUICE, 'Enter'],
+  );
+  await expect(product(page)).toContainText('Juice');
+});
+
+test('a photo can be chosen, dropped or pasted, and a code pasted anywhere', async ({ page }) => {
+  const onItsSide = sharp(await drawSymbol('ean13', CRISPS))
+    .rotate(-90)
+    .withMetadata({ orientation: 6 });
+  await choosePhoto(page, await onItsSide.jpeg().toBuffer());
+  await expect(product(page)).toContainText('Crisps');
+
+  const send = (type, { png, text }) =>
+    page.evaluate(
+      ([type, png, text]) => {
+        const data = new DataTransfer();
+        if (text) data.setData('text/plain', text);
+        else data.items.add(new File([new Uint8Array(png)], 'photo.png', { type: 'image/png' }));
+        dispatchEvent(
+          type === 'drop'
+            ? new DragEvent(type, { dataTransfer: data })
+            : new ClipboardEvent(type, { clipboardData: data }),
+        );
+      },
+      [type, png && [...png], text],
+    );
+  await send('drop', { png: await drawSymbol('ean13', JUICE) });
+  await expect(product(page)).toContainText('Juice');
+  await send('paste', { png: await drawSymbol('ean13', CHOCOLATE) });
+  await expect(product(page)).toContainText('Chocolate');
+  await send('paste', { text: ` ${CRISPS}\n` });
+  await expect(product(page)).toContainText('Crisps');
+});
+
+test('each bad photo gets its own message, and the app goes on', async ({ page }) => {
+  const blank = await sharp({ create: { width: 640, height: 480, channels: 3, background: '#999' } })
+    .png()
+    .toBuffer();
+  const declaredHuge = Buffer.from(blank);
+  declaredHuge.writeUInt32BE(250_000, 16);
+  for (const [file, message] of [
+    [blank, 'No barcode found'],
+    [Buffer.from('a shopping list'), 'not a picture'],
+    [Buffer.alloc(40_000_001), '40 MB'],
+    [declaredHuge, '100 megapixels'],
+    [await drawSymbol('qrcode', 'https://example.org/prize'), 'no product number'],
+  ]) {
+    await choosePhoto(page, file);
+    await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible();
+  }
+  await choosePhoto(page, await drawSymbol('ean13', CRISPS));
+  await expect(product(page)).toContainText('Crisps');
+});

@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  reporter: 'list',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    locale: 'en-GB',
+    timezoneId: 'Europe/London',
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: findChromium(), args: OFFLINE_FLAGS },
+  },
+});

@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { live, nthBarcode, product, unwrap } from '../../../testing/samples';
+import { lookupOf } from '../../domain/lookup';
+import { manualClock } from '../../fakes/manual-clock';
+import { memoryStorage } from '../../fakes/memory-storage';
+import { cached, MOST_CACHED } from './cached';
+import { sharedInFlight } from './shared-in-flight';
+import { withFallback } from './with-fallback';
+
+const DAY = 86_400_000;
+const CODE = nthBarcode(0);
+const FOUND = lookupOf(product());
+const EMPTY = lookupOf(product({ per100: undefined, name: undefined, allergens: ['en:milk'], source: 'first' }));
+const MISS = { kind: 'not-found' };
+const DOWN = { kind: 'unavailable', outage: { service: 'test', reason: 'unreachable' } };
+
+/** A mock that gives its answers in order, and then the last one for ever. */
+function scripted(...answers) {
+  const source = { calls: 0, lookUp: async () => answers[Math.min(source.calls++, answers.length - 1)] };
+  return source;
+}
+
+describe('cached', () => {
+  function setUp(source, storage = memoryStorage()) {
+    const clock = manualClock();
+    return { clock, storage, provider: cached(source, storage, clock, 'en') };
+  }
+
+  test('answers without the source while fresh', async () => {
+    const { provider, clock } = setUp(scripted(FOUND, DOWN));
+    await provider.lookUp(CODE, live());
+    clock.advance(6 * DAY);
+    expect(await provider.lookUp(CODE, live())).toEqual(FOUND);
+  });
+
+  test('shows an old copy at once, and keeps it with its age when the source is down', async () => {
+    const { provider, clock } = setUp(scripted(FOUND, DOWN));
+    const savedAt = clock.now();
+    await provider.lookUp(CODE, live());
+    clock.advance(8 * DAY);
+    const early = [];
+    const answer = await provider.lookUp(CODE, { ...live(), onEarlyAnswer: (lookup) => early.push(lookup) });
+    expect(early).toEqual([{ ...FOUND, savedAt }]);
+    expect(answer).toEqual({ ...FOUND, savedAt, outage: DOWN.outage });
+  });
+
+  test.each([
+    ['a failure', DOWN],
+    ['a miss', MISS],
+    ['half an answer', { ...EMPTY, outage: DOWN.outage }],
+  ])('does not keep %s', async (_, first) => {
+    const { provider } = setUp(scripted(first, FOUND));
+    expect(await provider.lookUp(CODE, live())).toEqual(first);
+    expect(await provider.lookUp(CODE, live())).toEqual(FOUND);
+  });
+
+  test('asks again after the language has changed', async () => {
+    const { provider, storage, clock } = setUp(scripted(FOUND));
+    await provider.lookUp(CODE, live());
+    const french = lookupOf(product({ name: 'Chips' }));
+    expect(await cached(scripted(french), storage, clock, 'fr').lookUp(CODE, live())).toEqual(french);
+  });
+
+  test('drops the oldest products past its bound', async () => {
+    const { provider, storage } = setUp({ lookUp: async (barcode) => lookupOf(product({ barcode })) });
+    for (let index = 0; index < MOST_CACHED + 2; index++) await provider.lookUp(nthBarcode(index), live());
+    const keys = [...unwrap(await storage.read('cache/product/')).keys()];
+    expect(keys).toHaveLength(MOST_CACHED);
+    expect(keys[0]).toContain(nthBarcode(2));
+  });
+
+  test('goes on when storage is blocked, or its copy is corrupt', async () => {
+    const blocked = async () => ({ ok: false, problem: 'blocked' });
+    expect(await setUp(scripted(FOUND), { read: blocked, update: blocked }).provider.lookUp(CODE, live())).toEqual(
+      FOUND,
+    );
+    const { provider, storage } = setUp(scripted(FOUND));
+    await storage.update([], () => [[`cache/product/${CODE}`, { version: 1, data: 'junk' }]]);
+    expect(await provider.lookUp(CODE, live())).toEqual(FOUND);
+  });
+});
+
+describe('withFallback', () => {
+  test.each([
+    ['calories need no second source', FOUND, DOWN, FOUND],
+    ['a non-food needs none', { kind: 'not-food' }, FOUND, { kind: 'not-food' }],
+    ['an outage does not spend the second source’s allowance', DOWN, FOUND, DOWN],
+    ['a miss falls through', MISS, FOUND, FOUND],
+    ['a miss is not final when the second source is down', MISS, DOWN, { ...MISS, outage: DOWN.outage }],
+    ['a product without calories outranks a miss', EMPTY, MISS, EMPTY],
+    [
+      'details are kept, with their credit',
+      EMPTY,
+      FOUND,
+      lookupOf(product({ allergens: ['en:milk'], detailsSource: 'first' })),
+    ],
+  ])('%s', async (_, first, second, expected) => {
+    expect(await withFallback(scripted(first), scripted(second)).lookUp(CODE, live())).toEqual(expected);
+  });
+});
+
+describe('sharedInFlight', () => {
+  test('two callers share one lookup, and a later caller gets a new one', async () => {
+    const provider = sharedInFlight(scripted(FOUND, MISS));
+    expect(await Promise.all([provider.lookUp(CODE, live()), provider.lookUp(CODE, live())])).toEqual([FOUND, FOUND]);
+    expect(await provider.lookUp(CODE, live())).toEqual(MISS);
+  });
+
+  test('the lookup is cancelled only when every caller has left', () => {
+    const signals = [];
+    const provider = sharedInFlight({ lookUp: (_, { signal }) => new Promise(() => signals.push(signal)) });
+    const callers = [new AbortController(), new AbortController()];
+    for (const { signal } of callers) provider.lookUp(CODE, { signal });
+    callers[0].abort();
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false]);
+    callers[1].abort();
+    provider.lookUp(CODE, live());
+    expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
+  });
+});

@@ -1,0 +1,89 @@
+import { readdirSync } from 'node:fs';
+import { HttpResponse, http } from 'msw';
+import { describe, expect, test } from 'vitest';
+import { barcode, foundReply, live, nthBarcode, unwrap } from '../../../testing/samples';
+import { hasShared, readShared, sharedPath } from '../../../testing/shared-data';
+import { productOf } from '../../domain/lookup';
+import { doubtsAbout } from '../../domain/plausibility';
+import { nutrientsIn, per100 } from '../../domain/portion';
+import { datedProductSchema, fromRecord, toRecord } from '../../domain/records';
+import { fakeNetwork } from '../../fakes/fake-network';
+import { manualClock } from '../../fakes/manual-clock';
+import { openFoodFacts } from './open-food-facts';
+import { openFoodFactsSearch } from './open-food-facts-search';
+import { usda } from './usda';
+import { withFallback } from './with-fallback';
+
+const caller = { language: 'en', appVersion: '1' };
+const noKey = { read: async () => ({}) };
+const json = (path) => JSON.parse(readShared(`products/${path}`));
+const answering = (body, status = 200) =>
+  fakeNetwork(manualClock(), [http.get('*', () => HttpResponse.json(body, { status }))]);
+
+function recordedProducts() {
+  const replies = readdirSync(sharedPath('products/open-food-facts')).map((file) => json(`open-food-facts/${file}`));
+  const rows = readShared('products/export-rows.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  return [...replies.filter((reply) => reply.product).map(({ code, product }) => ({ code, ...product })), ...rows];
+}
+
+describe.skipIf(!hasShared('products'))('recorded replies', () => {
+  test('give the calories that are expected of them', async () => {
+    const records = recordedProducts();
+    const rows = readShared('products/expected.tsv').trim().split(/\r?\n/).slice(1);
+    expect(rows.length).toBeGreaterThan(0);
+    for (const [code, hundred, unit, serving, pack, warning] of rows.map((row) => row.split('\t'))) {
+      const record = records.find((one) => one.code.padStart(13, '0') === code);
+      const sources = withFallback(
+        openFoodFacts(answering(foundReply(record)), caller),
+        usda(answering(json('usda/028400421584.json')), noKey),
+      );
+      const product = productOf(await sources.lookUp(code, live()));
+      const figures = [
+        [hundred, per100(product)],
+        [serving, { amount: 1, measure: 'serving' }],
+        [pack, { amount: 1, measure: 'pack' }],
+      ];
+      for (const [expected, portion] of figures.filter(([figure]) => figure !== 'any')) {
+        const { energy } = nutrientsIn(product, portion);
+        const what = `${code} per ${portion.measure}`;
+        if (expected === '-' || expected === 'unknown') expect.soft(energy, what).toBeUndefined();
+        else expect.soft(Math.abs(Math.round(energy) - Number(expected)), what).toBeLessThanOrEqual(1);
+      }
+      if (unit !== '-') expect.soft(product.unit, code).toBe(unit);
+      if (warning !== 'any') expect.soft(doubtsAbout(product).length > 0, `${code} warns`).toBe(warning === 'yes');
+    }
+  });
+
+  test('all parse into products that can be stored', async () => {
+    for (const record of recordedProducts()) {
+      const product = productOf(
+        await openFoodFacts(answering(foundReply(record)), caller).lookUp(nthBarcode(0), live()),
+      );
+      expect(fromRecord(datedProductSchema, toRecord({ product, updatedAt: 0 })), record.code).toEqual({
+        product,
+        updatedAt: 0,
+      });
+    }
+  });
+
+  test('a search reply gives named products', async () => {
+    const products = unwrap(
+      await openFoodFactsSearch(answering(json('search-coca.json')), caller).search('coca', live().signal),
+    );
+    expect(products.filter(({ name }) => /coca/i.test(name)).length).toBeGreaterThan(10);
+  });
+
+  test.each([
+    ['00049000028911.json', 200, { kind: 'found', product: { unit: 'ml', per100: { energy: 0 } } }],
+    ['no-hit.json', 200, { kind: 'not-found' }],
+    ['text-search-cheddar.json', 200, { kind: 'not-found' }],
+    ['over-rate-limit.json', 429, { kind: 'unavailable', outage: { reason: 'throttled' } }],
+  ])('USDA’s %s', async (file, status, expected) => {
+    expect(
+      await usda(answering(json(`usda/${file}`), status), noKey).lookUp(barcode('049000028911'), live()),
+    ).toMatchObject(expected);
+  });
+});
