@@ -17,7 +17,7 @@ function combine(ours: Reading, askZxing: () => Reading): Reading {
   const others = theirs.filter((symbol) => !isRetail(symbol));
   const isDisputed = theirs.some((symbol) => symbol.symbology === read?.symbology && symbol.text !== read.text);
   if (read && !isDisputed) return ours;
-  return others.length > 0 ? { symbols: others } : { symbols: [], unread: ours.unread };
+  return { symbols: others, unread: ours.unread };
 }
 
 export function autoReader(softFocus: PictureReader, zxing: PictureReader): PictureReader {

@@ -6,28 +6,32 @@ import { SAMPLES_PER_MODULE } from './scan-line';
 export const USUAL_WIDTH = DIGIT_MODULES * SAMPLES_PER_MODULE;
 export const NARROWEST = USUAL_WIDTH - 7;
 export const WIDTHS = 15;
-const DISCOUNT_SCALE = 3;
-const SLOW_DISCOUNT = 0.8;
-const CONTRAST_K = 1.05;
+/** Energies are whole numbers of this fraction of a sample, since integer minima need no branch. */
+export const ENERGY_UNITS = 1024;
 const LONGEST_GUARD = 6;
+export const GUARD_STRIDE = LONGEST_GUARD + 1;
 const QUIET_MODULES = 5;
 
-/** What the alignment needs to know about one amount of blur. An energy is a blurred pattern's sum of squares. */
+/** Errors in the lighting are slow, so this share of any error slower than about a module is forgiven. */
+const SLOW_DISCOUNT = 0.8;
+const DISCOUNT_SCALE = 3;
+export const SLOW_WEIGHT = 1 - SLOW_DISCOUNT;
+
+/** What the alignment needs to know about one amount of blur. An energy is a weighted sum of squares. */
 export interface BlurTable {
-  readonly kernel: Float64Array;
-  readonly metric: Float64Array;
-  readonly gain: number;
-  readonly unit: number;
+  /** From the middle tap outwards: the filter that discounts slow errors, and the same after the blur. */
+  readonly weighting: Float64Array;
+  readonly matchedFilter: Float64Array;
   /** By width, then pattern. */
-  readonly digitEnergies: Float64Array;
+  readonly digitEnergies: Int32Array;
   /** By width, then length in modules; for the centre guard, and for one that has a quiet zone beside it. */
-  readonly innerGuardEnergies: Float64Array;
-  readonly outerGuardEnergies: Float64Array;
+  readonly innerGuardEnergies: Int32Array;
+  readonly outerGuardEnergies: Int32Array;
+  /** The energy of one sample of a typical symbol. */
+  readonly sampleEnergy: number;
   /** The standard deviation of a typical symbol under this blur, where sharp bars would give 1. */
   readonly contrast: number;
 }
-
-export const GUARD_STRIDE = LONGEST_GUARD + 1;
 
 /**
  * The energy of a run of modules (1 for bar, -1 for space). The module on each side is always the opposite of the
@@ -44,62 +48,64 @@ function energy(modules: readonly number[], overlaps: readonly number[], hasQuie
   return sum;
 }
 
-/** `blur` is in modules. */
-export function blurTable(blur: number): BlurTable {
-  const deviation = blur * SAMPLES_PER_MODULE;
-  const wide = Math.hypot(deviation, DISCOUNT_SCALE);
-  const discount = SLOW_DISCOUNT;
-  const radius = Math.ceil(2.5 * wide);
-  const bell = (d: number): Float64Array => {
-    const values = Float64Array.from({ length: 2 * radius + 1 }, (_, at) => gaussian((at - radius) / d));
-    const area = values.reduce((sum, value) => sum + value);
-    return values.map((value) => value / area);
-  };
-  const wideBell = bell(wide);
-  const kernel = bell(deviation).map((value, at) => value - discount * wideBell[at]!);
-  const metric = bell(DISCOUNT_SCALE).map((value, at) => (at === radius ? 1 : 0) - discount * value);
-  let plain = 0;
+/** The weighted product of two blurred modules, by the distance between them. Lengths are in samples. */
+function overlapsOf(module: number, deviation: number, discount: number): number[] {
+  const narrow = Math.SQRT2 * deviation;
+  const wide = Math.hypot(narrow, DISCOUNT_SCALE);
+  const ramp = (modules: number): number =>
+    narrow * gaussianRamp((modules * module) / narrow) - discount * wide * gaussianRamp((modules * module) / wide);
+  return Array.from({ length: 12 }, (_, apart) => ramp(apart + 1) - 2 * ramp(apart) + ramp(apart - 1));
+}
 
+function halfBell(deviation: number, radius: number): Float64Array {
+  const taps = Float64Array.from({ length: radius + 1 }, (_, at) => gaussian(at / deviation));
+  const area = 2 * taps.reduce((sum, tap) => sum + tap) - taps[0]!;
+  return taps.map((tap) => tap / area);
+}
+
+function digitShapes(): number[][] {
   const edges = patternEdges();
-  const digits = Array.from({ length: PATTERNS }, (_, pattern) => {
+  return Array.from({ length: PATTERNS }, (_, pattern) => {
     const inner = [...edges.subarray(3 * pattern, 3 * pattern + 3)];
     return Array.from({ length: DIGIT_MODULES }, (_, at) => (-1) ** inner.filter((edge) => edge <= at).length);
   });
-  const digitEnergies = new Float64Array(WIDTHS * PATTERNS);
-  const innerGuardEnergies = new Float64Array(WIDTHS * GUARD_STRIDE);
-  const outerGuardEnergies = new Float64Array(WIDTHS * GUARD_STRIDE);
+}
+
+/** `blur` is in modules. */
+export function blurTable(blur: number): BlurTable {
+  const deviation = blur * SAMPLES_PER_MODULE;
+  const digits = digitShapes();
+  const digitEnergies = new Int32Array(WIDTHS * PATTERNS);
+  const innerGuardEnergies = new Int32Array(WIDTHS * GUARD_STRIDE);
+  const outerGuardEnergies = new Int32Array(WIDTHS * GUARD_STRIDE);
   for (let width = 0; width < WIDTHS; width++) {
-    const module = (NARROWEST + width) / DIGIT_MODULES;
-    const spread = Math.SQRT2 * deviation;
-    const wider = Math.hypot(spread, DISCOUNT_SCALE);
-    const ramp0 = (modules: number): number => spread * gaussianRamp((modules * module) / spread);
-    const ramp = (modules: number): number =>
-      ramp0(modules) - discount * wider * gaussianRamp((modules * module) / wider);
-    if (NARROWEST + width === USUAL_WIDTH) {
-      const o = Array.from({ length: 12 }, (_, apart) => ramp0(apart + 1) - 2 * ramp0(apart) + ramp0(apart - 1));
-      plain = digits.reduce((sum, m) => sum + energy(m, o, false), 0) / PATTERNS;
-    }
-    // The product of two blurred modules, by the distance between them.
-    const overlaps = Array.from({ length: 12 }, (_, apart) => ramp(apart + 1) - 2 * ramp(apart) + ramp(apart - 1));
+    const overlaps = overlapsOf((NARROWEST + width) / DIGIT_MODULES, deviation, SLOW_DISCOUNT);
     digits.forEach((modules, pattern) => {
-      digitEnergies[width * PATTERNS + pattern] = energy(modules, overlaps, false);
+      digitEnergies[width * PATTERNS + pattern] = ENERGY_UNITS * energy(modules, overlaps, false);
     });
+    // A quiet zone is charged its full energy, though the blur takes some from the end that meets the guard.
+    const quietEnd = overlaps[1]! - overlaps.reduce((sum, overlap, apart) => sum + apart * overlap, 0);
     for (let length = 3; length <= LONGEST_GUARD; length++) {
       const guard = Array.from({ length }, (_, at) => (-1) ** at);
-      innerGuardEnergies[width * GUARD_STRIDE + length] = energy(guard, overlaps, false);
-      outerGuardEnergies[width * GUARD_STRIDE + length] = energy(guard, overlaps, true) + overlaps[1]! - ramp(0);
+      innerGuardEnergies[width * GUARD_STRIDE + length] = ENERGY_UNITS * energy(guard, overlaps, false);
+      outerGuardEnergies[width * GUARD_STRIDE + length] = ENERGY_UNITS * (energy(guard, overlaps, true) + quietEnd);
     }
   }
-  const usual = (USUAL_WIDTH - NARROWEST) * PATTERNS;
-  const meanEnergy = digitEnergies.subarray(usual, usual + PATTERNS).reduce((sum, value) => sum + value) / PATTERNS;
+
+  const meanEnergy = (discount: number): number => {
+    const overlaps = overlapsOf(SAMPLES_PER_MODULE, deviation, discount);
+    return digits.reduce((sum, modules) => sum + energy(modules, overlaps, false), 0) / (PATTERNS * USUAL_WIDTH);
+  };
+  const wide = Math.hypot(deviation, DISCOUNT_SCALE);
+  const radius = Math.ceil(2.5 * wide);
+  const slowBlurred = halfBell(wide, radius);
   return {
-    kernel,
-    metric,
-    gain: 1 - discount,
-    unit: (0.93 * meanEnergy) / USUAL_WIDTH,
+    weighting: halfBell(DISCOUNT_SCALE, radius).map((tap, at) => (at === 0 ? 1 : 0) - SLOW_DISCOUNT * tap),
+    matchedFilter: halfBell(deviation, radius).map((tap, at) => tap - SLOW_DISCOUNT * slowBlurred[at]!),
     digitEnergies,
     innerGuardEnergies,
     outerGuardEnergies,
-    contrast: Math.sqrt((CONTRAST_K * plain) / USUAL_WIDTH),
+    sampleEnergy: ENERGY_UNITS * meanEnergy(SLOW_DISCOUNT),
+    contrast: Math.sqrt(meanEnergy(0)),
   };
 }

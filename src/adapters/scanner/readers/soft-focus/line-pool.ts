@@ -79,7 +79,7 @@ export class LinePool {
       brightness[index] = 255 * (0.5 - (0.3 * this.sums[index]!) / this.weights[index]!) ** (2 / 3);
     }
     return {
-      profile: { values: brightness, length, centre: length / 2, regionWidth: length, step: 1 },
+      profile: { values: brightness, length, centre: length / 2, regionWidth: length, step: 1, straightness: 1 },
       span: {
         layout,
         start: MARGIN - 0.5,

@@ -1,6 +1,7 @@
 import type { GreyPicture } from '../../../../domain/picture';
-import { looksLikeBarcode } from './advice';
-import { Pyramid } from './pyramid';
+import { type Look, looksLikeBarcode } from './advice';
+import type { Band } from './profile';
+import { type Level, Pyramid } from './pyramid';
 import { contains, offCentre, partOf, type Region } from './region';
 import { RegionFinder } from './region-finder';
 import type { Attempt, RegionReader } from './region-reader';
@@ -8,6 +9,8 @@ import type { Effort, Fit } from './span-reader';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
+const COARSE_PIXELS = 250_000;
+const FINEST_PIXELS = 16e6;
 /** Once a code is read, only a region this convincing is worth trying for one nearer the centre. */
 const SECOND_SYMBOL_SCORE = 10;
 
@@ -16,54 +19,90 @@ export interface Find {
   readonly confidence: number;
   /** The region, cut to the symbol's ends. */
   readonly place: Region;
+  readonly band: Band;
+}
+
+export interface Failure extends Attempt {
+  readonly region: Region;
+  readonly look: Look;
 }
 
 export interface Search {
   /** The one nearest the centre comes first. */
-  readonly finds: readonly Find[];
+  readonly finds: Find[];
   /** The regions that were tried in vain and look like barcodes, likeliest first. */
-  readonly failures: readonly (Attempt & { readonly region: Region })[];
+  readonly failures: Failure[];
+}
+
+/** Where a frame's search starts. */
+export interface Head {
+  readonly place?: Region;
+  readonly bands: readonly Band[];
 }
 
 /** Decides which regions of a picture are read, and in what order. */
 export class PictureSearch {
-  private readonly finder = new RegionFinder();
   private readonly reader: RegionReader;
+  private readonly finder = new RegionFinder();
   private pyramid = new Pyramid(0, 0);
 
   constructor(reader: RegionReader) {
     this.reader = reader;
   }
 
-  /** `lastPlace` is tried first. `turn` varies the bands from one frame to the next. */
-  search(picture: GreyPicture, effort: Effort, turn: number, lastPlace?: Region): Search {
+  search(picture: GreyPicture, effort: Effort, head: Head): Search {
     const { width, height } = picture;
+    const isKept = width * height <= MOST_PIXELS_KEPT;
     const isSameSize = this.pyramid.width === width && this.pyramid.height === height;
     const pyramid = isSameSize ? this.pyramid : new Pyramid(width, height);
-    if (width * height <= MOST_PIXELS_KEPT) this.pyramid = pyramid;
+    const finder = isKept ? this.finder : new RegionFinder();
+    if (isKept) this.pyramid = pyramid;
     const levels = pyramid.build(picture.pixels);
-    const queue = this.finder.find(levels);
-    const seenAgain = lastPlace && queue.findIndex((region) => contains(region, lastPlace));
-    if (seenAgain !== undefined && seenAgain > 0) queue.unshift(...queue.splice(seenAgain, 1));
 
-    const finds: Find[] = [];
-    const failures: Search['failures'][number][] = [];
+    const search: Search = { finds: [], failures: [] };
+    const known: Region[] = [];
+    for (const round of coarseToFine(levels)) {
+      const [nearest] = search.finds;
+      if (effort.left <= 0 || (nearest && leavesNoRoom(nearest.place, picture))) break;
+      const regions = finder.find(round, picture, known);
+      known.push(...regions);
+      const seenAgain = regions.findIndex((region) => head.place && contains(region, head.place));
+      if (seenAgain > 0) regions.unshift(...regions.splice(seenAgain, 1));
+      this.readRegions(regions, levels, effort, head.bands, search);
+    }
+    return search;
+  }
+
+  private readRegions(queue: Region[], levels: Level[], effort: Effort, bands: readonly Band[], search: Search): void {
+    const { finds, failures } = search;
+    const picture = levels[0]!;
     for (let region = queue.shift(); region && effort.left > 0; region = queue.shift()) {
       if (finds[0] && !mayBeNearer(region, finds[0].place, picture)) continue;
-      const attempt = this.reader.read(levels, region, effort, turn);
-      const { fit, confidence } = attempt;
-      if (fit && confidence > 0) {
-        const place = partOf(region, fit.start, fit.end);
-        if (finds.some((earlier) => contains(earlier.place, place))) continue;
-        finds.push({ fit, confidence, place });
-        finds.sort((a, b) => offCentre(a.place, picture) - offCentre(b.place, picture));
-        queue.unshift(...besides(region, fit));
-      } else if (looksLikeBarcode(region, attempt.look, fit)) {
-        failures.push({ ...attempt, region });
+      const attempt = this.reader.read(levels, region, effort, bands);
+      const { fit, confidence, band, look } = attempt;
+      if (!fit || confidence === 0) {
+        if (look && looksLikeBarcode(region, look, fit)) failures.push({ fit, confidence, band, look, region });
+        continue;
       }
+      const place = partOf(region, fit.start, fit.end);
+      if (finds.some((earlier) => contains(earlier.place, place))) continue;
+      finds.push({ fit, confidence, place, band });
+      finds.sort((a, b) => offCentre(a.place, picture) - offCentre(b.place, picture));
+      queue.unshift(...besides(region, fit));
     }
-    return { finds, failures };
   }
+}
+
+/** The small levels together, then each larger one, which only a small barcode needs. */
+function coarseToFine(levels: readonly Level[]): Level[][] {
+  const pixelsOf = ({ width, height }: Level): number => width * height;
+  const larger = levels.filter((level) => pixelsOf(level) > COARSE_PIXELS && pixelsOf(level) <= FINEST_PIXELS);
+  return [levels.filter((level) => pixelsOf(level) <= COARSE_PIXELS), ...larger.reverse().map((level) => [level])];
+}
+
+/** Whether the symbol lies so near the centre that no other could lie nearer. */
+function leavesNoRoom(place: Region, { width, height }: GreyPicture): boolean {
+  return Math.hypot(place.x - width / 2, place.y - height / 2) < 0.6 * place.width;
 }
 
 function mayBeNearer(region: Region, place: Region, picture: GreyPicture): boolean {

@@ -10,10 +10,13 @@ const REACH = 1.1;
 const MOST_ROWS = 14;
 const STEEPEST_SLANT = 0.7;
 
-/** A strip across a region. Both figures are fractions of the region's height. */
+/** A strip across a region. */
 export interface Band {
+  /** Fractions of the region's height. */
   readonly offset: number;
   readonly thickness: number;
+  /** The share of the region's shear that it follows. Print nearby can spoil that estimate. */
+  readonly shear: number;
 }
 
 /** Brightness across the bars. */
@@ -25,6 +28,8 @@ export interface Profile {
   readonly regionWidth: number;
   /** Pixels of the original picture from one value to the next, across the bars. */
   readonly step: number;
+  /** The share of the rows' contrast that survives their averaging: near 1 for bars, and less for text or cloth. */
+  readonly straightness: number;
 }
 
 /** Averages a band along its bars, following them where perspective or a crease makes them lean. */
@@ -42,7 +47,7 @@ export class ProfileSampler {
     const level = levels.findLast(({ scale }) => region.width / scale >= ENOUGH_PIXELS) ?? levels[0]!;
     const width = region.width / level.scale;
     const step = Math.max(clamp(width / ENOUGH_PIXELS, 0.5, 1), (2.5 * REACH * width) / PROFILE_CAPACITY);
-    const track = trackThrough(level, region, band.offset * region.height, step);
+    const track = trackThrough(level, region, band, step);
     const { length } = track;
     const thickness = (band.thickness * region.height) / level.scale;
     const rowCount = clamp(Math.round(thickness / 1.5), 3, MOST_ROWS);
@@ -60,12 +65,19 @@ export class ProfileSampler {
     this.sampleRows(level, track, rowCount, spacing);
 
     const { values } = this;
+    const share = 1 / rowCount;
     values.fill(0, 0, length);
     for (let row = 0; row < rowCount; row++) {
       const samples = this.rows[row]!;
-      for (let index = 0; index < length; index++) values[index]! += samples[index]! / rowCount;
+      for (let index = 0; index < length; index++) values[index]! += samples[index]! * share;
     }
-    return { values, length, centre: track.centre, regionWidth: width / step, step: step * level.scale };
+    const [centre, regionWidth] = [track.centre, width / step];
+    const from = Math.max(0, Math.ceil(centre - regionWidth / 2)) | 0;
+    const to = Math.min(length, centre + regionWidth / 2) | 0;
+    let inRows = 1e-9;
+    for (let row = 0; row < rowCount; row++) inRows += contrastOf(this.rows[row]!, from, to) / rowCount;
+    const straightness = contrastOf(values, from, to) / inRows;
+    return { values, length, centre, regionWidth, step: step * level.scale, straightness };
   }
 
   private sampleRows({ pixels, width, height }: Level, track: Track, rowCount: number, spacing: number): void {
@@ -116,6 +128,17 @@ export class ProfileSampler {
   }
 }
 
+/** The sum of squared differences over a few modules, which slow shading hardly affects. */
+function contrastOf(values: Float64Array, from: number, to: number): number {
+  const lag = Math.ceil((to - from) / 40) | 0;
+  let total = 0;
+  for (let index = from; index < to - lag; index += 2) {
+    const difference = values[index + lag]! - values[index]!;
+    total += difference * difference;
+  }
+  return total;
+}
+
 /** The middle row of a band, in pixels of its level. */
 interface Track {
   readonly x: number;
@@ -129,9 +152,10 @@ interface Track {
   readonly centre: number;
 }
 
-function trackThrough(level: Level, region: Region, along: number, step: number): Track {
+function trackThrough(level: Level, region: Region, band: Band, step: number): Track {
+  const along = band.offset * region.height;
   const middle = pointAt(region, 0, along);
-  const next = pointAt(region, step, along);
+  const next = pointAt(region, step, along - (1 - band.shear) * region.shear * step);
   const [stepX, stepY] = [next.x - middle.x, next.y - middle.y];
   const [x, y] = [middle.x / level.scale - 0.5, middle.y / level.scale - 0.5];
   const reach = Math.min((REACH * region.width) / level.scale / step + 16, PROFILE_CAPACITY / 2 - 1);

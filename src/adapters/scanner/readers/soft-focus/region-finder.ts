@@ -1,5 +1,7 @@
-import { CELL, type Level } from './pyramid';
+import type { GreyPicture } from '../../../../domain/picture';
+import type { Level } from './pyramid';
 import { contains, isParallel, offCentre, type Region } from './region';
+import { CELL, StripeField } from './stripe-field';
 
 /** How well the stripes of a cell and its eight neighbours must line up to start a region, and to join one. */
 const SEED_ALIGNMENT = 0.58;
@@ -9,54 +11,49 @@ const MEMBER_AGREEMENT = 0.72;
 const FEWEST_CELLS = 8;
 const FEWEST_CELLS_ACROSS = 5;
 const STEEPEST_SHEAR = 0.6;
+const LOWEST_SCORE = 3;
 const MOST_REGIONS = 12;
 
 /** Groups cells whose stripes run the same way, at every scale, and ranks the groups. */
 export class RegionFinder {
-  private cosines = new Float32Array(0);
-  private sines = new Float32Array(0);
+  private readonly field = new StripeField();
   private members = new Int32Array(0);
   private rowCounts = new Int32Array(0);
   private sumCosine = 0;
   private sumSine = 0;
 
-  /** Best first, with those near the centre favoured. */
-  find(levels: readonly Level[]): Region[] {
+  /** Best first, with those near the centre favoured, and without those that repeat a `known` one. */
+  find(levels: readonly Level[], picture: GreyPicture, known: readonly Region[] = []): Region[] {
     const found: Region[] = [];
     for (const level of levels) this.findInLevel(level, found);
-    const rank = (region: Region): number => region.score * (1 - 0.5 * offCentre(region, levels[0]!));
+    const rank = (region: Region): number => region.score * (1 - 0.5 * offCentre(region, picture));
     const kept: Region[] = [];
     for (const region of found.sort((a, b) => rank(b) - rank(a))) {
-      if (!kept.some((better) => isSamePatch(better, region))) kept.push(region);
+      const repeats = (other: Region): boolean => other.score > 0.7 * region.score && isSamePatch(other, region);
+      if (!kept.some(repeats) && !known.some(repeats)) kept.push(region);
       if (kept.length === MOST_REGIONS) break;
     }
     return kept;
   }
 
   private findInLevel(level: Level, found: Region[]): void {
-    // A rim of empty cells saves the flood fill its bounds checks.
-    const stride = level.columns + 2;
-    const size = stride * (level.rows + 2);
-    if (this.cosines.length < size) {
-      this.cosines = new Float32Array(size);
-      this.sines = new Float32Array(size);
-      this.members = new Int32Array(size);
-    }
-    if (this.rowCounts.length < 2 * (stride + level.rows)) this.rowCounts = new Int32Array(2 * (stride + level.rows));
-    const { cosines, sines } = this;
-    averageNeighbours(level.cosines, level.columns, level.rows, cosines);
-    averageNeighbours(level.sines, level.columns, level.rows, sines);
+    this.field.measure(level);
+    const { cosines, sines, columns: stride, rows } = this.field;
+    const size = stride * rows;
+    if (this.members.length < size) this.members = new Int32Array(size);
+    if (this.rowCounts.length <= 2 * (stride + rows)) this.rowCounts = new Int32Array(2 * (stride + rows) + 1);
     for (let cell = stride; cell < size - stride; cell++) {
       if (cosines[cell]! * cosines[cell]! + sines[cell]! * sines[cell]! < SEED_ALIGNMENT * SEED_ALIGNMENT) continue;
       const count = this.flood(cell, stride);
       const region = count >= FEWEST_CELLS ? this.describe(count, stride, level) : undefined;
-      if (region) found.push(region);
+      if (region && region.score >= LOWEST_SCORE) found.push(region);
     }
   }
 
   /** Collects the cells that agree with a seed into `members`, and erases them. */
   private flood(seed: number, stride: number): number {
-    const { cosines, sines, members } = this;
+    const { members } = this;
+    const { cosines, sines } = this.field;
     let sumCosine = cosines[seed]!;
     let sumSine = sines[seed]!;
     cosines[seed] = sines[seed] = 0;
@@ -86,7 +83,7 @@ export class RegionFinder {
     const angle = Math.atan2(this.sumSine, this.sumCosine) / 2;
     const acrossX = Math.cos(angle);
     const acrossY = Math.sin(angle);
-    const rowOffset = stride + level.rows + 0.5;
+    const rowOffset = stride + this.field.rows + 0.5;
 
     // A region can leak along the edge of a box. Only its well-filled rows are measured.
     let fullest = 0;
@@ -140,24 +137,4 @@ export class RegionFinder {
 
 function isSamePatch(better: Region, other: Region): boolean {
   return isParallel(better, other) && contains(better, other) && other.width < 1.3 * better.width;
-}
-
-/** The mean of each 3×3 block of cells, written with a rim of zeros. */
-function averageNeighbours(cells: Float32Array, columns: number, rows: number, means: Float32Array): void {
-  const stride = columns + 2;
-  means.fill(0, 0, stride * (rows + 2));
-  for (let row = 0; row < rows; row++) {
-    const above = Math.max(row - 1, 0) * columns;
-    const here = row * columns;
-    const below = Math.min(row + 1, rows - 1) * columns;
-    let middle = cells[above]! + cells[here]! + cells[below]!;
-    let left = middle;
-    for (let column = 0; column < columns; column++) {
-      const next = column + 1 < columns ? column + 1 : column;
-      const right = cells[above + next]! + cells[here + next]! + cells[below + next]!;
-      means[(row + 1) * stride + column + 1] = (left + middle + right) * (1 / 9);
-      left = middle;
-      middle = right;
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import { type Look, lookAt } from './advice';
+import { allowanceFor, isNearlyRead, lowestSpanScore, stripeOdds } from './allowance';
 import type { Layout } from './layouts';
 import { LinePool } from './line-pool';
 import { type Band, type Profile, ProfileSampler } from './profile';
@@ -8,34 +9,20 @@ import type { Effort, Fit, SpanReader } from './span-reader';
 import { type Span, SpanFinder } from './spans';
 import { confidenceIn } from './verdict';
 
-/** Thick bands beat noise; thin ones slip between creases and glare. */
-const BANDS: readonly Band[] = [
-  { offset: 0, thickness: 0.35 },
-  { offset: -0.27, thickness: 0.25 },
-  { offset: 0.27, thickness: 0.25 },
-  { offset: 0, thickness: 0.8 },
-  { offset: -0.42, thickness: 0.08 },
-  { offset: 0.42, thickness: 0.08 },
-  { offset: -0.13, thickness: 0.08 },
-  { offset: 0.13, thickness: 0.08 },
-  { offset: 0.33, thickness: 0.06 },
-  { offset: -0.33, thickness: 0.06 },
-  { offset: 0.52, thickness: 0.06 },
-  { offset: -0.52, thickness: 0.06 },
-];
-/** A fit this close shows that the region holds a symbol, so every band is worth trying. */
-const PROMISING_MISFIT = 0.09;
-/** Otherwise a region gets one band for each so many points of its score. */
-const SCORE_PER_BAND = 6;
-
-const BAND_EFFORT = 3;
+/** A fit this close is worth pooling. */
+const POOLED_MISFIT = 0.09;
+const BAND_EFFORT = 2;
+const LEAST_STRIPES_TO_SHOW = 1;
 
 export interface Attempt {
   /** The fit that was accepted, or else the closest. */
   readonly fit: Fit | undefined;
   /** 0 unless it was accepted. */
   readonly confidence: number;
-  readonly look: Look;
+  /** The last band that was tried. */
+  readonly band: Band;
+  /** Of the first band, unless it was read at once or is plainly no barcode. */
+  readonly look?: Look;
 }
 
 /** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
@@ -50,34 +37,39 @@ export class RegionReader {
     this.spanReader = spanReader;
   }
 
-  /** The middle band always comes first; `turn` says which of the others follows. */
-  read(levels: readonly Level[], region: Region, effort: Effort, turn: number): Attempt {
+  read(levels: readonly Level[], region: Region, effort: Effort, bands: readonly Band[]): Attempt {
+    const effortAtStart = effort.left;
     let closest: Fit | undefined;
     let look: Look | undefined;
+    let stripes: number | undefined;
+    let allowance = 0;
+    let band = bands[0]!;
     this.pool.clear();
-    for (let tried = 0; ; tried++) {
-      const index = tried === 0 ? 0 : 1 + ((turn + tried - 1) % (BANDS.length - 1));
-      // The shear is an estimate that neighbouring print can spoil, so most bands trust only half of it.
-      const shear = index % 3 === 0 ? region.shear : region.shear / 2;
-      const profile = this.sampler.sample(levels, { ...region, shear }, BANDS[index]!);
-      const spans = this.spanFinder.find(profile);
-      look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+    for (band of bands) {
+      const profile = this.sampler.sample(levels, region, band);
       effort.left -= BAND_EFFORT;
+      // Thin bands always look straight, so the first speaks for all.
+      stripes ??= stripeOdds(region, profile);
+      const spans = this.spanFinder.find(profile, lowestSpanScore(stripes));
+      allowance = Math.max(allowance, allowanceFor(stripes, spans[0]));
 
-      let fit = this.readSpans(profile, spans, effort);
-      if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
-      if (fit && confidenceIn(fit) === 0 && fit.layout === closest?.layout) fit = this.readPooled(fit, effort);
-      if (fit && confidenceIn(fit) > 0) return { fit, confidence: confidenceIn(fit), look };
+      const own = this.readSpans(profile, spans, effort, effortAtStart - allowance);
+      if (own && own.misfit < (closest?.misfit ?? 1)) closest = own;
+      const fit = own && confidenceIn(own) === 0 && own.layout === closest?.layout ? this.readPooled(own, effort) : own;
+      if (fit && confidenceIn(fit) > 0) return { fit, confidence: confidenceIn(fit), band };
 
-      const isPromising = closest !== undefined && closest.misfit < PROMISING_MISFIT;
-      const bands = Math.min(BANDS.length, isPromising ? BANDS.length : region.score / SCORE_PER_BAND);
-      if (effort.left <= 0 || tried + 1 >= bands) return { fit: closest, confidence: 0, look };
+      if (stripes > LEAST_STRIPES_TO_SHOW) look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+      if (own && isNearlyRead(own)) allowance = effortAtStart;
+      if (effort.left <= Math.max(0, effortAtStart - allowance)) break;
     }
+    return { fit: closest, confidence: 0, band, look };
   }
 
-  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort): Fit | undefined {
+  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort, stopAt: number): Fit | undefined {
     let closest: Fit | undefined;
     for (const span of spans) {
+      const mustCompete = closest !== undefined && confidenceIn(closest) > 0;
+      if (span !== spans[0] && !mustCompete && effort.left <= Math.max(0, stopAt)) break;
       const fit = this.spanReader.read(profile, span, effort);
       if (!fit) continue;
       if (fit.layout.name === 'ean-13' && confidenceIn(fit) > 0) return fit;
@@ -89,7 +81,7 @@ export class RegionReader {
 
   /** Adds a fit's line to those of the earlier bands, and fits their average in its place. */
   private readPooled(fit: Fit, effort: Effort): Fit | undefined {
-    if (fit.misfit > PROMISING_MISFIT) return undefined;
+    if (fit.misfit > POOLED_MISFIT) return undefined;
     this.pool.add(fit.layout, fit.quiet, fit.straightened, 1);
     const average = this.pool.average();
     const pooled = average && this.spanReader.read(average.profile, average.span, effort);

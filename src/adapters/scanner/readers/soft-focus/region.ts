@@ -24,7 +24,9 @@ export function pointAt(region: Region, across: number, along: number): Point {
 
 /** The part of a region between two distances from its centre, across the bars. */
 export function partOf(region: Region, from: number, to: number): Region {
-  return { ...region, ...pointAt(region, (from + to) / 2, 0), width: Math.abs(to - from) };
+  const { acrossX, acrossY, height, shear, score } = region;
+  const { x, y } = pointAt(region, (from + to) / 2, 0);
+  return { x, y, acrossX, acrossY, width: Math.abs(to - from), height, shear, score };
 }
 
 export function contains(region: Region, point: Point): boolean {

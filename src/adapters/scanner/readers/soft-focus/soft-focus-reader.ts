@@ -1,10 +1,11 @@
 import type { GreyPicture } from '../../../../domain/picture';
 import type { PictureReader, Reading, SymbolRead } from '../picture-reader';
 import { troubleWith } from './advice';
+import { BANDS, bandsInTurn } from './bands';
 import { FrameEvidence } from './frame-evidence';
 import { retailLayouts } from './layouts';
 import { type Find, PictureSearch, type Search } from './picture-search';
-import { outlineOf, partOf, type Region } from './region';
+import { outlineOf, partOf } from './region';
 import { RegionReader } from './region-reader';
 import { SpanReader } from './span-reader';
 
@@ -31,7 +32,7 @@ export function softFocusReader(): PictureReader {
   const spanReader = new SpanReader(layouts[0]!);
   const searcher = new PictureSearch(new RegionReader(layouts, spanReader));
   const evidence = new FrameEvidence(spanReader);
-  let lastPlace: Region | undefined;
+  let last: Find | undefined;
   let turn = 0;
 
   function withEarlierFrames(search: Search): Search {
@@ -43,19 +44,19 @@ export function softFocusReader(): PictureReader {
     }
     const confidence = evidence.weigh(failure?.fit);
     if (!failure?.fit || confidence === 0) return search;
-    const { fit, region } = failure;
-    return { finds: [{ fit, confidence, place: partOf(region, fit.start, fit.end) }], failures: [] };
+    const { fit, region, band } = failure;
+    return { finds: [{ fit, confidence, band, place: partOf(region, fit.start, fit.end) }], failures: [] };
   }
 
   return {
     readPhoto(picture: GreyPicture): Reading {
-      return toReading(searcher.search(picture, { left: PHOTO_EFFORT }, 0), picture);
+      return toReading(searcher.search(picture, { left: PHOTO_EFFORT }, { bands: BANDS }), picture);
     },
 
     readFrame(picture: GreyPicture): Reading {
-      const search = withEarlierFrames(searcher.search(picture, { left: FRAME_EFFORT }, turn, lastPlace));
-      lastPlace = search.finds[0]?.place;
-      turn = search.finds[0] ? 0 : turn + 1;
+      const head = { place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
+      const search = withEarlierFrames(searcher.search(picture, { left: FRAME_EFFORT }, head));
+      last = search.finds[0];
       return toReading(search, picture);
     },
   };

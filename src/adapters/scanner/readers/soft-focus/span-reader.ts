@@ -16,7 +16,8 @@ const HOPELESS_MISFIT = 0.25;
 const MOST_ROUNDS = 5;
 const LIGHTINGS: readonly Lighting[] = ['broad', 'even', 'local'];
 const WORTH_RESTARTS = 0.15;
-const FIRST_GATE = 0;
+const LIKELY_SPAN = 2;
+const HOPELESS_BLUR = 1.55;
 const PLAIN_MISFIT = 0.02;
 
 function isPlain({ margin, surprise, misfit, blur }: Fit): boolean {
@@ -74,6 +75,7 @@ export class SpanReader {
   read(profile: Profile, span: Span, effort: Effort): Fit | undefined {
     const { line } = this;
     line.load(profile, span);
+    if (line.blur > HOPELESS_BLUR) return undefined;
     const fits: Fit[] = [];
     for (const lighting of LIGHTINGS) {
       line.assumeLighting(lighting);
@@ -85,11 +87,7 @@ export class SpanReader {
         if (fit && isPlain(fit)) return fit;
         if (fit) fits.push(fit);
       }
-      if (
-        (!fits.some(({ misfit }) => misfit < WORTH_RESTARTS) && lighting !== LIGHTINGS[0]) ||
-        (FIRST_GATE && this.lastAlign > FIRST_GATE)
-      )
-        break;
+      if (span.score < LIKELY_SPAN && !fits.some(({ misfit }) => misfit < WORTH_RESTARTS)) break;
     }
     const [best, ...others] = fits.sort((a, b) => a.misfit - b.misfit);
     if (!best) return undefined;
@@ -100,7 +98,6 @@ export class SpanReader {
     );
     return { ...best, margin: Math.min(best.margin, ...margins) };
   }
-  lastAlign = 0;
 
   /** The better direction, and the other too if it aligns nearly as well. */
   private alignBothWays(): { alignment: Alignment; isReversed: boolean }[] {
@@ -109,12 +106,11 @@ export class SpanReader {
     let limit = WORST_ALIGNMENT;
     for (const isReversed of [false, true]) {
       line.face(isReversed);
-      const alignment = aligner.align(line, line.blur, limit);
+      const alignment = aligner.align(line, limit);
       if (!alignment) continue;
       found.push({ alignment, isReversed });
       limit = Math.min(limit, CLOSE_ALIGNMENT * alignment.misfit + 0.02);
     }
-    this.lastAlign = Math.min(1, ...found.map((f) => f.alignment.misfit));
     return found
       .filter(({ alignment }) => alignment.misfit <= limit)
       .sort((a, b) => a.alignment.misfit - b.alignment.misfit);

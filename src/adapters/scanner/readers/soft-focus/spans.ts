@@ -1,5 +1,5 @@
 import { Edges } from './edges';
-import type { Layout } from './layouts';
+import { type Layout, MOST_MODULES } from './layouts';
 import type { Profile } from './profile';
 
 /** In modules. A wider quiet zone is no better, and a narrower one cannot be told from a space. */
@@ -30,8 +30,8 @@ const ODDS = {
   ean13: 1.4,
 } as const;
 const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + ODDS.allEdges + ODDS.ean13;
-const LOWEST_SCORE = -5.5;
-const CONVINCING = 3;
+/** Few spans score more. */
+const HIGHEST_SCORE = 5;
 /** A span that scores this much less than the best is not tried. */
 const SCORE_RANGE = 4.5;
 const MOST_SPANS = 5;
@@ -67,18 +67,20 @@ export class SpanFinder {
   private readonly layouts: readonly Layout[];
   /** Those of the last profile. */
   readonly edges = new Edges();
+  private lowest = 0;
 
   constructor(layouts: readonly Layout[]) {
     this.layouts = layouts;
   }
 
-  /** Those worth trying, best first. */
-  find(profile: Profile): Span[] {
+  /** Those that score at least `lowest` and nearly as well as the best, best first. */
+  find(profile: Profile, lowest: number): Span[] {
     const { edges } = this;
     const spans: Span[] = [];
+    this.lowest = lowest;
     edges.find(profile);
     for (const isInverted of [false, true]) {
-      if (edges.count < FEWEST_EDGES_IN_ALL || (isInverted && spans.some(({ score }) => score > CONVINCING))) break;
+      if (edges.count < FEWEST_EDGES_IN_ALL || this.lowest > HIGHEST_SCORE + (isInverted ? ODDS.inverted : 0)) break;
       if (isInverted) edges.invert();
       edges.measurePaper(profile, isInverted ? -1 : 1);
       for (let first = 0; first < edges.count; first++) {
@@ -87,7 +89,7 @@ export class SpanFinder {
     }
     const kept: Span[] = [];
     for (const span of spans.sort((a, b) => b.score - a.score)) {
-      if (kept.length === MOST_SPANS || span.score < spans[0]!.score - SCORE_RANGE) break;
+      if (kept.length === MOST_SPANS || span.score < this.lowest) break;
       if (!kept.some((better) => isSameSpan(better, span))) kept.push(span);
     }
     return kept;
@@ -103,6 +105,8 @@ export class SpanFinder {
     let totalStrength = -strengths[first]!;
     for (let last = first + 1; last < count; last++) {
       const end = positions[last]!;
+      // No layout could have a quiet zone, or so many edges, from here on.
+      if ((end - start) * LEAST_QUIET > MOST_MODULES * clearances[first]! || edges > 90) return;
       const run = end - positions[last - 1]!;
       if (strengths[last]! * strengths[last - 1]! < 0) edges++;
       runSquares += run * run;
@@ -112,7 +116,7 @@ export class SpanFinder {
         continue;
       }
       const overlap = Math.min(end, centre + regionWidth / 2) - Math.max(start, centre - regionWidth / 2);
-      if (overlap < 0.3 * regionWidth) continue;
+      if (overlap < 0.3 * regionWidth || (end - start) * LEAST_QUIET > MOST_MODULES * clearances[last]!) continue;
       const meanStrength = totalStrength / (last - first + 1);
       const unevenness = Math.sqrt(Math.max(0, (runSquares * (last - first)) / ((end - start) * (end - start)) - 1));
       const score =
@@ -123,12 +127,14 @@ export class SpanFinder {
         ODDS.evenStripes * Math.max(0, 0.35 - unevenness) +
         this.endScore(first, meanStrength, end - start) +
         this.endScore(last, meanStrength, end - start);
-      if (score + MOST_FROM_LAYOUT < LOWEST_SCORE) continue;
+      if (score + MOST_FROM_LAYOUT < this.lowest) continue;
       const [clearBefore, clearAfter] = [clearances[first]!, clearances[last]!];
       const stretch = { start, end, clearBefore, clearAfter, edges, widestSpace, isInverted, score };
       for (const layout of this.layouts) {
         const span = spanAs(layout, stretch, profile.step);
-        if (span) spans.push(span);
+        if (!span || span.score < this.lowest) continue;
+        spans.push(span);
+        this.lowest = Math.max(this.lowest, span.score - SCORE_RANGE);
       }
     }
   }
@@ -164,7 +170,7 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
     ODDS.fineModule * Math.max(0, 1.6 - module * pixelsPerSample) +
     (share === 1 ? ODDS.allEdges : 0) +
     (layout.name === 'ean-13' ? ODDS.ean13 : 0);
-  return score < LOWEST_SCORE ? undefined : { layout, start, end, quietBefore, quietAfter, isInverted, score };
+  return { layout, start, end, quietBefore, quietAfter, isInverted, score };
 }
 
 /** The alignment can move each end by two modules, so closer spans would give the same answer. */

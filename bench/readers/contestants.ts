@@ -1,0 +1,89 @@
+import { scanImageData, setModuleArgs, ZBarConfigType, ZBarScanner, ZBarSymbolType } from '@undecaf/zbar-wasm';
+import { BrowserMultiFormatReader } from '@zxing/browser';
+import { BarcodeFormat, BinaryBitmap, DecodeHintType, HybridBinarizer, RGBLuminanceSource } from '@zxing/library';
+import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
+import type { PictureReader } from '../../src/adapters/scanner/readers/picture-reader';
+import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
+import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
+import { fromUpcE, toBarcode } from '../../src/domain/barcode';
+import type { GreyPicture } from '../../src/domain/picture';
+import { firstCode } from '../../testing/pictures/first-code';
+
+/** Colour pixels in, so that every reader pays for its own conversion to grey; a code in the app's form out. */
+export type Contestant = (image: ImageData) => Promise<string | undefined>;
+
+function greyscaler(): (image: ImageData) => GreyPicture {
+  let pixels = new Uint8Array(0);
+  return ({ width, height, data }) => {
+    if (pixels.length !== width * height) pixels = new Uint8Array(width * height);
+    const grey = pixels;
+    const colours = new Int32Array(data.buffer);
+    for (let index = 0; index < grey.length; index++) {
+      const colour = colours[index]!;
+      grey[index] = (77 * (colour & 255) + 150 * ((colour >> 8) & 255) + 29 * ((colour >> 16) & 255) + 128) >> 8;
+    }
+    return { width, height, pixels };
+  };
+}
+
+function inAppForm(text: string, isUpcE: boolean): string {
+  return (isUpcE && text.length === 8 ? fromUpcE(text) : toBarcode(text)) ?? text;
+}
+
+function ours(reader: PictureReader): Contestant {
+  const toGrey = greyscaler();
+  return async (image) => firstCode(reader.readPhoto(toGrey(image)));
+}
+
+function zxingBrowser(): Contestant {
+  const toGrey = greyscaler();
+  const formats = [BarcodeFormat.EAN_13, BarcodeFormat.EAN_8, BarcodeFormat.UPC_A, BarcodeFormat.UPC_E];
+  const reader = new BrowserMultiFormatReader(new Map([[DecodeHintType.POSSIBLE_FORMATS, formats]]));
+  return async (image) => {
+    const source = new RGBLuminanceSource(
+      new Uint8ClampedArray(toGrey(image).pixels.buffer),
+      image.width,
+      image.height,
+    );
+    try {
+      const result = reader.decodeBitmap(new BinaryBitmap(new HybridBinarizer(source)));
+      return inAppForm(result.getText(), result.getBarcodeFormat() === BarcodeFormat.UPC_E);
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+async function zxingWasm(): Promise<Contestant> {
+  await prepareZXingModule({ overrides: { locateFile: () => '/zxing.wasm' }, fireImmediately: true });
+  return async (image) => {
+    const [result] = await readBarcodes(image, { formats: ['EAN13', 'EAN8', 'UPCA', 'UPCE'] });
+    return result && inAppForm(result.text, result.format === 'UPCE');
+  };
+}
+
+async function zbarWasm(): Promise<Contestant> {
+  setModuleArgs({ locateFile: () => '/zbar.wasm' });
+  const scanner = await ZBarScanner.create();
+  const { ZBAR_NONE, ZBAR_EAN13, ZBAR_EAN8, ZBAR_UPCA, ZBAR_UPCE } = ZBarSymbolType;
+  scanner.setConfig(ZBAR_NONE, ZBarConfigType.ZBAR_CFG_ENABLE, 0);
+  for (const type of [ZBAR_EAN13, ZBAR_EAN8, ZBAR_UPCA, ZBAR_UPCE]) {
+    scanner.setConfig(type, ZBarConfigType.ZBAR_CFG_ENABLE, 1);
+  }
+  return async (image) => {
+    const [symbol] = await scanImageData(image, scanner);
+    return symbol && inAppForm(symbol.decode(), symbol.type === ZBAR_UPCE);
+  };
+}
+
+/** The peers look for EAN and UPC only, with their other settings as they come. */
+export async function contestants(): Promise<Record<string, Contestant>> {
+  return {
+    'soft-focus': ours(softFocusReader()),
+    auto: ours(autoReader(softFocusReader(), zxingReader())),
+    '@zxing/browser': zxingBrowser(),
+    'zxing-wasm': await zxingWasm(),
+    'zbar-wasm': await zbarWasm(),
+  };
+}
