@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
-import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { traceLog } from '../../src/adapters/trace/trace-log';
 import { tracedCamera } from '../../src/adapters/trace/traced-ports';
 import { listeners } from '../../src/domain/listeners';
@@ -33,7 +31,7 @@ export async function injectionCost(): Promise<Figure[]> {
   const portCall = nanosecondsFor(200_000, () => frames.emit(frame));
   if (offered === 0) throw new Error('No frame crossed the port.');
 
-  const reader = autoReader(softFocusReader(), zxingReader());
+  const reader = softFocusReader();
   const picture = await toGreyPicture(await drawSymbol('ean13', nthBarcode(1), 4));
   const frameRead = nanosecondsFor(10, () => reader.readFrame(picture));
 

@@ -22,6 +22,8 @@ export interface ImportPreview {
   readonly diary: MergeCounts;
   readonly ownProducts: MergeCounts;
   readonly changesSettings: boolean;
+  /** The file is not Unicode, and was read as Windows-1252. */
+  readonly isEncodingGuessed: boolean;
   /** Nothing is changed until this is called. */
   commit(): Promise<Stored>;
 }

@@ -8,7 +8,7 @@ import {
   FORMAT_VERSION,
   settingsSchema,
 } from '../../domain/records';
-import { failure, type Result, success } from '../../domain/result';
+import { failure, mapResult, type Result, success } from '../../domain/result';
 import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/user-data';
 
 const FORMAT = 'snackscan-backup';
@@ -27,22 +27,26 @@ export function writeBackup({ settings, ownProducts, diary }: Backup, exportedAt
   return `${head.slice(0, -1)},\n"ownProducts":${list(ownProducts)},\n"diary":${list(diary)}}\n`;
 }
 
-const heading = v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+const heading = v.object({ format: v.literal(FORMAT), version: v.optional(v.unknown()) });
 const contents = v.object({
+  version: v.literal(FORMAT_VERSION),
   settings: v.optional(settingsSchema),
   ownProducts: v.array(datedProductSchema),
   diary: v.array(diaryEntrySchema),
 });
 
+const GUESSED_ENCODING = 'windows-1252';
+
 /** Editors on Windows also save as UTF-16 or "ANSI". JSON starts with ASCII, so a zero byte gives UTF-16 away. */
-function decode(bytes: Uint8Array): string {
+function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+  if (first === 0xff || second === 0) return 'utf-16le';
+  if (first === 0xfe || first === 0) return 'utf-16be';
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return 'utf-8';
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return GUESSED_ENCODING;
   }
 }
 
@@ -52,7 +56,8 @@ function placeOf(issue: v.BaseIssue<unknown>): string {
 
 function backupIn(json: unknown): Result<Backup, BackupProblem> {
   if (!v.is(heading, json)) return failure({ kind: 'not-a-backup' });
-  if (json.version > FORMAT_VERSION) return failure({ kind: 'newer', version: json.version });
+  if (typeof json.version === 'number' && json.version > FORMAT_VERSION)
+    return failure({ kind: 'newer', version: json.version });
   const parsed = v.safeParse(contents, json, { abortEarly: true });
   if (parsed.success) return success(parsed.output);
   const [issue] = parsed.issues;
@@ -60,11 +65,12 @@ function backupIn(json: unknown): Result<Backup, BackupProblem> {
   return failure({ kind: 'invalid', detail: `${placeOf(issue)}: ${cause}` });
 }
 
-export async function readBackup(file: Blob): Promise<Result<Backup, BackupProblem>> {
+export async function readBackup(file: Blob): Promise<Result<Backup & { isEncodingGuessed: boolean }, BackupProblem>> {
   if (file.size > MAX_BACKUP_MEGABYTES * 1e6) return failure({ kind: 'too-large' });
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return failure({ kind: 'unreadable' });
-  const text = decode(new Uint8Array(bytes)).trim();
+  const encoding = encodingOf(new Uint8Array(bytes));
+  const text = new TextDecoder(encoding).decode(bytes).trim();
   if (text === '') return failure({ kind: 'empty' });
   let json: unknown;
   try {
@@ -72,5 +78,5 @@ export async function readBackup(file: Blob): Promise<Result<Backup, BackupProbl
   } catch (error) {
     return failure({ kind: 'not-json', detail: error instanceof Error ? error.message : String(error) });
   }
-  return backupIn(json);
+  return mapResult(backupIn(json), (backup) => ({ ...backup, isEncodingGuessed: encoding === GUESSED_ENCODING }));
 }

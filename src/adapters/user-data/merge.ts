@@ -65,7 +65,10 @@ function mergeSettings(stored: DatedSettings | undefined, incoming: DatedSetting
 }
 
 /** Adds what is new and takes the newer of two copies, so a second import of the same file changes nothing. */
-export function merge(records: Records, backup: Backup): Omit<ImportPreview, 'commit'> & { changes: Change[] } {
+export function merge(
+  records: Records,
+  backup: Backup,
+): Omit<ImportPreview, 'commit' | 'isEncodingGuessed'> & { changes: Change[] } {
   const diary = mergeById(records, { prefix: KEYS.diary, schema: diaryEntrySchema, keyOf: diaryKey }, backup.diary);
   const own = mergeById(
     records,

@@ -32,12 +32,13 @@ test.each([
   ['as UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['as big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
   ['as Windows-1252', Buffer.from(text, 'latin1')],
-])('a backup %s comes back whole', async (_, contents) => {
+])('a backup %s comes back whole', async (how, contents) => {
   const { importFile, exported } = await setUp();
   expect(await importFile(contents)).toMatchObject({
     diary: { added: 2 },
     ownProducts: { added: 1 },
     changesSettings: true,
+    isEncodingGuessed: how === 'as Windows-1252',
   });
   expect(await exported()).toEqual(backup);
 });

@@ -33,7 +33,7 @@ export function storedUserData(storage: Storage, clock: Clock): UserData {
       const { changes: _, ...counts } = merge(records.value, backup.value);
       // Merged again inside the transaction, because another tab may write while the preview is shown.
       const commit = (): Promise<Stored> => storage.update(BACKED_UP, (latest) => merge(latest, backup.value).changes);
-      return success({ ...counts, commit });
+      return success({ ...counts, isEncodingGuessed: backup.value.isEncodingGuessed, commit });
     },
 
     clearCache: () => removeAll(storage, KEYS.cache),

@@ -40,7 +40,7 @@ export function formatPortion(product: Product, { amount, measure }: Portion): s
 }
 
 export function nameOf({ name, barcode }: { name?: string; barcode: string }): string {
-  return name ?? `Product ${barcode}`;
+  return name || `Product ${barcode}`;
 }
 
 export function formatList(items: readonly string[]): string {

@@ -86,6 +86,12 @@ export function ImportSection({ userData }: { userData: UserData }): ReactNode {
               <li>Own products: {describe(step.preview.ownProducts)}</li>
               <li>Settings: {step.preview.changesSettings ? 'will be merged' : 'no change'}</li>
             </ul>
+            {step.preview.isEncodingGuessed && (
+              <p className="doubt">
+                This file is not UTF-8, so it was read as Western European text. If it has names in another script, save
+                it as UTF-8 first.
+              </p>
+            )}
             <p className="row">
               <button type="button" className="primary" onClick={() => commit(step.preview)}>
                 Import {counted(changeCount(step.preview), 'item')}
