@@ -36,15 +36,17 @@ export class Aligner {
   private readonly costs = new Int32Array((MOST_SEGMENTS + 1) * STATES);
   private readonly entryCosts = new Int32Array(WIDTHS);
   private bendCost = 0;
+  private sharpestBend = 0;
   private stretchCost = 0;
 
-  /** Gives up as soon as the misfit is heading above `worstMisfit`. */
-  align(line: ScanLine, worstMisfit: number): Alignment | undefined {
+  /** `suppleness` is 1 for a smooth surface and more for a crumpled one. Gives up as soon as the misfit is heading above `worstMisfit`. */
+  align(line: ScanLine, suppleness: number, worstMisfit: number): Alignment | undefined {
     const { costs, segmentCosts } = this;
     const { segments, modules } = line.layout;
     const table = this.tableFor(line.blur);
     segmentCosts.load(line, table);
-    this.bendCost = Math.round(BEND_COST * table.sampleEnergy);
+    this.bendCost = Math.round((BEND_COST * table.sampleEnergy) / suppleness ** 2);
+    this.sharpestBend = Math.round(SHARPEST_BEND * Math.sqrt(suppleness));
     this.stretchCost = Math.round(STRETCH_COST * table.sampleEnergy);
     const samples = modules * SAMPLES_PER_MODULE;
     const energy = samples * table.sampleEnergy + SLOW_WEIGHT * ENERGY_UNITS * (line.to - line.from - samples);
@@ -124,8 +126,8 @@ export class Aligner {
       if (cost > limit) continue;
       if (!isReached) for (let choice = 0; choice < WIDTHS; choice++) entryCosts[choice] = UNREACHED;
       isReached = true;
-      const widest = Math.min(WIDTHS - 1, earlier + SHARPEST_BEND);
-      for (let choice = Math.max(0, earlier - SHARPEST_BEND); choice <= widest; choice++) {
+      const widest = Math.min(WIDTHS - 1, earlier + this.sharpestBend);
+      for (let choice = Math.max(0, earlier - this.sharpestBend); choice <= widest; choice++) {
         const bent = (cost + Math.imul(bendCost, Math.imul(choice - earlier, choice - earlier))) | 0;
         entryCosts[choice] = Math.min(entryCosts[choice]!, bent);
       }
@@ -152,8 +154,8 @@ export class Aligner {
   private cheapestBefore(states: number, choice: number): number {
     const costFrom = (earlier: number): number =>
       this.costs[states + earlier]! + this.bendCost * (choice - earlier) ** 2;
-    let best = Math.max(0, choice - SHARPEST_BEND);
-    for (let earlier = best + 1; earlier <= Math.min(WIDTHS - 1, choice + SHARPEST_BEND); earlier++) {
+    let best = Math.max(0, choice - this.sharpestBend);
+    for (let earlier = best + 1; earlier <= Math.min(WIDTHS - 1, choice + this.sharpestBend); earlier++) {
       if (costFrom(earlier) < costFrom(best)) best = earlier;
     }
     return best;

@@ -9,8 +9,10 @@ const LOWEST_ODDS = -3;
 const LOWEST_SPAN_SCORE = -5.5;
 const NO_SPAN_SCORE = -7;
 /** The effort that a region gets at even odds, and how fast that grows. */
-const EVEN_ALLOWANCE = 18;
+const EVEN_ALLOWANCE = 70;
 const ALLOWANCE_GROWTH = 0.7;
+/** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
+const CORNER_COST = 8;
 
 /** The log-odds of a barcode from the stripes alone, before any span is looked for. */
 export function stripeOdds({ score }: Region, { straightness }: Profile): number {
@@ -22,8 +24,9 @@ export function lowestSpanScore(stripes: number): number {
 }
 
 /** Effort goes where a barcode is likely, so cloth and print are dismissed quickly and hard barcodes are not. */
-export function allowanceFor(stripes: number, best: Span | undefined): number {
-  return EVEN_ALLOWANCE * Math.exp(ALLOWANCE_GROWTH * (stripes + ODDS.spanScore * (best?.score ?? NO_SPAN_SCORE)));
+export function allowanceFor(stripes: number, best: Span | undefined, offCentre: number): number {
+  const odds = stripes + ODDS.spanScore * (best?.score ?? NO_SPAN_SCORE) - CORNER_COST * offCentre ** 2;
+  return EVEN_ALLOWANCE * Math.exp(ALLOWANCE_GROWTH * odds);
 }
 
 /** Texture seldom fits this well, so the region then deserves all the effort that is left. */

@@ -1,3 +1,4 @@
+import { Effort } from './effort';
 import { LinePool } from './line-pool';
 import type { Fit, SpanReader } from './span-reader';
 import { confidenceIn } from './verdict';
@@ -37,7 +38,7 @@ export class FrameEvidence {
     this.framesWithout = 0;
     this.pool.add(fit.layout, fit.quiet, fit.straightened, MEMORY);
     const average = fit.code && this.pool.average();
-    const pooled = average && this.spanReader.read(average.profile, average.span, { left: 0 });
+    const pooled = average && this.spanReader.read(average.profile, average.span, new Effort(0));
     return pooled && pooled.code?.text === fit.code?.text ? confidenceIn(pooled) : 0;
   }
 }

@@ -34,6 +34,8 @@ export class ModelFitter {
   readonly weights = new Float64Array(LINE_CAPACITY);
   /** The share of the signal's variance that the model leaves unexplained. */
   misfit = 1;
+  /** 1 for a smooth surface, and more for a crumpled one, where position and lighting both change faster. */
+  suppleness = 1;
   private readonly equations = new NormalEquations(MOST_PARAMETERS);
   private readonly derivatives = new Float64Array(LINE_CAPACITY * TERMS);
   private readonly unknowns = new Int32Array(TERMS);
@@ -186,7 +188,7 @@ export class ModelFitter {
   /** The cost of parameters being unusual or curves being rough. Adds the matching terms to `equations`, if given. */
   private priorCost(equations?: NormalEquations): number {
     const { parameters, firstLevel, firstAmplitude, parameterCount, line } = this.model;
-    const contrast = 1.4 * line.contrast[line.length >> 1]!;
+    const contrast = 1.4 * this.suppleness * line.contrast[line.length >> 1]!;
     let total = 0;
     for (let index = 0; index < SHARED_PARAMETERS; index++) {
       const { usual, deviation } = SHARED_PRIORS[index]!;
@@ -195,8 +197,8 @@ export class ModelFitter {
     }
     return (
       total +
-      this.roughness(SHARED_PARAMETERS, firstLevel, BEND, POSITION_BEND, equations) +
-      this.roughness(SHARED_PARAMETERS, firstLevel, KINK, POSITION_KINK, equations) +
+      this.roughness(SHARED_PARAMETERS, firstLevel, BEND, POSITION_BEND * this.suppleness, equations) +
+      this.roughness(SHARED_PARAMETERS, firstLevel, KINK, POSITION_KINK * this.suppleness ** 1.5, equations) +
       this.roughness(firstLevel, firstAmplitude, BEND, LEVEL_BEND * contrast, equations) +
       this.roughness(firstAmplitude, parameterCount, SLOPE, AMPLITUDE_SLOPE * contrast, equations) +
       this.roughness(firstAmplitude, parameterCount, BEND, AMPLITUDE_BEND * contrast, equations)

@@ -1,16 +1,19 @@
 import type { GreyPicture } from '../../../../domain/picture';
 import { type Look, looksLikeBarcode } from './advice';
+import { Effort } from './effort';
 import type { Band } from './profile';
 import { type Level, Pyramid } from './pyramid';
 import { contains, offCentre, partOf, type Region } from './region';
 import { RegionFinder } from './region-finder';
 import type { Attempt, RegionReader } from './region-reader';
-import type { Effort, Fit } from './span-reader';
+import type { Fit } from './span-reader';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
 const COARSE_PIXELS = 250_000;
 const FINEST_PIXELS = 16e6;
+/** One region may take this share of the effort that is left, so a parcel label cannot starve the code beside it. */
+const REGION_SHARE = 0.6;
 /** Once a code is read, only a region this convincing is worth trying for one nearer the centre. */
 const SECOND_SYMBOL_SCORE = 10;
 
@@ -32,6 +35,7 @@ export interface Search {
   readonly finds: Find[];
   /** The regions that were tried in vain and look like barcodes, likeliest first. */
   readonly failures: Failure[];
+  effortLeft: number;
 }
 
 /** Where a frame's search starts. */
@@ -50,7 +54,7 @@ export class PictureSearch {
     this.reader = reader;
   }
 
-  search(picture: GreyPicture, effort: Effort, head: Head): Search {
+  search(picture: GreyPicture, effort: number, head: Head): Search {
     const { width, height } = picture;
     const isKept = width * height <= MOST_PIXELS_KEPT;
     const isSameSize = this.pyramid.width === width && this.pyramid.height === height;
@@ -59,26 +63,28 @@ export class PictureSearch {
     if (isKept) this.pyramid = pyramid;
     const levels = pyramid.build(picture.pixels);
 
-    const search: Search = { finds: [], failures: [] };
+    const search: Search = { finds: [], failures: [], effortLeft: effort };
     const known: Region[] = [];
     for (const round of coarseToFine(levels)) {
       const [nearest] = search.finds;
-      if (effort.left <= 0 || (nearest && leavesNoRoom(nearest.place, picture))) break;
+      if (search.effortLeft <= 0 || (nearest && leavesNoRoom(nearest.place, picture))) break;
       const regions = finder.find(round, picture, known);
       known.push(...regions);
       const seenAgain = regions.findIndex((region) => head.place && contains(region, head.place));
       if (seenAgain > 0) regions.unshift(...regions.splice(seenAgain, 1));
-      this.readRegions(regions, levels, effort, head.bands, search);
+      this.readRegions(regions, levels, head.bands, search);
     }
     return search;
   }
 
-  private readRegions(queue: Region[], levels: Level[], effort: Effort, bands: readonly Band[], search: Search): void {
+  private readRegions(queue: Region[], levels: Level[], bands: readonly Band[], search: Search): void {
     const { finds, failures } = search;
     const picture = levels[0]!;
-    for (let region = queue.shift(); region && effort.left > 0; region = queue.shift()) {
+    for (let region = queue.shift(); region && search.effortLeft > 0; region = queue.shift()) {
       if (finds[0] && !mayBeNearer(region, finds[0].place, picture)) continue;
-      const attempt = this.reader.read(levels, region, effort, bands);
+      const effort = new Effort(REGION_SHARE * search.effortLeft);
+      const attempt = this.reader.read(levels, region, bands, effort);
+      search.effortLeft -= effort.spent;
       const { fit, confidence, band, look } = attempt;
       if (!fit || confidence === 0) {
         if (look && looksLikeBarcode(region, look, fit)) failures.push({ fit, confidence, band, look, region });

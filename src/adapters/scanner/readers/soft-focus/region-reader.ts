@@ -1,18 +1,20 @@
 import { type Look, lookAt } from './advice';
 import { allowanceFor, isNearlyRead, lowestSpanScore, stripeOdds } from './allowance';
+import type { Effort } from './effort';
 import type { Layout } from './layouts';
 import { LinePool } from './line-pool';
 import { type Band, type Profile, ProfileSampler } from './profile';
 import type { Level } from './pyramid';
-import type { Region } from './region';
-import type { Effort, Fit, SpanReader } from './span-reader';
+import { offCentre, type Region } from './region';
+import { SpanQueue } from './span-queue';
+import type { Fit, SpanReader } from './span-reader';
 import { type Span, SpanFinder } from './spans';
 import { confidenceIn } from './verdict';
 
 /** A fit this close is worth pooling. */
 const POOLED_MISFIT = 0.09;
-const BAND_EFFORT = 2;
-const LEAST_STRIPES_TO_SHOW = 1;
+/** Stripes with lower log-odds are never shown to the user. */
+const LEAST_ODDS_TO_SHOW = 1.5;
 
 export interface Attempt {
   /** The fit that was accepted, or else the closest. */
@@ -21,7 +23,7 @@ export interface Attempt {
   readonly confidence: number;
   /** The last band that was tried. */
   readonly band: Band;
-  /** Of the first band, unless it was read at once or is plainly no barcode. */
+  /** Of the first band, unless the region was read or is plainly no barcode. */
   readonly look?: Look;
 }
 
@@ -29,6 +31,7 @@ export interface Attempt {
 export class RegionReader {
   private readonly sampler = new ProfileSampler();
   private readonly pool = new LinePool();
+  private readonly queue = new SpanQueue();
   private readonly spanFinder: SpanFinder;
   private readonly spanReader: SpanReader;
 
@@ -37,44 +40,42 @@ export class RegionReader {
     this.spanReader = spanReader;
   }
 
-  read(levels: readonly Level[], region: Region, effort: Effort, bands: readonly Band[]): Attempt {
-    const effortAtStart = effort.left;
+  read(levels: readonly Level[], region: Region, bands: readonly Band[], effort: Effort): Attempt {
     let closest: Fit | undefined;
     let look: Look | undefined;
     let stripes: number | undefined;
-    let allowance = 0;
     let band = bands[0]!;
     this.pool.clear();
+    this.queue.clear();
     for (band of bands) {
       const profile = this.sampler.sample(levels, region, band);
-      effort.left -= BAND_EFFORT;
+      effort.charge('band');
       // Thin bands always look straight, so the first speaks for all.
       stripes ??= stripeOdds(region, profile);
       const spans = this.spanFinder.find(profile, lowestSpanScore(stripes));
-      allowance = Math.max(allowance, allowanceFor(stripes, spans[0]));
+      effort.allow(allowanceFor(stripes, spans[0], offCentre(region, levels[0]!)));
 
-      const own = this.readSpans(profile, spans, effort, effortAtStart - allowance);
+      const own = this.readSpans(profile, this.queue.choose(spans, profile), effort);
       if (own && own.misfit < (closest?.misfit ?? 1)) closest = own;
       const fit = own && confidenceIn(own) === 0 && own.layout === closest?.layout ? this.readPooled(own, effort) : own;
       if (fit && confidenceIn(fit) > 0) return { fit, confidence: confidenceIn(fit), band };
 
-      if (stripes > LEAST_STRIPES_TO_SHOW) look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
-      if (own && isNearlyRead(own)) allowance = effortAtStart;
-      if (effort.left <= Math.max(0, effortAtStart - allowance)) break;
+      if (stripes > LEAST_ODDS_TO_SHOW) look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+      if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);
+      if (effort.isUsedUp()) break;
     }
     return { fit: closest, confidence: 0, band, look };
   }
 
-  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort, stopAt: number): Fit | undefined {
+  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort): Fit | undefined {
     let closest: Fit | undefined;
     for (const span of spans) {
-      const mustCompete = closest !== undefined && confidenceIn(closest) > 0;
-      if (span !== spans[0] && !mustCompete && effort.left <= Math.max(0, stopAt)) break;
       const fit = this.spanReader.read(profile, span, effort);
-      if (!fit) continue;
-      if (fit.layout.name === 'ean-13' && confidenceIn(fit) > 0) return fit;
+      this.queue.record(span, profile, fit);
+      if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
       // A short code must also beat every other reading of the band.
-      if (fit.misfit < (closest?.misfit ?? 1)) closest = fit;
+      const isRead = closest !== undefined && confidenceIn(closest) > 0;
+      if (isRead ? closest?.layout.name === 'ean-13' : effort.isUsedUp()) break;
     }
     return closest;
   }

@@ -9,9 +9,9 @@ import { outlineOf, partOf } from './region';
 import { RegionReader } from './region-reader';
 import { SpanReader } from './span-reader';
 
-/** In units of about a tenth of a millisecond on a desktop processor. */
-const PHOTO_EFFORT = 1200;
-const FRAME_EFFORT = 140;
+/** In the units of `Effort`. */
+const PHOTO_EFFORT = 2000;
+const FRAME_EFFORT = 200;
 
 function toSymbol({ fit, place, confidence }: Find, picture: GreyPicture): SymbolRead {
   const digits = fit.code?.text ?? '';
@@ -45,17 +45,17 @@ export function softFocusReader(): PictureReader {
     const confidence = evidence.weigh(failure?.fit);
     if (!failure?.fit || confidence === 0) return search;
     const { fit, region, band } = failure;
-    return { finds: [{ fit, confidence, band, place: partOf(region, fit.start, fit.end) }], failures: [] };
+    return { ...search, finds: [{ fit, confidence, band, place: partOf(region, fit.start, fit.end) }] };
   }
 
   return {
     readPhoto(picture: GreyPicture): Reading {
-      return toReading(searcher.search(picture, { left: PHOTO_EFFORT }, { bands: BANDS }), picture);
+      return toReading(searcher.search(picture, PHOTO_EFFORT, { bands: BANDS }), picture);
     },
 
     readFrame(picture: GreyPicture): Reading {
       const head = { place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
-      const search = withEarlierFrames(searcher.search(picture, { left: FRAME_EFFORT }, head));
+      const search = withEarlierFrames(searcher.search(picture, FRAME_EFFORT, head));
       last = search.finds[0];
       return toReading(search, picture);
     },

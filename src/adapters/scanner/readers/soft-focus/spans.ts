@@ -12,11 +12,14 @@ const MOST_EDGES = 1.5;
 const FINEST_MODULE = 0.85;
 const FEWEST_EDGES_IN_ALL = 10;
 
+/** An add-on can take up the rest of a region. */
+const ENOUGH_COVER = 0.65;
 /** What each trait adds to the log-odds that a span is a symbol, by logistic regression on spans that were read. */
 const ODDS = {
-  base: -16.8,
+  base: -15.4,
   inverted: -6,
   regionCovered: 12,
+  furtherCovered: 6,
   outsideRegion: -13,
   evenStripes: -30,
   faintOrStrongEnd: -11,
@@ -25,7 +28,7 @@ const ODDS = {
   quietModule: 0.55,
   wideSpace: -0.9,
   extraEdges: -16,
-  fineModule: -4,
+  fineModule: -3,
   allEdges: 2.6,
   ean13: 1.4,
 } as const;
@@ -33,8 +36,8 @@ const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + ODDS.allEdges +
 /** Few spans score more. */
 const HIGHEST_SCORE = 5;
 /** A span that scores this much less than the best is not tried. */
-const SCORE_RANGE = 4.5;
-const MOST_SPANS = 5;
+const SCORE_RANGE = 9;
+const MOST_SPANS = 16;
 
 /** A guess at where a symbol starts and ends in a profile. */
 export interface Span {
@@ -122,7 +125,8 @@ export class SpanFinder {
       const score =
         ODDS.base +
         (isInverted ? ODDS.inverted : 0) +
-        (ODDS.regionCovered * overlap) / regionWidth +
+        ODDS.regionCovered * Math.min(ENOUGH_COVER, overlap / regionWidth) +
+        ODDS.furtherCovered * Math.max(0, overlap / regionWidth - ENOUGH_COVER) +
         ODDS.outsideRegion * (1 - overlap / (end - start)) +
         ODDS.evenStripes * Math.max(0, 0.35 - unevenness) +
         this.endScore(first, meanStrength, end - start) +
@@ -174,7 +178,7 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
 }
 
 /** The alignment can move each end by two modules, so closer spans would give the same answer. */
-function isSameSpan(a: Span, b: Span): boolean {
+export function isSameSpan(a: Span, b: Span): boolean {
   const slack = (1.5 * (a.end - a.start)) / a.layout.modules;
   return (
     a.layout === b.layout &&

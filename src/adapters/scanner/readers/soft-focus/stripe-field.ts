@@ -4,7 +4,7 @@ import { EVEN_BYTES, wordsOf } from './pyramid';
 /** The side of a cell, in pixels of its level. */
 export const CELL = 8;
 /** Gradient energy that sensor noise alone gives a cell; weaker cells count as flat. */
-const NOISE_ENERGY = 120;
+const NOISE_ENERGY = 80;
 
 /**
  * The direction of the stripes around each cell of a picture, as the cosine and sine of twice the gradient's angle, so

@@ -4,7 +4,7 @@ const LONG_MARGIN = 32;
 const SHORT_MARGIN = 36;
 const LONG_MISFIT = 0.1;
 const SHORT_MISFIT = 0.06;
-const SHORT_QUIET = 3;
+const SHORT_QUIET = 2;
 const MOST_SURPRISE = 6;
 
 /** From 0.5 to 1 for a fit whose code can be stood by, and otherwise 0. */
