@@ -4,7 +4,9 @@ import { join, resolve } from 'node:path';
 import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import type { Graph } from '../src/composition/assembly';
 import { fakeServices } from '../src/fakes/fake-services';
+import type { AppPorts } from '../src/ports/app-ports';
 import { calorieProviderContract } from './contracts/calorie-provider-contract';
 import { live, nthBarcode, unwrap } from './samples';
 
@@ -13,8 +15,8 @@ const shop = http.get('https://shop.example/items/:code', ({ params }) =>
   HttpResponse.json({ item: params.code === SOLD ? { name: 'Fudge', kcalPer100g: 411 } : null }),
 );
 const server = setupServer(shop, ...fakeServices());
-let copy;
-let graph;
+let copy: string;
+let graph: Graph<AppPorts>;
 
 /** The copy is inside the project, so that it finds the project's packages. */
 function followTheGuide() {

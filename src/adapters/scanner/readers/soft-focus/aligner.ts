@@ -39,7 +39,7 @@ export class Aligner {
   private sharpestBend = 0;
   private stretchCost = 0;
 
-  /** `suppleness` is 1 for a smooth surface and more for a crumpled one. Gives up as soon as the misfit is heading above `worstMisfit`. */
+  /** Gives up as soon as the misfit is heading above `worstMisfit`. `suppleness` is as in `ModelFitter`. */
   align(line: ScanLine, suppleness: number, worstMisfit: number): Alignment | undefined {
     const { costs, segmentCosts } = this;
     const { segments, modules } = line.layout;

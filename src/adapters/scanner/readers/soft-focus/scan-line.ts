@@ -17,7 +17,6 @@ const LOCAL_RADIUS = 22;
  */
 export type Lighting = 'even' | 'broad' | 'local';
 
-const BLUR_K = 1.1;
 /** One span of a profile at a fixed number of samples a module, which is what the later stages work on. */
 export class ScanLine {
   layout: Layout;
@@ -133,6 +132,6 @@ export class ScanLine {
       squares += (here * here + there * there) / 2;
     }
     const correlation = products / squares;
-    return clamp(0.38 + 0.45 * correlation + BLUR_K * Math.max(0, correlation) ** 4, 0.3, 1.7);
+    return clamp(0.38 + 0.45 * correlation + 1.1 * Math.max(0, correlation) ** 4, 0.3, 1.7);
   }
 }

@@ -12,7 +12,7 @@ export class Smoother {
     totals[from] = 0;
     for (let index = from; index < to; index++) totals[index + 1] = totals[index]! + values[index]!;
     for (let index = from; index < to; index++) {
-      const low = index - radius > from ? index - radius : from;
+      const low = Math.max(from, index - radius);
       const high = index + radius < to ? index + radius + 1 : to;
       values[index] = (totals[high]! - totals[low]!) / (high - low);
     }
@@ -26,5 +26,8 @@ export class Smoother {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  // Quicker than Math.min and Math.max, which must look out for NaN and -0.
+  if (value < low) return low;
+  if (value > high) return high;
+  return value;
 }
