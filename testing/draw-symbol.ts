@@ -15,3 +15,10 @@ export async function toGreyPicture(file: Buffer | string): Promise<GreyPicture>
   const { data, info } = await sharp(file).autoOrient().greyscale().raw().toBuffer({ resolveWithObject: true });
   return { width: info.width, height: info.height, pixels: new Uint8Array(data) };
 }
+
+export function toPng({ width, height, pixels }: GreyPicture): Promise<Buffer> {
+  return sharp(pixels, { raw: { width, height, channels: 1 } })
+    .toColourspace('b-w')
+    .png({ compressionLevel: 1 })
+    .toBuffer();
+}

@@ -6,7 +6,7 @@ import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import type { Graph } from '../src/composition/assembly';
 import { fakeServices } from '../src/fakes/fake-services';
-import type { AppPorts } from '../src/ports/app-ports';
+import type { AppPorts } from '../src/ui/app-ports';
 import { calorieProviderContract } from './contracts/calorie-provider-contract';
 import { live, nthBarcode, unwrap } from './samples';
 

@@ -7,25 +7,11 @@ import type { PictureReader } from '../../src/adapters/scanner/readers/picture-r
 import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { fromUpcE, toBarcode } from '../../src/domain/barcode';
-import type { GreyPicture } from '../../src/domain/picture';
 import { firstCode } from '../../testing/pictures/first-code';
+import { greyscaler } from './page-pictures';
 
 /** Colour pixels in, so that every reader pays for its own conversion to grey; a code in the app's form out. */
 export type Contestant = (image: ImageData) => Promise<string | undefined>;
-
-function greyscaler(): (image: ImageData) => GreyPicture {
-  let pixels = new Uint8Array(0);
-  return ({ width, height, data }) => {
-    if (pixels.length !== width * height) pixels = new Uint8Array(width * height);
-    const grey = pixels;
-    const colours = new Int32Array(data.buffer);
-    for (let index = 0; index < grey.length; index++) {
-      const colour = colours[index]!;
-      grey[index] = (77 * (colour & 255) + 150 * ((colour >> 8) & 255) + 29 * ((colour >> 16) & 255) + 128) >> 8;
-    }
-    return { width, height, pixels };
-  };
-}
 
 function inAppForm(text: string, isUpcE: boolean): string {
   return (isUpcE && text.length === 8 ? fromUpcE(text) : toBarcode(text)) ?? text;
@@ -55,7 +41,7 @@ function zxingBrowser(): Contestant {
   };
 }
 
-async function zxingWasm(): Promise<Contestant> {
+export async function zxingWasm(): Promise<Contestant> {
   await prepareZXingModule({ overrides: { locateFile: () => '/zxing.wasm' }, fireImmediately: true });
   return async (image) => {
     const [result] = await readBarcodes(image, { formats: ['EAN13', 'EAN8', 'UPCA', 'UPCE'] });

@@ -1,4 +1,5 @@
 import { type Contestant, contestants } from './contestants';
+import { decode } from './page-pictures';
 
 export interface Timed {
   readonly reader: string;
@@ -19,15 +20,6 @@ async function time(reader: string, read: Contestant, image: ImageData): Promise
     times.push(performance.now() - start);
   }
   return { reader, code, ms: Math.min(...times) };
-}
-
-async function decode(url: string): Promise<ImageData> {
-  const bitmap = await createImageBitmap(await (await fetch(url)).blob());
-  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', { willReadFrequently: true })!;
-  context.fillStyle = '#fff';
-  context.fillRect(0, 0, bitmap.width, bitmap.height);
-  context.drawImage(bitmap, 0, 0);
-  return context.getImageData(0, 0, bitmap.width, bitmap.height);
 }
 
 /** Runs in the browser. */

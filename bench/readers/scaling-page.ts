@@ -1,0 +1,41 @@
+import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
+import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
+import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
+import { firstCode } from '../../testing/pictures/first-code';
+import { type Contestant, zxingWasm } from './contestants';
+import { decode, greyscaler } from './page-pictures';
+
+export interface Job {
+  readonly url: string;
+  readonly reader: 'auto frame' | 'auto photo' | 'soft-focus photo' | 'zxing-wasm';
+  readonly runs: number;
+}
+
+export interface Runs {
+  readonly code: string | undefined;
+  readonly times: number[];
+}
+
+/** Runs in the browser. */
+export async function start(): Promise<(job: Job) => Promise<Runs>> {
+  const softFocus = softFocusReader();
+  const auto = autoReader(softFocus, zxingReader());
+  const toGrey = greyscaler();
+  const readers: Record<Job['reader'], Contestant> = {
+    'auto frame': async (image) => firstCode(auto.readFrame(toGrey(image))),
+    'auto photo': async (image) => firstCode(auto.readPhoto(toGrey(image))),
+    'soft-focus photo': async (image) => firstCode(softFocus.readPhoto(toGrey(image))),
+    'zxing-wasm': await zxingWasm(),
+  };
+  return async ({ url, reader, runs }) => {
+    const image = await decode(url);
+    const times: number[] = [];
+    let code: string | undefined;
+    while (times.length < runs) {
+      const started = performance.now();
+      code = await readers[reader](image);
+      times.push(performance.now() - started);
+    }
+    return { code, times };
+  };
+}
