@@ -33,7 +33,7 @@ export function useLiveScan(
     const unsubscribe = scanner.subscribe((event) => {
       if (event.kind === 'broken') return giveUp();
       if (event.kind === 'barcode') return announce(event.barcode);
-      if (!event.outline) return;
+      if (!event.outline && !event.trouble) return;
       troubleSince = event.trouble && (troubleSince ?? clock.now());
       const hasLasted = troubleSince !== undefined && clock.now() - troubleSince >= ADVISE_AFTER_MS;
       setView({ outline: event.outline, trouble: hasLasted ? event.trouble : undefined });

@@ -13,8 +13,8 @@ export interface SymbolRead {
 export interface Reading {
   /** The one nearest the centre comes first. */
   readonly symbols: readonly SymbolRead[];
-  /** Something that looks like a barcode, when none could be read. */
-  readonly unread?: { readonly outline: Outline; readonly trouble?: Trouble };
+  /** When none could be read: what looks like a barcode, and what is wrong with it or with the whole picture. */
+  readonly unread?: { readonly outline?: Outline; readonly trouble?: Trouble };
 }
 
 /** Pictures in, codes out. A reader keeps no reference to the pixels, which the caller reuses. */

@@ -1,6 +1,8 @@
 import type { Trouble } from '../../../../domain/picture';
 import type { Edges } from './edges';
+import { MOST_MODULES } from './layouts';
 import type { Profile } from './profile';
+import type { Level } from './pyramid';
 import type { Region } from './region';
 import type { Fit } from './span-reader';
 import type { Span } from './spans';
@@ -9,10 +11,13 @@ const LEAST_REGION_SCORE = 11;
 const LEAST_SPAN_SCORE = 2;
 /** A doubtful span still counts if the model comes this close to it. */
 const CLOSE_MISFIT = 0.04;
+/** Bars that are very small or very blurred make a poor region and a poor span, but they are still dead straight. */
+const FAINT_BARS = { regionScore: 6, spanScore: -1, straightness: 0.97, edges: 24 } as const;
 const FEWEST_BARS_OF_A_PART = 10;
 /** Grey levels. */
 const DIM_PAPER = 60;
 const CLIPPED = 250;
+const WASHED_OUT = 0.3;
 /** A module of fewer pixels is lost to the sensor, not to the lens. */
 const SMALL_MODULE = 1.5;
 /** In modules. */
@@ -21,11 +26,12 @@ const HEAVY_BLUR = 0.85;
 /** What the middle band of a region looks like, whether or not it can be read. */
 export interface Look {
   readonly spanScore: number;
-  /** In pixels, by the likeliest span. */
+  readonly straightness: number;
+  /** In pixels, if the likeliest span is a long symbol. */
   readonly module: number;
   readonly paper: number;
-  /** The longest stretch of pure white between the bars, in modules. */
-  readonly whiteout: number;
+  /** How pale the bars are in their palest stretch: 0 like the darkest, and 1 like the paper. */
+  readonly washout: number;
   readonly edges: number;
   /** Uneven bars run from a quiet zone to the border of the picture. */
   readonly isCutOff: boolean;
@@ -36,19 +42,23 @@ export function lookAt(profile: Profile, edges: Edges, span: Span | undefined): 
   const { values, length, centre, regionWidth } = profile;
   const from = Math.max(0, Math.ceil(span?.start ?? centre - regionWidth / 2));
   const to = Math.min(length, span?.end ?? centre + regionWidth / 2);
-  const module = (to - from) / (span?.layout.modules ?? 95);
-  let [paper, whiteout, run] = [0, 0, 0];
-  for (let index = from; index < to; index++) {
-    paper = Math.max(paper, values[index]!);
-    run = values[index]! >= CLIPPED ? run + 1 : 0;
-    whiteout = Math.max(whiteout, run / module);
+  const module = (to - from) / MOST_MODULES;
+  const bars = values.subarray(from, to);
+  const paper = Math.max(...bars);
+  const darkest = Math.min(...bars);
+  // Any seven modules hold a bar.
+  const stretch = Math.ceil(7 * module);
+  let palest = darkest;
+  for (let start = 0; start + stretch <= bars.length; start += Math.ceil(module)) {
+    palest = Math.max(palest, Math.min(...bars.subarray(start, start + stretch)));
   }
   const inside = edges.positions.subarray(0, edges.count).filter((position) => position >= from - 1 && position <= to);
   return {
     spanScore: span?.score ?? Number.NEGATIVE_INFINITY,
     module: module * profile.step,
     paper,
-    whiteout,
+    straightness: profile.straightness,
+    washout: (palest - darkest) / (paper - darkest + 1),
     edges: inside.length,
     isCutOff: runsOffPicture(profile, edges),
   };
@@ -71,6 +81,12 @@ function runsOffPicture({ length, centre, regionWidth }: Profile, edges: Edges):
 
 /** Stricter than what is worth trying to read, because the user is shown the outline. */
 export function looksLikeBarcode(region: Region, look: Look, fit: Fit | undefined): boolean {
+  const isFaint =
+    region.score > FAINT_BARS.regionScore &&
+    look.spanScore > FAINT_BARS.spanScore &&
+    look.straightness > FAINT_BARS.straightness &&
+    look.edges >= FAINT_BARS.edges;
+  if (isFaint) return true;
   if (region.score < LEAST_REGION_SCORE || look.edges < 16) return false;
   if (look.isCutOff) return region.score > 2 * LEAST_REGION_SCORE;
   return look.spanScore > (fit && fit.misfit < CLOSE_MISFIT ? -LEAST_SPAN_SCORE : LEAST_SPAN_SCORE);
@@ -80,8 +96,12 @@ export function looksLikeBarcode(region: Region, look: Look, fit: Fit | undefine
 export function troubleWith(look: Look, fit: Fit | undefined): Trouble | undefined {
   if (look.isCutOff) return 'cut-off';
   if (look.paper < DIM_PAPER) return 'too-dark';
-  if (look.whiteout > 6) return 'glare';
-  const module = fit ? Math.abs(fit.end - fit.start) / fit.layout.modules : look.module;
-  if (module < SMALL_MODULE) return 'too-small';
+  if (look.paper >= CLIPPED && look.washout > WASHED_OUT) return 'glare';
+  if (look.module < SMALL_MODULE) return 'too-small';
   return (fit ? fit.blur > HEAVY_BLUR : look.edges < 30) ? 'too-blurred' : undefined;
+}
+
+/** Noise hides the bars in such a picture, so none may be located. The coarsest level has the least noise. */
+export function isDark(levels: readonly Level[]): boolean {
+  return levels.at(-1)?.pixels.every((grey) => grey < DIM_PAPER) ?? false;
 }

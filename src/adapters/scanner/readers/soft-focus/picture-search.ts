@@ -1,5 +1,5 @@
 import type { GreyPicture } from '../../../../domain/picture';
-import { type Look, looksLikeBarcode } from './advice';
+import { isDark, type Look, looksLikeBarcode } from './advice';
 import { Effort } from './effort';
 import type { Band } from './profile';
 import { type Level, Pyramid } from './pyramid';
@@ -35,6 +35,7 @@ export interface Search {
   readonly finds: Find[];
   /** The regions that were tried in vain and look like barcodes, likeliest first. */
   readonly failures: Failure[];
+  readonly isDark: boolean;
   effortLeft: number;
 }
 
@@ -63,7 +64,7 @@ export class PictureSearch {
     if (isKept) this.pyramid = pyramid;
     const levels = pyramid.build(picture.pixels);
 
-    const search: Search = { finds: [], failures: [], effortLeft: effort };
+    const search: Search = { finds: [], failures: [], isDark: isDark(levels), effortLeft: effort };
     const known: Region[] = [];
     for (const round of coarseToFine(levels)) {
       const [nearest] = search.finds;

@@ -20,8 +20,9 @@ function toSymbol({ fit, place, confidence }: Find, picture: GreyPicture): Symbo
   return { symbology, text, outline: outlineOf(place, picture), confidence };
 }
 
-function toReading({ finds, failures: [failure] }: Search, picture: GreyPicture): Reading {
-  if (finds.length > 0 || !failure) return { symbols: finds.map((find) => toSymbol(find, picture)) };
+function toReading({ finds, failures: [failure], isDark }: Search, picture: GreyPicture): Reading {
+  if (finds.length > 0) return { symbols: finds.map((find) => toSymbol(find, picture)) };
+  if (!failure) return isDark ? { symbols: [], unread: { trouble: 'too-dark' } } : { symbols: [] };
   const unread = { outline: outlineOf(failure.region, picture), trouble: troubleWith(failure.look, failure.fit) };
   return { symbols: [], unread };
 }

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+import { outcomeOf, readTruth } from '../../bench/readers/truth';
+import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
+import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
+import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
+import { toGreyPicture } from '../draw-symbol';
+import { hasShared, sharedPath } from '../shared-data';
+import { firstCode } from './first-code';
+import { generatePicture } from './generate';
+
+const reader = autoReader(softFocusReader(), zxingReader());
+
+test('a seed always gives the same picture', async () => {
+  const [first, again, other] = await Promise.all([5, 5, 6].map(generatePicture));
+  expect(Buffer.compare(again.picture.pixels, first.picture.pixels)).toBe(0);
+  expect(other.conditions).not.toEqual(first.conditions);
+});
+
+test('of 200 generated pictures, most codes are read and none wrongly', { timeout: 180_000 }, async () => {
+  const wrong = [];
+  let [codes, right] = [0, 0];
+  for (let seed = 2_000_000; seed < 2_000_200; seed++) {
+    const { picture, code, isDecoy } = await generatePicture(seed);
+    const outcome = outcomeOf(firstCode(reader.readPhoto(picture)), [code]);
+    if (outcome === 'wrong') wrong.push(seed);
+    if (!isDecoy) [codes, right] = [codes + 1, right + Number(outcome === 'right')];
+  }
+  expect(wrong).toEqual([]);
+  expect(right / codes).toBeGreaterThan(0.7);
+});
+
+describe.skipIf(!hasShared('photos'))('real photos', () => {
+  test.each([
+    ['artelab-fixed-focus', 105],
+    ['artelab-autofocus', 96],
+    ['zxing', 355],
+    ['no-barcode', 0],
+  ])('%s: at least %i are read, and none wrongly', { timeout: 180_000 }, async (set, least) => {
+    const files = { right: [], wrong: [], none: [] };
+    for (const { file, codes } of readTruth(sharedPath(`photos/${set}`))) {
+      const read = firstCode(reader.readPhoto(await toGreyPicture(sharedPath(`photos/${set}/${file}`))));
+      files[outcomeOf(read, codes)].push(file);
+    }
+    expect(files.wrong).toEqual([]);
+    expect(files.right.length).toBeGreaterThanOrEqual(least);
+  });
+});
