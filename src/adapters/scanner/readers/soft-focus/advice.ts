@@ -18,6 +18,8 @@ const FEWEST_BARS_OF_A_PART = 10;
 const DIM_PAPER = 60;
 const CLIPPED = 250;
 const WASHED_OUT = 0.3;
+/** Glare may have swallowed an end of the symbol, so it is looked for this share of the length beyond each. */
+const BEYOND_ENDS = 0.25;
 /** A module of fewer pixels is lost to the sensor, not to the lens. */
 const SMALL_MODULE = 1.5;
 /** In modules. */
@@ -32,6 +34,8 @@ export interface Look {
   readonly paper: number;
   /** How pale the bars are in their palest stretch: 0 like the darkest, and 1 like the paper. */
   readonly washout: number;
+  /** The paper is burnt out at one end and not at the other. */
+  readonly hasBurntEnd: boolean;
   readonly edges: number;
   /** Uneven bars run from a quiet zone to the border of the picture. */
   readonly isCutOff: boolean;
@@ -52,6 +56,9 @@ export function lookAt(profile: Profile, edges: Edges, span: Span | undefined): 
   for (let start = 0; start + stretch <= bars.length; start += Math.ceil(module)) {
     palest = Math.max(palest, Math.min(...bars.subarray(start, start + stretch)));
   }
+  const beyond = BEYOND_ENDS * (to - from);
+  const isBurnt = (start: number): boolean =>
+    values.subarray(Math.max(0, start), Math.min(length, start + beyond)).some((grey) => grey >= CLIPPED);
   const inside = edges.positions.subarray(0, edges.count).filter((position) => position >= from - 1 && position <= to);
   return {
     spanScore: span?.score ?? Number.NEGATIVE_INFINITY,
@@ -59,6 +66,7 @@ export function lookAt(profile: Profile, edges: Edges, span: Span | undefined): 
     paper,
     straightness: profile.straightness,
     washout: (palest - darkest) / (paper - darkest + 1),
+    hasBurntEnd: isBurnt(from - beyond) !== isBurnt(to),
     edges: inside.length,
     isCutOff: runsOffPicture(profile, edges),
   };
@@ -76,7 +84,7 @@ function runsOffPicture({ length, centre, regionWidth }: Profile, edges: Edges):
   const gapAfter = (positions.find((position) => position > last) ?? length) - last;
   const leavesAtOneEnd =
     (first < 2 * mean && gapAfter > 3 * mean) || (length - last < 2 * mean && gapBefore > 3 * mean);
-  return leavesAtOneEnd && unevenness > 0.35 && unevenness < 0.75;
+  return leavesAtOneEnd && unevenness > 0.35 && unevenness < 1;
 }
 
 /** Stricter than what is worth trying to read, because the user is shown the outline. */
@@ -96,7 +104,7 @@ export function looksLikeBarcode(region: Region, look: Look, fit: Fit | undefine
 export function troubleWith(look: Look, fit: Fit | undefined): Trouble | undefined {
   if (look.isCutOff) return 'cut-off';
   if (look.paper < DIM_PAPER) return 'too-dark';
-  if (look.paper >= CLIPPED && look.washout > WASHED_OUT) return 'glare';
+  if (look.hasBurntEnd || (look.paper >= CLIPPED && look.washout > WASHED_OUT)) return 'glare';
   if (look.module < SMALL_MODULE) return 'too-small';
   return (fit ? fit.blur > HEAVY_BLUR : look.edges < 30) ? 'too-blurred' : undefined;
 }

@@ -1,6 +1,8 @@
 import { Effort } from './effort';
 import { LinePool } from './line-pool';
-import type { Fit, SpanReader } from './span-reader';
+import type { Find, Search } from './picture-search';
+import { contains } from './region';
+import type { SpanReader } from './span-reader';
 import { confidenceIn } from './verdict';
 
 /** The share of their weight that earlier frames keep at each new one. */
@@ -11,6 +13,8 @@ const WORST_MISFIT = 0.15;
 
 /** Averages the scan lines of consecutive frames, for a barcode that no single frame settles. */
 export class FrameEvidence {
+  /** Where the next frame's search should start. */
+  last: Find | undefined;
   private readonly pool = new LinePool();
   private readonly spanReader: SpanReader;
   private framesWithout = 0;
@@ -19,26 +23,39 @@ export class FrameEvidence {
     this.spanReader = spanReader;
   }
 
-  /** For a frame that was read on its own. */
-  restartFrom(fit: Fit): void {
-    this.framesWithout = 0;
-    this.pool.clear();
-    this.pool.add(fit.layout, fit.quiet, fit.straightened, MEMORY);
+  /**
+   * A frame's own finds, or else its closest fit if the earlier frames bear that out. They can only confirm what this
+   * frame shows, so the previous snack is never reported and neither is a frame with nothing in it.
+   */
+  weigh({ finds, closest }: Search): Find[] {
+    const [read] = finds;
+    if (read) {
+      this.pool.clear();
+      this.remember(read);
+      return finds;
+    }
+    if (!closest || closest.fit.misfit > WORST_MISFIT) {
+      if (++this.framesWithout >= FRAMES_TO_FORGET) this.forget();
+      return [];
+    }
+    this.remember(closest);
+    const { code } = closest.fit;
+    const average = code && this.pool.average();
+    const pooled = average && this.spanReader.read(average.profile, average.span, new Effort(0));
+    const confidence = pooled && pooled.code?.text === code?.text ? confidenceIn(pooled) : 0;
+    return confidence > 0 ? [{ ...closest, confidence }] : [];
   }
 
-  /**
-   * Takes a frame's closest fit, and returns the confidence in that fit's own code. Earlier frames can only confirm
-   * what this one shows, so the previous snack is never reported and neither is a frame with nothing in it.
-   */
-  weigh(fit: Fit | undefined): number {
-    if (!fit || fit.misfit > WORST_MISFIT) {
-      if (++this.framesWithout >= FRAMES_TO_FORGET) this.pool.clear();
-      return 0;
-    }
+  private remember(find: Find): void {
+    const { layout, quiet, straightened } = find.fit;
+    this.pool.add(layout, quiet, straightened, MEMORY);
     this.framesWithout = 0;
-    this.pool.add(fit.layout, fit.quiet, fit.straightened, MEMORY);
-    const average = fit.code && this.pool.average();
-    const pooled = average && this.spanReader.read(average.profile, average.span, new Effort(0));
-    return pooled && pooled.code?.text === fit.code?.text ? confidenceIn(pooled) : 0;
+    // A place that was read is surer than one that was nearly read.
+    if (find.confidence > 0 || !this.last?.confidence || !contains(this.last.place, find.place)) this.last = find;
+  }
+
+  private forget(): void {
+    this.pool.clear();
+    this.last = undefined;
   }
 }

@@ -5,7 +5,7 @@ import type { Band } from './profile';
 import { type Level, Pyramid } from './pyramid';
 import { contains, offCentre, partOf, type Region } from './region';
 import { RegionFinder } from './region-finder';
-import type { Attempt, RegionReader } from './region-reader';
+import type { RegionReader } from './region-reader';
 import type { Fit } from './span-reader';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
@@ -25,9 +25,10 @@ export interface Find {
   readonly band: Band;
 }
 
-export interface Failure extends Attempt {
+export interface Failure {
   readonly region: Region;
   readonly look: Look;
+  readonly fit: Fit | undefined;
 }
 
 export interface Search {
@@ -35,6 +36,8 @@ export interface Search {
   readonly finds: Find[];
   /** The regions that were tried in vain and look like barcodes, likeliest first. */
   readonly failures: Failure[];
+  /** The closest of the fits that were not accepted. */
+  closest?: Find;
   readonly isDark: boolean;
   effortLeft: number;
 }
@@ -66,14 +69,13 @@ export class PictureSearch {
 
     const search: Search = { finds: [], failures: [], isDark: isDark(levels), effortLeft: effort };
     const known: Region[] = [];
-    for (const round of coarseToFine(levels)) {
+    for (const [index, round] of coarseToFine(levels).entries()) {
       const [nearest] = search.finds;
       if (search.effortLeft <= 0 || (nearest && leavesNoRoom(nearest.place, picture))) break;
       const regions = finder.find(round, picture, known);
       known.push(...regions);
-      const seenAgain = regions.findIndex((region) => head.place && contains(region, head.place));
-      if (seenAgain > 0) regions.unshift(...regions.splice(seenAgain, 1));
-      this.readRegions(regions, levels, head.bands, search);
+      const queue = head.place ? startingFrom(head.place, regions, index === 0) : regions;
+      this.readRegions(queue, levels, head.bands, search);
     }
     return search;
   }
@@ -84,14 +86,15 @@ export class PictureSearch {
     for (let region = queue.shift(); region && search.effortLeft > 0; region = queue.shift()) {
       if (finds[0] && !mayBeNearer(region, finds[0].place, picture)) continue;
       const effort = new Effort(REGION_SHARE * search.effortLeft);
-      const attempt = this.reader.read(levels, region, bands, effort);
+      const { fit, confidence, band, look } = this.reader.read(levels, region, bands, effort);
       search.effortLeft -= effort.spent;
-      const { fit, confidence, band, look } = attempt;
-      if (!fit || confidence === 0) {
-        if (look && looksLikeBarcode(region, look, fit)) failures.push({ fit, confidence, band, look, region });
+      if (look && looksLikeBarcode(region, look, fit)) failures.push({ region, look, fit });
+      if (!fit) continue;
+      const place = partOf(region, fit.start, fit.end);
+      if (confidence === 0) {
+        if (fit.misfit < (search.closest?.fit.misfit ?? 1)) search.closest = { fit, confidence, place, band };
         continue;
       }
-      const place = partOf(region, fit.start, fit.end);
       if (finds.some((earlier) => contains(earlier.place, place))) continue;
       finds.push({ fit, confidence, place, band });
       finds.sort((a, b) => offCentre(a.place, picture) - offCentre(b.place, picture));
@@ -105,6 +108,12 @@ function coarseToFine(levels: readonly Level[]): Level[][] {
   const pixelsOf = ({ width, height }: Level): number => width * height;
   const larger = levels.filter((level) => pixelsOf(level) > COARSE_PIXELS && pixelsOf(level) <= FINEST_PIXELS);
   return [levels.filter((level) => pixelsOf(level) <= COARSE_PIXELS), ...larger.reverse().map((level) => [level])];
+}
+
+/** Regions at the last place come first. That place is tried as it was too, since grain can hide it from the finder. */
+function startingFrom(place: Region, regions: readonly Region[], isFirstRound: boolean): Region[] {
+  const there = regions.filter((region) => contains(region, place));
+  return [...there, ...(isFirstRound ? [place] : []), ...regions.filter((region) => !there.includes(region))];
 }
 
 /** Whether the symbol lies so near the centre that no other could lie nearer. */

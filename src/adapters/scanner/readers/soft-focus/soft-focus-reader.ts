@@ -5,7 +5,7 @@ import { BANDS, bandsInTurn } from './bands';
 import { FrameEvidence } from './frame-evidence';
 import { retailLayouts } from './layouts';
 import { type Find, PictureSearch, type Search } from './picture-search';
-import { outlineOf, partOf } from './region';
+import { outlineOf } from './region';
 import { RegionReader } from './region-reader';
 import { SpanReader } from './span-reader';
 
@@ -33,21 +33,7 @@ export function softFocusReader(): PictureReader {
   const spanReader = new SpanReader(layouts[0]!);
   const searcher = new PictureSearch(new RegionReader(layouts, spanReader));
   const evidence = new FrameEvidence(spanReader);
-  let last: Find | undefined;
   let turn = 0;
-
-  function withEarlierFrames(search: Search): Search {
-    const [find] = search.finds;
-    const [failure] = search.failures;
-    if (find) {
-      evidence.restartFrom(find.fit);
-      return search;
-    }
-    const confidence = evidence.weigh(failure?.fit);
-    if (!failure?.fit || confidence === 0) return search;
-    const { fit, region, band } = failure;
-    return { ...search, finds: [{ fit, confidence, band, place: partOf(region, fit.start, fit.end) }] };
-  }
 
   return {
     readPhoto(picture: GreyPicture): Reading {
@@ -55,10 +41,10 @@ export function softFocusReader(): PictureReader {
     },
 
     readFrame(picture: GreyPicture): Reading {
+      const { last } = evidence;
       const head = { place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
-      const search = withEarlierFrames(searcher.search(picture, FRAME_EFFORT, head));
-      last = search.finds[0];
-      return toReading(search, picture);
+      const search = searcher.search(picture, FRAME_EFFORT, head);
+      return toReading({ ...search, finds: evidence.weigh(search) }, picture);
     },
   };
 }
