@@ -30,7 +30,9 @@ function randomSymbol(format: (typeof CODE_KINDS)[number], random: Random): Artw
   if (format === 'upce') {
     const body = `0${random.digits(6)}`;
     const code = [...'0123456789'].map((check) => fromUpcE(body + check)).find(Boolean)!;
-    return symbolArtwork(format, toUpcE(code)!);
+    // A number that starts with many zeros is an EAN-8 to the app, and has no UPC-E form.
+    const text = toUpcE(code);
+    return text ? symbolArtwork(format, text) : randomSymbol(format, random);
   }
   const body = random.digits({ ean13: 12, upca: 11, ean8: 7 }[format]);
   return symbolArtwork(format, body + checkDigit(body));
