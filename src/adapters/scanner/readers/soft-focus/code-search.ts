@@ -39,6 +39,15 @@ export function freeCost(layout: Layout, costs: DigitCosts): number {
   return total;
 }
 
+/** The least that it costs to give two neighbouring places their second-best patterns. */
+export function weakestPair(layout: Layout, costs: DigitCosts): number {
+  const leads = layout.places.map((_, place) => {
+    const [best = 0, second = 0] = costs.slice(place * PATTERNS, (place + 1) * PATTERNS).sort();
+    return second - best;
+  });
+  return Math.min(...leads.slice(1).map((lead, place) => lead + leads[place]!));
+}
+
 export function costOf(patterns: readonly number[], costs: DigitCosts): number {
   return patterns.reduce((total, pattern, place) => total + costs[place * PATTERNS + pattern]!, 0);
 }

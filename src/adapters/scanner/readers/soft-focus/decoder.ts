@@ -1,5 +1,5 @@
 import type { Alignment } from './aligner';
-import { type Candidate, freeCost, likeliestPatterns, shortlist } from './code-search';
+import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } from './code-search';
 import { DigitScorer, newDigitCosts } from './digit-costs';
 import type { ModelFitter } from './model-fitter';
 import { MOST_PARAMETERS } from './symbol-model';
@@ -7,8 +7,8 @@ import { MOST_PARAMETERS } from './symbol-model';
 const HOPELESS_MISFIT = 0.22;
 const MOST_ROUNDS = 5;
 /** Rivals are fitted in full when the margin lies between these, where it could change the verdict. */
-const LOST_MARGIN = 15;
-const SAFE_MARGIN = 70;
+const LOST_MARGIN = 50;
+const SAFE_MARGIN = 80;
 
 /** Costs are chi-squared. */
 export interface Decoding {
@@ -16,6 +16,8 @@ export interface Decoding {
   readonly code: Candidate | undefined;
   /** How much more the next such code costs. */
   readonly margin: number;
+  /** How sure the least sure two neighbouring digits are together, without the help of the check digit. */
+  readonly pairMargin: number;
   /** How much less the best patterns cost when they need not make a code. */
   readonly surprise: number;
   /** The share of the signal that the model leaves unexplained. */
@@ -73,7 +75,7 @@ export class Decoder {
         if (rival.cost - code.cost < SAFE_MARGIN) margin = Math.min(margin, this.refit(rival) - own);
       }
     }
-    return { code, margin, surprise, misfit };
+    return { code, margin, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
   }
 
   private refit({ patterns }: Candidate): number {

@@ -26,6 +26,9 @@ const WORTH_RESTARTS = 0.15;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
 const PLAIN_MISFIT = 0.02;
+/** In modules. A close fit whose end lies further from the span's is fitted again, with that end in full view. */
+const FAR_END = 2;
+const WORTH_MOVING = 0.1;
 
 /** What one band of one picture says about a symbol. */
 export interface Fit extends Decoding {
@@ -59,6 +62,12 @@ export class SpanReader {
 
   /** The closest fit, if the span looks like a symbol at all. */
   read(profile: Profile, span: Span, effort: Effort): Fit | undefined {
+    const fit = this.readFromStarts(profile, span, effort);
+    const moved = fit && fit.misfit < WORTH_MOVING && movedSpan(span, fit, profile);
+    return moved ? this.readFromStarts(profile, moved, effort) : fit;
+  }
+
+  private readFromStarts(profile: Profile, span: Span, effort: Effort): Fit | undefined {
     const { line, fitter } = this;
     line.load(profile, span);
     if (line.blur > HOPELESS_BLUR) return undefined;
@@ -118,9 +127,19 @@ export class SpanReader {
   }
 }
 
+/** Blur can hide a thin guard bar from the edge finder, and the span then stops short of the symbol. */
+function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | undefined {
+  const start = centre + Math.min(fit.start, fit.end) / step;
+  const end = centre + Math.max(fit.start, fit.end) / step;
+  const module = (end - start) / span.layout.modules;
+  const [before, after] = [(span.start - start) / module, (end - span.end) / module];
+  if (Math.max(Math.abs(before), Math.abs(after)) < FAR_END) return undefined;
+  return { ...span, start, end };
+}
+
 /** So close a fit cannot be a false minimum, so the other starts are spared. */
-function isPlain({ margin, surprise, misfit, blur }: Fit): boolean {
-  return margin > 60 && surprise < 1 && misfit < PLAIN_MISFIT / Math.max(1, 2 * blur);
+function isPlain({ margin, pairMargin, surprise, misfit, blur }: Fit): boolean {
+  return Math.min(margin, pairMargin) > 70 && surprise < 1 && misfit < PLAIN_MISFIT / Math.max(1, 2 * blur);
 }
 
 /** A start that led to another code is one more rival. */
