@@ -17,3 +17,8 @@ export function energyFrom(amount: number, unit: EnergyUnit): Kilocalories {
 export function energyIn(energy: Kilocalories, unit: EnergyUnit): number {
   return unit === 'kcal' ? energy : energy * KILOJOULES_IN_A_KILOCALORIE;
 }
+
+/** Negative when over. Both are rounded first, so that the three figures on screen add up. */
+export function budgetLeft(budget: Kilocalories, total: Kilocalories, unit: EnergyUnit): number {
+  return Math.round(energyIn(budget, unit)) - Math.round(energyIn(total, unit));
+}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { addDays, type Day, toDay } from '../../domain/day';
-import { energyIn, type Kilocalories } from '../../domain/energy';
+import { budgetLeft, energyIn, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
 import { formatDay, formatEnergy, formatNumber } from '../common/format';
 import { Icon } from '../common/icon';
@@ -46,7 +46,8 @@ export function DayTotal({
   settings: Settings;
 }): ReactNode {
   const { budget, energyUnit } = settings;
-  const isOver = budget !== undefined && Math.round(total) > Math.round(budget);
+  const left = budget === undefined ? 0 : budgetLeft(budget, total, energyUnit);
+  const isOver = left < 0;
   return (
     <section className="card stack" aria-label="Total">
       <h2>{day === today ? 'Today' : formatDay(day, { dateStyle: 'full' })}</h2>
@@ -68,7 +69,7 @@ export function DayTotal({
           </span>
           <p>
             <strong>
-              {formatEnergy(Math.abs(budget - total) as Kilocalories, energyUnit)} {isOver ? 'over' : 'left'}
+              {formatNumber(Math.abs(left))} {energyUnit} {isOver ? 'over' : 'left'}
             </strong>{' '}
             <span className="muted">
               {!isOver && 'of '}your budget of {formatEnergy(budget, energyUnit)}

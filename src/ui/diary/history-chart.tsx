@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import { Link } from 'wouter';
 import { addDays, type Day, daysUpTo } from '../../domain/day';
 import { totalEnergy } from '../../domain/diary-entry';
-import type { Kilocalories } from '../../domain/energy';
+import { budgetLeft, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
 import type { Diary } from '../../ports/diary';
 import { counted, formatDay, formatEnergy } from '../common/format';
@@ -55,7 +55,7 @@ export function HistoryChart({
         {budget !== undefined && <span className="budget-line" style={{ bottom: share(budget) }} />}
         <ol aria-label={`Totals for the last ${span} days`}>
           {days.map(({ day, total }, place) => {
-            const isOver = budget !== undefined && total > budget;
+            const isOver = budget !== undefined && budgetLeft(budget, total, energyUnit) < 0;
             const text = `${formatDay(day, { dateStyle: 'full' })}: ${formatEnergy(total, energyUnit)}${isOver ? ', over budget' : ''}`;
             const hasLabel = span === SPANS[0] || (span - 1 - place) % 7 === 0;
             return (
