@@ -40,8 +40,7 @@ export class FrameEvidence {
     }
     this.remember(closest);
     const { code } = closest.fit;
-    const average = code && this.pool.average();
-    const pooled = average && this.spanReader.read(average.profile, average.span, new Effort(0));
+    const pooled = code && this.spanReader.readPool(this.pool, closest.fit, new Effort(0));
     const confidence = pooled && pooled.code?.text === code?.text ? confidenceIn(pooled) : 0;
     return confidence > 0 ? [{ ...closest, confidence }] : [];
   }

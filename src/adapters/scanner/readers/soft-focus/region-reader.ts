@@ -84,8 +84,6 @@ export class RegionReader {
   private readPooled(fit: Fit, effort: Effort): Fit | undefined {
     if (fit.misfit > POOLED_MISFIT) return undefined;
     this.pool.add(fit.layout, fit.quiet, fit.straightened, 1);
-    const average = this.pool.average();
-    const pooled = average && this.spanReader.read(average.profile, average.span, effort);
-    return pooled && { ...pooled, start: fit.start, end: fit.end };
+    return this.spanReader.readPool(this.pool, fit, effort);
   }
 }

@@ -2,7 +2,7 @@ import { Aligner, type Alignment } from './aligner';
 import { Decoder, type Decoding } from './decoder';
 import type { Effort } from './effort';
 import type { Layout } from './layouts';
-import { type StraightLine, straighten } from './line-pool';
+import { type LinePool, type StraightLine, straighten } from './line-pool';
 import { ModelFitter } from './model-fitter';
 import type { Profile } from './profile';
 import { MARGIN, SAMPLES_PER_MODULE, ScanLine } from './scan-line';
@@ -65,6 +65,17 @@ export class SpanReader {
     const fit = this.readFromStarts(profile, span, effort);
     const moved = fit && fit.misfit < WORTH_MOVING && movedSpan(span, fit, profile);
     return moved ? this.readFromStarts(profile, moved, effort) : fit;
+  }
+
+  /**
+   * Fits a pool's average in place of `newest`, its last line. Each line was straightened to suit its own digits, which
+   * flatters the average, so its misfit is not believed and its weakest digits count for half.
+   */
+  readPool(pool: LinePool, newest: Fit, effort: Effort): Fit | undefined {
+    const average = pool.average();
+    const fit = average && this.readFromStarts(average.profile, average.span, effort);
+    const { start, end, misfit } = newest;
+    return fit && { ...fit, start, end, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
   }
 
   private readFromStarts(profile: Profile, span: Span, effort: Effort): Fit | undefined {
