@@ -8,7 +8,7 @@ export interface Portion {
   readonly measure: Measure;
 }
 
-export function scaleNutrients(nutrients: Nutrients, factor: number): Nutrients {
+function scaleNutrients(nutrients: Nutrients, factor: number): Nutrients {
   const known = Object.entries(nutrients).filter(([, value]) => value !== undefined);
   return Object.fromEntries(known.map(([name, value]) => [name, value * factor]));
 }

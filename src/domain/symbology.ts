@@ -43,7 +43,7 @@ export const UPC_E_SETS: readonly string[] = [
 ];
 
 /** The seven modules of one digit in set A, B or C. */
-export function digitModules(digit: number, set: string): string {
+function digitModules(digit: number, set: string): string {
   const inSetA = [...(SET_A[digit] ?? '')];
   if (set === 'A') return inSetA.join('');
   const inSetC = inSetA.map((module) => (module === '1' ? '0' : '1'));

@@ -1,7 +1,7 @@
 import { eanModules } from '../domain/symbology';
 import type { DemoSnack } from './demo-snacks';
 
-export const SCENE = { width: 960, height: 540, backdrop: '#d9d2c5' } as const;
+const SCENE = { width: 960, height: 540, backdrop: '#d9d2c5' } as const;
 const MODULE_PIXELS = 4;
 
 function drawPack(context: CanvasRenderingContext2D, { name, brand = '', barcode }: DemoSnack): void {

@@ -7,7 +7,7 @@ import type { Steerable } from '../ports/wiring';
 import { dial } from './dial';
 import { fakeServices } from './fake-services';
 
-export const SLOW_MS = 3000;
+const SLOW_MS = 3000;
 
 /** Runs msw handlers in the page, with no service worker, so that nothing can leave the device. */
 export function fakeNetwork(clock: Clock, handlers: RequestHandler[] = fakeServices()): Network & Steerable {

@@ -3,7 +3,7 @@ import type { Dial } from '../ports/wiring';
 import type { DemoSnack } from './demo-snacks';
 import { dial } from './dial';
 
-export const TURN_MS = 5000;
+const TURN_MS = 5000;
 const IN_TURN = 'Each in turn';
 
 /** Which snack is being held up: each in turn, or the one that the dial is set to. */

@@ -68,7 +68,7 @@ export function OtherWaysIn({ scanner, shown, onCode }: OtherWaysInProps): React
         <Field
           ref={field}
           label="Barcode"
-          placeholder="Type or paste a code"
+          placeholder="Type a code"
           inputMode="numeric"
           spellCheck={false}
           problem={status?.kind === 'text' ? status.problem : undefined}

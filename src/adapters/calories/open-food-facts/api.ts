@@ -1,4 +1,4 @@
-export const OPEN_FOOD_FACTS_HOST = 'https://world.openfoodfacts.org';
+const OPEN_FOOD_FACTS_HOST = 'https://world.openfoodfacts.org';
 
 /** Who is asking. It goes in the query, because a custom header breaks Safari or costs a preflight. */
 export interface Caller {

@@ -48,7 +48,7 @@ export function weakestPair(layout: Layout, costs: DigitCosts): number {
   return Math.min(...leads.slice(1).map((lead, place) => lead + leads[place]!));
 }
 
-export function costOf(patterns: readonly number[], costs: DigitCosts): number {
+function costOf(patterns: readonly number[], costs: DigitCosts): number {
   return patterns.reduce((total, pattern, place) => total + costs[place * PATTERNS + pattern]!, 0);
 }
 

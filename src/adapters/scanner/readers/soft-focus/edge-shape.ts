@@ -3,7 +3,7 @@ import { gaussianRamp, gaussianStep } from './gaussian';
 /** An edge is felt this many standard deviations of the blur away. */
 export const EDGE_REACH = 4.5;
 export const ENTRIES_PER_DEVIATION = 32;
-export const EDGE_ENTRIES = 2 * EDGE_REACH * ENTRIES_PER_DEVIATION + 1;
+const EDGE_ENTRIES = 2 * EDGE_REACH * ENTRIES_PER_DEVIATION + 1;
 
 /** A box of this half-width, softened by this Gaussian, has a standard deviation of 1. */
 const BOX_RADIUS = 1.62;

@@ -7,9 +7,9 @@ import { clamp } from './smoothing';
 /** The parameters that hold for the whole line come first. Lengths are in samples. */
 export const BLUR = 0;
 /** How much the blur grows from the middle to the far end, as a fraction. */
-export const BLUR_TILT = 1;
-export const BOXINESS = 2;
-export const HALO = 3;
+const BLUR_TILT = 1;
+const BOXINESS = 2;
+const HALO = 3;
 /** How much wider than drawn each bar is printed. */
 export const INK_SPREAD = 4;
 /** The camera's tone curve, as the weight of a square term. */
