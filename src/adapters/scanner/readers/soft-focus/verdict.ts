@@ -3,7 +3,7 @@ import type { Fit } from './span-reader';
 /** In chi-squared. Noise alone would need far less, but a crease or a reflection is not in the model. */
 const LEAST_MARGIN = 58;
 /** One in ten changes to two digits passes the check digit, so no two neighbours may both be in doubt. */
-const LEAST_PAIR_MARGIN = 36;
+const LEAST_PAIR_MARGIN = 45;
 const MOST_SURPRISE = 6;
 const LONG_MISFIT = 0.1;
 const SHORT_MISFIT = 0.06;
