@@ -9,7 +9,9 @@ import { confidenceIn } from './verdict';
 const MEMORY = 0.85;
 /** After this many frames without a close fit, the snack may have changed. */
 const FRAMES_TO_FORGET = 3;
-const WORST_MISFIT = 0.15;
+/** Print can fit the model too, but it suits many codes about equally. */
+const WORST_MISFIT = 0.1;
+const LEAST_MARGIN = 5;
 
 /** Averages the scan lines of consecutive frames, for a barcode that no single frame settles. */
 export class FrameEvidence {
@@ -34,7 +36,7 @@ export class FrameEvidence {
       this.remember(read);
       return finds;
     }
-    if (!closest || closest.fit.misfit > WORST_MISFIT) {
+    if (!closest || closest.fit.misfit > WORST_MISFIT || closest.fit.margin < LEAST_MARGIN) {
       if (++this.framesWithout >= FRAMES_TO_FORGET) this.forget();
       return [];
     }

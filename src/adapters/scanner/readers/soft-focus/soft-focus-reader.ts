@@ -12,6 +12,9 @@ import { SpanReader } from './span-reader';
 /** In the units of `Effort`. */
 const PHOTO_EFFORT = 2000;
 const FRAME_EFFORT = 200;
+/** While no barcode is being followed, most frames get only a glance, which keeps the frame rate up. */
+const GLANCE_EFFORT = 70;
+const THOROUGH_EVERY = 4;
 
 function toSymbol({ fit, place, confidence }: Find, picture: GreyPicture): SymbolRead {
   const digits = fit.code?.text ?? '';
@@ -42,8 +45,9 @@ export function softFocusReader(): PictureReader {
 
     readFrame(picture: GreyPicture): Reading {
       const { last } = evidence;
+      const effort = last || turn % THOROUGH_EVERY === 0 ? FRAME_EFFORT : GLANCE_EFFORT;
       const head = { place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
-      const search = searcher.search(picture, FRAME_EFFORT, head);
+      const search = searcher.search(picture, effort, head);
       return toReading({ ...search, finds: evidence.weigh(search) }, picture);
     },
   };

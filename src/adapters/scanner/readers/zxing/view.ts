@@ -28,9 +28,14 @@ export function renderView(picture: GreyPicture, view: View): RenderedView {
   const diagonal = (step >> 1) * (picture.width + 1);
   const source = picture.pixels;
   const pixels = new Uint8ClampedArray(width * height);
-  for (let y = 0, to = 0; y < height; y++) {
-    for (let x = 0, from = origin + y * alongColumn; x < width; x++, from += alongRow) {
-      pixels[to++] = (source[from]! + source[from + diagonal]!) >> 1;
+  for (let y = 0; y < height; y++) {
+    const start = origin + y * alongColumn;
+    if (alongRow === 1) {
+      pixels.set(source.subarray(start, start + width), y * width);
+      continue;
+    }
+    for (let x = 0, from = start; x < width; x++, from += alongRow) {
+      pixels[y * width + x] = (source[from]! + source[from + diagonal]!) >> 1;
     }
   }
   return {
