@@ -9,7 +9,7 @@ const LOWEST_ODDS = -3;
 const LOWEST_SPAN_SCORE = -5.5;
 const NO_SPAN_SCORE = -7;
 /** The effort that a region gets at even odds, and how fast that grows. */
-const EVEN_ALLOWANCE = 70;
+const EVEN_ALLOWANCE = 55;
 const ALLOWANCE_GROWTH = 0.7;
 /** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
 const CORNER_COST = 8;
