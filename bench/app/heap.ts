@@ -17,13 +17,16 @@ export async function heapMegabytes(page: Page): Promise<number> {
   for (const { targetId } of workers) {
     // Playwright offers no session for a worker, so messages go by way of the page's.
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    const ask = (method: string): Promise<Usage> =>
+    const ask = (id: number, method: string): Promise<Usage> =>
       new Promise((resolve) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+        session.on('Target.receivedMessageFromTarget', (event) => {
+          const reply = JSON.parse(event.message);
+          if (event.sessionId === sessionId && reply.id === id) resolve(reply.result);
+        });
+        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
       });
-    await ask('HeapProfiler.collectGarbage');
-    usages.push(await ask('Runtime.getHeapUsage'));
+    await ask(1, 'HeapProfiler.collectGarbage');
+    usages.push(await ask(2, 'Runtime.getHeapUsage'));
   }
   await session.detach();
   return usages.reduce((sum, usage) => sum + usage.usedSize + usage.backingStorageSize, 0) / 1e6;
