@@ -63,6 +63,7 @@ await runCommand(async () => {
       const { kind, code, picture } = await generatePicture(seed);
       const [png] = await Promise.all([toPng(picture), reading]);
       reading = browser.call(browser.serve(png)).then((codes) => results.push({ seed, kind, truth: code, codes }));
+      if ((seed - firstSeed + 1) % 1000 === 0) console.log(`${seed - firstSeed + 1} of ${pictures}`);
     }
     await reading;
   });
