@@ -170,10 +170,12 @@ test('the published rate is kept to, and a held lookup goes out by itself', asyn
   await page.clock.install();
   services.instead = (route) => route.fulfill({ json: foundReply(snack('Any', 100)) });
   await page.goto('./');
-  for (let index = 1; index <= 15; index++) {
+  for (let index = 1; index <= 14; index++) {
     await enterCode(page, nthBarcode(index));
-    await expect(product(page)).toContainText(nthBarcode(index));
+    // A lookup that is superseded early sends nothing, so each must be answered first.
+    await expect(product(page)).toContainText(new RegExp(`100 kcal.*${nthBarcode(index)}`));
   }
+  await enterCode(page, nthBarcode(15));
   await expect(product(page)).toContainText('Asking again in');
   expect(services.lookups()).toHaveLength(14);
   await page.clock.runFor(61_000);
