@@ -86,6 +86,8 @@ export default defineConfig({
       injectRegister: false,
       injectManifest: {
         rollupFormat: 'iife',
+        // This inner build does not inherit the log level, and its progress would spoil `npm pack --json`.
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{html,js,css,svg}'],
         globIgnores: ['assets/{fake-,demo-,dial-,snack-turns-,memory-storage-,offline-network-,zxing.worker-}*'],
       },
