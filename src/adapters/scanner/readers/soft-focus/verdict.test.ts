@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { confidenceIn } from './verdict';
+
+const CLEAR = {
+  layout: { name: 'ean-13' },
+  code: {},
+  margin: 80,
+  pairMargin: 200,
+  surprise: 0,
+  misfit: 0.04,
+  quiet: 8,
+};
+const SHORT = { ...CLEAR, layout: { name: 'ean-8' } };
+
+test.each([
+  ['a clear long code', CLEAR],
+  ['a clear short code', SHORT],
+  ['a long code with little paper round it', { ...CLEAR, quiet: 1.5 }],
+  ['a short code with little paper round it that fits closely', { ...SHORT, quiet: 3, misfit: 0.01 }],
+])('%s is accepted', (_, fit) => {
+  expect(confidenceIn(fit)).toBeGreaterThan(0.5);
+});
+
+test.each([
+  ['no code passes the check digit', { ...CLEAR, code: undefined }],
+  ['another code fits nearly as well', { ...CLEAR, margin: 30 }],
+  ['two neighbouring digits are both in doubt', { ...CLEAR, pairMargin: 20 }],
+  ['the check digit had to repair a clear digit', { ...CLEAR, surprise: 9 }],
+  ['much of the line is unexplained', { ...CLEAR, misfit: 0.15 }],
+  ['a short code may be part of a long one', { ...SHORT, quiet: 3 }],
+])('nothing is reported when %s', (_, fit) => {
+  expect(confidenceIn(fit)).toBe(0);
+});
+
+test('confidence grows with the margin', () => {
+  expect(confidenceIn(CLEAR)).toBeGreaterThan(confidenceIn({ ...CLEAR, margin: 60 }));
+});
