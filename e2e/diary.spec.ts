@@ -114,3 +114,16 @@ test.describe('in German', () => {
     await expect(page.getByRole('link', { name: /10. März 2026/ })).toBeVisible();
   });
 });
+
+test('a double click logs once and deletes one entry', async ({ page }) => {
+  await logProduct(page, CRISPS);
+  await page.goto(`./#/product/${JUICE}`);
+  await button(page, 'Log 110 kcal').dblclick({ delay: 150 });
+  await expect(page.getByText('Logged Juice')).toBeVisible();
+  await goTo(page, 'Diary');
+  await expect(entries(page)).toHaveCount(2);
+  await entries(page).first().getByRole('button', { name: 'Delete' }).dblclick({ delay: 150 });
+  await button(page, 'Undo').click();
+  await expect(page.getByText('Undone')).toBeVisible();
+  await expect(entries(page)).toHaveCount(2);
+});

@@ -43,7 +43,7 @@ test('after one visit it all works offline, and codes scanned meanwhile are look
     await enterCode(page, code);
     await expect(product(page)).toContainText(new RegExp(`Could not reach.*${code}`));
   }
-  await expect(page.getByRole('link', { name: `${CHOCOLATE} waiting` })).toBeVisible();
+  await expect(page.getByRole('link', { name: `${CHOCOLATE} not looked up yet` })).toBeVisible();
   services.instead = undefined;
   await context.setOffline(false);
   await expect(product(page)).toContainText('110 kcal');

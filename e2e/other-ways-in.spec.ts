@@ -110,3 +110,24 @@ test('each bad photo gets its own message, and the app goes on', async ({ page }
   await choosePhoto(page, await drawSymbol('ean13', CRISPS));
   await expect(product(page)).toContainText('Crisps');
 });
+
+test('a USB scanner leaves the amount as it was, and is not put off by leftover text', async ({ page }) => {
+  // In one go, as above.
+  const scanInto = (field, code) =>
+    field.evaluate(
+      (input, keys) => {
+        for (const key of keys) {
+          input.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+          if (key !== 'Enter') document.execCommand('insertText', false, key);
+        }
+      },
+      [...code, 'Enter'],
+    );
+  const barcode = page.getByRole('textbox', { name: 'Barcode' });
+  await barcode.fill('95');
+  await scanInto(barcode, CRISPS);
+  await page.getByLabel('Amount').fill('2');
+  await scanInto(page.getByLabel('Amount'), CRISPS);
+  await expect(page.getByLabel('Amount')).toHaveValue('2');
+  await expect(product(page)).toContainText('Log 300 kcal');
+});

@@ -100,3 +100,10 @@ test('logging asks the browser to keep the data', async ({ page }) => {
   await goTo(page, 'Settings');
   await expect(page.getByText('has agreed not to clear it')).toBeVisible();
 });
+
+test('a product says so when damage may hide own figures or an allergen warning', async ({ page, site }) => {
+  const junk = { version: 1, data: 'junk' };
+  await seedDatabase(page, site.url, { settings: junk, [`own/${CRISPS}`]: junk });
+  await page.goto(`./#/product/${CRISPS}`);
+  await expect(product(page)).toContainText(/allergen warning may be missing.*own figures.*damaged.*150 kcal/);
+});

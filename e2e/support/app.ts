@@ -60,6 +60,14 @@ export async function enterCode(page: Page, code: string): Promise<void> {
   await page.keyboard.press('Enter');
 }
 
+export async function scan(page: Page, ...codes: string[]): Promise<void> {
+  await page.goto('./');
+  for (const code of codes) {
+    await enterCode(page, code);
+    await expect(product(page)).toContainText(`Code${code}`);
+  }
+}
+
 export async function goTo(page: Page, screen: string): Promise<void> {
   await page.getByRole('navigation').getByRole('link', { name: screen }).click();
 }

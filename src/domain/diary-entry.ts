@@ -14,6 +14,8 @@ export interface Helping {
   readonly measure: Measure | 'kcal';
   /** For an amount of 1. */
   readonly each: Nutrients & { readonly energy: Kilocalories };
+  /** The amount is of the food once it is prepared. */
+  readonly prepared?: boolean;
   /** The figures carried a warning when they were logged. */
   readonly doubtful?: boolean;
 }
@@ -28,9 +30,10 @@ export interface DiaryEntry extends Helping {
 export function helpingOf(product: Product, { amount, measure }: Portion): Helping | undefined {
   const { energy, labelKilojoules: _, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
   if (energy === undefined) return undefined;
-  const { barcode, name = barcode } = product;
+  const { barcode, name = barcode, prepared } = product;
   const doubtful = product.approximate || doubtsAbout(product).length > 0;
-  return { name, barcode, amount, measure, each: { energy, ...macronutrients }, ...(doubtful && { doubtful }) };
+  const each = { energy, ...macronutrients };
+  return { name, barcode, amount, measure, each, ...(prepared && { prepared }), ...(doubtful && { doubtful }) };
 }
 
 export function plainCalories(name: string, energy: Kilocalories): Helping {

@@ -21,7 +21,7 @@ export interface Outage {
   readonly retryAt?: number;
 }
 
-export type Lookup =
+type Answer =
   | {
       readonly kind: 'found' | 'no-calories';
       readonly product: Product;
@@ -34,7 +34,12 @@ export type Lookup =
   | { readonly kind: 'not-food'; readonly outage?: undefined }
   | { readonly kind: 'unavailable'; readonly outage: Outage };
 
-export function lookupOf(product: Product): Extract<Lookup, { product: Product }> {
+export type Lookup = Answer & {
+  /** The user has figures of their own for this code, but they could not be read. */
+  readonly ownAreDamaged?: boolean;
+};
+
+export function lookupOf(product: Product): Extract<Answer, { product: Product }> {
   return { kind: hasCalories(product) ? 'found' : 'no-calories', product };
 }
 

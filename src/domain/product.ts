@@ -61,7 +61,7 @@ export function hasCalories(product: Product): boolean {
 
 /** Keeps the figures of one record, and fills in what it does not say about the product from another. */
 export function withDetailsFrom(other: Product, product: Product): Product {
-  const missing = (['name', 'brand', 'pictureUrl', 'nova', 'allergens', 'traces'] as const).filter(
+  const missing = (['name', 'brand', 'pictureUrl', 'nova', 'alcohol', 'allergens', 'traces'] as const).filter(
     (field) => product[field] === undefined && other[field] !== undefined,
   );
   if (missing.length === 0) return product;

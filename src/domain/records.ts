@@ -89,6 +89,7 @@ export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
   amount,
   measure: v.picklist(['serving', 'pack', 'g', 'ml', 'kcal']),
   each: v.object({ ...macronutrients, energy: kilocalories }),
+  prepared: v.optional(v.boolean()),
   doubtful: v.optional(v.boolean()),
 });
 
@@ -99,11 +100,14 @@ export interface DatedProduct {
 
 export const datedProductSchema: Schema<DatedProduct> = v.object({ product, updatedAt: time });
 
-export const cachedProductSchema: Schema<DatedProduct & { readonly language: string }> = v.object({
-  product,
-  updatedAt: time,
-  language: name,
-});
+export const cachedProductSchema: Schema<DatedProduct & { readonly language: string; readonly isPartial?: boolean }> =
+  v.object({
+    /** A further source could not be asked, so this copy is never fresh. */
+    isPartial: v.optional(v.boolean()),
+    product,
+    updatedAt: time,
+    language: name,
+  });
 
 export const cacheOrderSchema: Schema<readonly Barcode[]> = v.array(barcode);
 

@@ -18,14 +18,17 @@ export interface MergeCounts {
   readonly kept: number;
 }
 
-export interface ImportPreview {
+export interface ImportCounts {
   readonly diary: MergeCounts;
   readonly ownProducts: MergeCounts;
   readonly changesSettings: boolean;
+}
+
+export interface ImportPreview extends ImportCounts {
   /** The file is not Unicode, and was read as Windows-1252. */
   readonly isEncodingGuessed: boolean;
-  /** Nothing is changed until this is called. */
-  commit(): Promise<Stored>;
+  /** Nothing is changed until this is called. The counts may differ by then. */
+  commit(): Promise<Stored<ImportCounts>>;
 }
 
 /** Everything that is stored, taken as a whole. */

@@ -1,6 +1,6 @@
 import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { hasCalories, type Product } from '../../domain/product';
+import { hasCalories } from '../../domain/product';
 import { cachedProductSchema, cacheOrderSchema, fromRecord, KEYS, toRecord } from '../../domain/records';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
@@ -18,14 +18,16 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
   const keyOf = (barcode: Barcode): string => KEYS.cachedProduct + barcode;
 
   /** The order of arrival is a record of its own, so that making room does not read every product. */
-  async function keep(barcode: Barcode, product: Product | undefined): Promise<void> {
+  async function keep(barcode: Barcode, answer: Lookup): Promise<void> {
+    const product = productOf(answer);
+    const copy = product && { product, language, updatedAt: clock.now(), ...(answer.outage && { isPartial: true }) };
     await storage.update([KEYS.cacheOrder], (records) => {
       const others = (fromRecord(cacheOrderSchema, records.get(KEYS.cacheOrder)) ?? []).filter(
         (one) => one !== barcode,
       );
       const order = product ? [barcode, ...others] : others;
       return [
-        [keyOf(barcode), product && toRecord({ product, language, updatedAt: clock.now() })],
+        [keyOf(barcode), copy && toRecord(copy)],
         [KEYS.cacheOrder, toRecord(order.slice(0, MOST_CACHED))],
         ...order.slice(MOST_CACHED).map((oldest): Change => [keyOf(oldest), undefined]),
       ];
@@ -40,13 +42,14 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
       if (saved) {
         const age = clock.now() - copy.updatedAt;
         const freshFor = hasCalories(copy.product) ? FRESH_MS : FRESH_WITHOUT_CALORIES_MS;
-        if (age >= 0 && age < freshFor && copy.language === language) return lookupOf(copy.product);
+        if (age >= 0 && age < freshFor && copy.language === language && !copy.isPartial) return lookupOf(copy.product);
         options.onEarlyAnswer?.(saved);
       }
 
       const answer = await source.lookUp(barcode, options);
-      if (answer.outage) return saved && answer.kind !== 'found' ? { ...saved, outage: answer.outage } : answer;
-      if (productOf(answer) || saved) await keep(barcode, productOf(answer));
+      if (answer.outage && saved && answer.kind !== 'found') return { ...saved, outage: answer.outage };
+      // Half an answer is kept too, for its name and allergens.
+      if (productOf(answer) || saved) await keep(barcode, answer);
       return answer;
     },
   };

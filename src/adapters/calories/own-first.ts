@@ -9,7 +9,9 @@ export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): Cal
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
       const own = await ownProducts.find(barcode);
       const product = own.ok ? own.value.items[0] : undefined;
-      return product ? lookupOf(product) : others.lookUp(barcode, options);
+      if (product) return lookupOf(product);
+      const answer = await others.lookUp(barcode, options);
+      return own.ok && own.value.unreadable > 0 ? { ...answer, ownAreDamaged: true } : answer;
     },
   };
 }

@@ -48,7 +48,7 @@ describe('cached', () => {
     ['a failure', DOWN],
     ['a miss', MISS],
     ['half an answer', { ...EMPTY, outage: DOWN.outage }],
-  ])('does not keep %s', async (_, first) => {
+  ])('asks again after %s', async (_, first) => {
     const { provider } = setUp(scripted(first, FOUND));
     expect(await provider.lookUp(CODE, live())).toEqual(first);
     expect(await provider.lookUp(CODE, live())).toEqual(FOUND);

@@ -107,3 +107,11 @@ test('a corrupt record is reported by the export, which holds the rest', async (
   const { json, unreadable } = unwrap(await userData.exportBackup());
   expect([JSON.parse(json).diary, unreadable]).toEqual([backup.diary, 1]);
 });
+
+test('an import counts what it changed, not what its preview foresaw', async () => {
+  const { userData } = await setUp(storedData);
+  const preview = unwrap(await userData.previewImport(new Blob([text])));
+  await userData.deleteEverything();
+  expect(preview.diary.added).toBe(0);
+  expect(unwrap(await preview.commit()).diary.added).toBe(backup.diary.length);
+});

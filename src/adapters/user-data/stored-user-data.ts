@@ -2,7 +2,7 @@ import { datedProductSchema, entriesIn, fromRecords, KEYS, settingsSchema } from
 import { failure, mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
-import type { BackupProblem, ImportPreview, UserData } from '../../ports/user-data';
+import type { BackupProblem, ImportCounts, ImportPreview, UserData } from '../../ports/user-data';
 
 // The backup format and the merge are imported on use, to keep them out of the first screen.
 const BACKED_UP = [KEYS.diary, KEYS.own, KEYS.settings];
@@ -32,7 +32,15 @@ export function storedUserData(storage: Storage, clock: Clock): UserData {
       if (!records.ok) return failure({ kind: 'storage', problem: records.problem });
       const { changes: _, ...counts } = merge(records.value, backup.value);
       // Merged again inside the transaction, because another tab may write while the preview is shown.
-      const commit = (): Promise<Stored> => storage.update(BACKED_UP, (latest) => merge(latest, backup.value).changes);
+      const commit = async (): Promise<Stored<ImportCounts>> => {
+        let committed = counts;
+        const saved = await storage.update(BACKED_UP, (latest) => {
+          const { changes, ...latestCounts } = merge(latest, backup.value);
+          committed = latestCounts;
+          return changes;
+        });
+        return mapResult(saved, () => committed);
+      };
       return success({ ...counts, isEncodingGuessed: backup.value.isEncodingGuessed, commit });
     },
 

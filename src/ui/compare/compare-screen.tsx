@@ -42,7 +42,7 @@ export default function CompareScreen({ history, savedSearch, unit }: CompareScr
       <h1>Compare</h1>
       {scanned && scanned.length < 2 && (
         <div className="card stack">
-          <p>Scan two to four snacks, and they appear here side by side.</p>
+          <p>Scan two to four snacks, and they appear here side by side. After the cache is cleared, reopen them.</p>
           <p>
             <Link className="button primary" href="/">
               {scanned.length === 0 ? 'Scan a snack' : 'Scan one more'}

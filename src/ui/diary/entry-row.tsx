@@ -5,6 +5,7 @@ import { type DiaryEntry, totalEnergy } from '../../domain/diary-entry';
 import { type EnergyUnit, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
 import { largestAmount } from '../../domain/portion';
 import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
+import { onFirstClick } from '../common/first-click';
 import { editableNumber, formatAmount, formatEnergy } from '../common/format';
 
 export type EntryChanges = Partial<Pick<DiaryEntry, 'amount' | 'day'>>;
@@ -81,7 +82,7 @@ function EntryEditor({
 export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain }: EntryRowProps): ReactNode {
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
-  const { name, barcode, amount, measure, doubtful } = entry;
+  const { name, barcode, amount, measure, prepared, doubtful } = entry;
 
   function close(): void {
     setEditing(false);
@@ -92,7 +93,12 @@ export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain }: EntryRow
     <li className="entry">
       <span className="lines">
         <strong dir="auto">{barcode ? <Link href={`/product/${barcode}`}>{name}</Link> : name}</strong>{' '}
-        {measure !== 'kcal' && <span className="small muted">{formatAmount(amount, measure)}</span>}
+        {measure !== 'kcal' && (
+          <span className="small muted">
+            {formatAmount(amount, measure)}
+            {prepared && ', as prepared'}
+          </span>
+        )}
       </span>{' '}
       <span className="lines at-end">
         <strong>{formatEnergy(totalEnergy([entry]), unit)}</strong>{' '}
@@ -108,10 +114,10 @@ export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain }: EntryRow
         >
           Edit
         </button>
-        <button type="button" aria-label={`Log again: ${name}`} onClick={onLogAgain}>
+        <button type="button" aria-label={`Log again: ${name}`} onClick={onFirstClick(onLogAgain)}>
           Log again
         </button>
-        <button type="button" aria-label={`Delete ${name}`} onClick={onDelete}>
+        <button type="button" aria-label={`Delete ${name}`} onClick={onFirstClick(onDelete)}>
           Delete
         </button>
       </span>

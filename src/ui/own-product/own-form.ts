@@ -13,6 +13,7 @@ export type OwnForm = Record<NumberName | 'name', string> & {
   readonly energyUnit: EnergyUnit;
   readonly basis: 'per100' | 'perServing';
   readonly unit: Product['unit'];
+  readonly state: 'sold' | 'prepared';
 };
 
 const LARGEST = 100_000;
@@ -28,6 +29,7 @@ export function formFor(known: Product | undefined, energyUnit: EnergyUnit): Own
     energyUnit,
     basis,
     unit: known?.unit ?? 'g',
+    state: known?.prepared ? 'prepared' : 'sold',
     servingSize: editableNumber(known?.servingSize),
     packSize: editableNumber(known?.packSize),
     fat: editableNumber(fat),
@@ -60,6 +62,7 @@ export function productFrom(
     source: OWN_SOURCE,
     name: form.name.trim() || undefined,
     unit: form.unit,
+    ...(form.state === 'prepared' && { prepared: true }),
     [form.basis]: { energy, ...grams },
     servingSize: numberIn('servingSize', 'above zero'),
     packSize: numberIn('packSize', 'above zero'),

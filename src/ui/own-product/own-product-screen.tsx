@@ -30,6 +30,7 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
   const [, navigate] = useLocation();
   const [form, setForm] = useState(() => formFor(known, unit));
   const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
+  const [isAsking, setAsking] = useState(false);
   const bind = (name: keyof OwnForm): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
     value: form[name],
     onChange: (event) => setForm({ ...form, [name]: event.target.value }),
@@ -76,6 +77,10 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
       <div className="fields">
         {numberField('servingSize', `Serving size (${form.unit})`)}
         {numberField('packSize', `Pack size (${form.unit})`)}
+        <Select label="The food" {...bind('state')}>
+          <option value="sold">as sold</option>
+          <option value="prepared">as prepared</option>
+        </Select>
       </div>
       <div className="fields">{OWN_MACRONUTRIENTS.map((name) => numberField(name, `${NUTRIENT_NAMES[name]} (g)`))}</div>
       {problems.saving && <Notice kind="problem">{problems.saving}</Notice>}
@@ -87,11 +92,21 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
           Cancel
         </Link>
         {known?.source === OWN_SOURCE && (
-          <button type="button" className="danger" onClick={async () => finish(await ownProducts.remove(barcode))}>
+          <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
             Remove my figures
           </button>
         )}
       </p>
+      {isAsking && (
+        <Notice kind="problem">
+          <p>Your figures for this product will be gone. Diary entries keep theirs.</p>
+          <p>
+            <button type="button" className="danger" onClick={async () => finish(await ownProducts.remove(barcode))}>
+              Yes, remove them
+            </button>
+          </p>
+        </Notice>
+      )}
     </form>
   );
 }

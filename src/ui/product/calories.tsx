@@ -4,6 +4,7 @@ import { type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energ
 import { knownPortions, largestAmount, type Measure, nutrientsIn, type Portion } from '../../domain/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
 import { NumberField, readNumber, Select } from '../common/field';
+import { onFirstClick } from '../common/first-click';
 import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../common/format';
 import { Notice } from '../common/notice';
 import { NUTRIENT_NAMES, warningsAbout } from '../common/product-text';
@@ -93,7 +94,7 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
             </option>
           ))}
         </Select>
-        <button type="button" className="primary" disabled={!amount.ok} onClick={log}>
+        <button type="button" className="primary" disabled={!amount.ok} onClick={onFirstClick(log)}>
           Log {amount.ok ? formatEnergy(energy, unit) : 'it'}
         </button>
       </div>

@@ -27,7 +27,7 @@ interface ProductPanelProps {
   readonly calories: CalorieProvider;
   readonly history: ScanHistory;
   readonly clock: Clock;
-  readonly settings: Settings;
+  readonly settings: Settings & { readonly damaged?: boolean };
   readonly onLog: (helping: Helping) => void;
   readonly onSwitch: (barcode: Barcode) => void;
 }
@@ -59,10 +59,10 @@ export function ProductPanel({
   });
   useEffect(() => history.onChange(() => retryIfCaughtUp()), [history]);
 
-  // Scanning a code again is the natural way to retry it.
-  const retryIfFailed = useEffectEvent(() => own?.outage && !isWaiting && retry());
+  // Scanning a code again is the natural way to retry it, or to pick up figures that were added since.
+  const retryIfShown = useEffectEvent((code: Barcode) => code === barcode && !isWaiting && retry());
   useEffect(() => {
-    if (entered) retryIfFailed();
+    if (entered) retryIfShown(entered[0]);
   }, [entered]);
 
   const outage = lookup?.outage && <OutageNotice outage={lookup.outage} onRetry={retry} {...{ isWaiting, clock }} />;
@@ -70,6 +70,14 @@ export function ProductPanel({
     <article className="card product stack" aria-label="Product" aria-busy={!lookup}>
       {product && <ProductHeading product={product} />}
       {product && <AllergenAlert product={product} watched={settings.allergens} />}
+      {settings.damaged && (
+        <Notice kind="warning">
+          Your settings are damaged, so an allergen warning may be missing. <Link href="/settings">Check them.</Link>
+        </Notice>
+      )}
+      {lookup?.ownAreDamaged && (
+        <Notice kind="warning">Your own figures for this product are damaged and could not be read.</Notice>
+      )}
       {product && lookup?.kind === 'found' ? (
         <Calories product={product} unit={settings.energyUnit} onLog={onLog}>
           {savedAt !== undefined && (

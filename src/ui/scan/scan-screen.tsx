@@ -34,7 +34,7 @@ interface ScanScreenProps {
   readonly clock: Clock;
   readonly diary: Diary;
   readonly history: ScanHistory;
-  readonly settings: Settings;
+  readonly settings: Settings & { readonly damaged?: boolean };
 }
 
 export function ScanScreen({

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
+import { parseCode } from '../../domain/code-input';
 
 /** A USB scanner sends its keys much faster than anyone types. */
 const SCANNER_KEY_GAP_MS = 50;
@@ -6,8 +7,14 @@ const SHORTEST_CODE = 8;
 /** A digit, an element string, a symbology identifier or a link. */
 const STARTS_A_CODE = /^[\p{Nd}(\]hH]$/u;
 
-function takesText(target: EventTarget | null): boolean {
+function takesText(target: EventTarget | null): target is HTMLInputElement {
   return target instanceof HTMLInputElement && target.type === 'text';
+}
+
+/** React ignores an assignment to `value`, so the text is replaced as an edit would replace it. */
+function restore(input: HTMLInputElement, text: string): void {
+  input.setRangeText(text, 0, input.value.length);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
 /** Takes what is typed, scanned by a USB scanner, pasted or dropped anywhere on the page. */
@@ -21,6 +28,7 @@ export function usePageInput(
 
   useEffect(() => {
     let burst = '';
+    let textBefore = '';
     let lastKeyAt = 0;
 
     function onKey(event: KeyboardEvent): void {
@@ -28,14 +36,18 @@ export function usePageInput(
       if (event.timeStamp - lastKeyAt > SCANNER_KEY_GAP_MS) burst = '';
       lastKeyAt = event.timeStamp;
       if (event.key === 'Enter' || event.key === 'Tab') {
-        // In its own field, Enter submits the form. A scanner can also land in another field, or end with Tab.
-        const isLeftToForm = event.key === 'Enter' && event.target === field.current;
+        // In its own field, Enter submits the form, unless a scan has landed after leftover text.
+        const isInOwnField = event.target === field.current;
+        const followsLeftovers = parseCode(burst).ok && !parseCode(field.current?.value ?? '').ok;
+        const isLeftToForm = event.key === 'Enter' && isInOwnField && !followsLeftovers;
         if (burst.length >= SHORTEST_CODE && !isLeftToForm) {
           event.preventDefault();
+          if (takesText(event.target) && !isInOwnField) restore(event.target, textBefore);
           takeText(burst);
         }
         burst = '';
       } else if (event.key.length === 1) {
+        if (burst === '' && takesText(event.target)) textBefore = event.target.value;
         burst += event.key;
         if (takesText(event.target) || !STARTS_A_CODE.test(event.key)) return;
         field.current?.focus();

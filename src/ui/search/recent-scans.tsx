@@ -30,7 +30,7 @@ export default function RecentScans({ history, most, except }: RecentScansProps)
         {scans.map(({ barcode, name, waiting }) => (
           <li key={barcode}>
             <Link className="button" href={`/product/${barcode}`}>
-              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">waiting to be looked up</span>}
+              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">not looked up yet</span>}
             </Link>
           </li>
         ))}

@@ -2,6 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { FORMAT_VERSION } from '../../domain/records';
 import {
   type BackupProblem,
+  type ImportCounts,
   type ImportPreview,
   MAX_BACKUP_MEGABYTES,
   type MergeCounts,
@@ -37,7 +38,7 @@ function describe({ added, updated, kept }: MergeCounts): string {
   return `${formatNumber(added)} new, ${formatNumber(updated)} updated, ${formatNumber(kept)} already here`;
 }
 
-function changeCount({ diary, ownProducts, changesSettings }: ImportPreview): number {
+function changeCount({ diary, ownProducts, changesSettings }: ImportCounts): number {
   return diary.added + diary.updated + ownProducts.added + ownProducts.updated + Number(changesSettings);
 }
 
@@ -64,8 +65,8 @@ export function ImportSection({ userData }: { userData: UserData }): ReactNode {
   async function commit(preview: ImportPreview): Promise<void> {
     setStep({ kind: 'working', text: 'Importing…' });
     const saved = await preview.commit();
-    const text = `Imported ${counted(changeCount(preview), 'item')}.`;
-    setStep(saved.ok ? { kind: 'done', text } : refused({ kind: 'storage', problem: saved.problem }));
+    if (!saved.ok) return setStep(refused({ kind: 'storage', problem: saved.problem }));
+    setStep({ kind: 'done', text: `Imported ${counted(changeCount(saved.value), 'item')}.` });
   }
 
   return (
