@@ -16,6 +16,11 @@ test('a row keeps the code as text, and leaves what is unknown empty', () => {
   expect(firstRow('Crisps')).toBe("2026-01-15,Crisps,'0041196133066,1.5,serving,151.5,633.88,3,,,");
 });
 
+test('the note says when the food was prepared, or its figures in doubt', () => {
+  const csv = diaryCsv([{ ...entry('Soup'), prepared: true, doubtful: true }], '.');
+  expect(csv).toContain(',"as prepared, doubtful figures"');
+});
+
 test('decimal commas come with semicolons', () => {
   expect(firstRow('Crisps', ',')).toBe("2026-01-15;Crisps;'0041196133066;1,5;serving;151,5;633,88;3;;;");
 });

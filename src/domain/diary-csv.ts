@@ -37,7 +37,7 @@ export function diaryCsv(entries: readonly DiaryEntry[], decimalMark: '.' | ',')
       numberCell(amount),
       entry.measure,
       ...[energy, energyIn(energy, 'kJ'), ...grams].map(numberCell),
-      entry.doubtful ? 'doubtful figures' : '',
+      textCell([entry.prepared && 'as prepared', entry.doubtful && 'doubtful figures'].filter(Boolean).join(', ')),
     ];
   });
   const separator = decimalMark === ',' ? ';' : ',';
