@@ -51,6 +51,7 @@ test('own figures win over wrong ones, keep the allergens, and can be edited and
   }
   await page.getByRole('link', { name: 'Edit or remove' }).click();
   await button(page, 'Remove my figures').click();
+  await expect(button(page, 'Yes, remove them')).toBeInViewport();
   await button(page, 'Yes, remove them').click();
   await expect(product(page)).toContainText('560 kcal');
 });

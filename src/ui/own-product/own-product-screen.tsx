@@ -100,7 +100,11 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
       {isAsking && (
         <Notice kind="problem">
           <p>Your figures for this product will be gone. Diary entries keep theirs.</p>
-          <p>
+          <p className="row">
+            {/* biome-ignore lint/a11y/noAutofocus: it brings the question into view at the foot of a long form. */}
+            <button type="button" autoFocus onClick={() => setAsking(false)}>
+              Keep them
+            </button>
             <button type="button" className="danger" onClick={async () => finish(await ownProducts.remove(barcode))}>
               Yes, remove them
             </button>
