@@ -5,6 +5,20 @@ import { drawSymbol } from '../testing/draw-symbol';
 import { enterCode, product, test } from './support/app';
 import { CHOCOLATE, CRISPS, JUICE, snack } from './support/services';
 
+/** Dispatched in one go, since a busy machine cannot be trusted to send keys at a scanner's pace. */
+function scanInto(field, code) {
+  return field.evaluate(
+    (input, keys) => {
+      input.focus();
+      for (const key of keys) {
+        input.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+        if (key !== 'Enter') document.execCommand('insertText', false, key);
+      }
+    },
+    [...code, 'Enter'],
+  );
+}
+
 async function choosePhoto(page, bytes) {
   const path = test.info().outputPath('photo.jpg');
   writeFileSync(path, bytes);
@@ -51,14 +65,7 @@ test('eight digits are tried as EAN-8 and as UPC-E', async ({ page, services }) 
 test('a USB scanner works wherever the focus is', async ({ page }) => {
   await page.keyboard.type(`${CRISPS}\n`);
   await expect(product(page)).toContainText('Crisps');
-  // Dispatched in one go, since a busy machine cannot be trusted to send keys at a scanner's pace.
-  await page.getByLabel('Amount').evaluate(
-    (field, keys) => {
-      const events = keys.map((key) => new KeyboardEvent('keydown', { key, bubbles: true }));
-      for (const event of events) field.dispatchEvent(event);
-    },
-    [...JUICE, 'Enter'],
-  );
+  await scanInto(page.getByLabel('Amount'), JUICE);
   await expect(product(page)).toContainText('Juice');
 });
 
@@ -112,17 +119,6 @@ test('each bad photo gets its own message, and the app goes on', async ({ page }
 });
 
 test('a USB scanner leaves the amount as it was, and is not put off by leftover text', async ({ page }) => {
-  // In one go, as above.
-  const scanInto = (field, code) =>
-    field.evaluate(
-      (input, keys) => {
-        for (const key of keys) {
-          input.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
-          if (key !== 'Enter') document.execCommand('insertText', false, key);
-        }
-      },
-      [...code, 'Enter'],
-    );
   const barcode = page.getByRole('textbox', { name: 'Barcode' });
   await barcode.fill('95');
   await scanInto(barcode, CRISPS);

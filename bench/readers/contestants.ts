@@ -17,7 +17,7 @@ function inAppForm(text: string, isUpcE: boolean): string {
   return (isUpcE && text.length === 8 ? fromUpcE(text) : toBarcode(text)) ?? text;
 }
 
-function ours(reader: PictureReader): Contestant {
+export function ours(reader: PictureReader): Contestant {
   const toGrey = greyscaler();
   return async (image) => firstCode(reader.readPhoto(toGrey(image)));
 }

@@ -2,7 +2,7 @@ import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { firstCode } from '../../testing/pictures/first-code';
-import { type Contestant, zxingWasm } from './contestants';
+import { type Contestant, ours, zxingWasm } from './contestants';
 import { decode, greyscaler } from './page-pictures';
 
 export interface Job {
@@ -23,8 +23,8 @@ export async function start(): Promise<(job: Job) => Promise<Runs>> {
   const toGrey = greyscaler();
   const readers: Record<Job['reader'], Contestant> = {
     'auto frame': async (image) => firstCode(auto.readFrame(toGrey(image))),
-    'auto photo': async (image) => firstCode(auto.readPhoto(toGrey(image))),
-    'soft-focus photo': async (image) => firstCode(softFocus.readPhoto(toGrey(image))),
+    'auto photo': ours(auto),
+    'soft-focus photo': ours(softFocus),
     'zxing-wasm': await zxingWasm(),
   };
   return async ({ url, reader, runs }) => {

@@ -16,3 +16,6 @@ export interface DeviceSettings {
 export type Settings = PersonalSettings & DeviceSettings;
 
 export const DEFAULT_SETTINGS: Settings = { energyUnit: 'kcal', allergens: [] };
+
+/** `damaged` says that a stored record is corrupt, so defaults stand in for it. */
+export type LoadedSettings = Settings & { readonly damaged?: boolean };

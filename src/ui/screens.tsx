@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
-import type { Settings } from '../domain/settings';
+import type { LoadedSettings } from '../domain/settings';
 import type { Dial, Wiring } from '../ports/wiring';
 import type { AppPorts } from './app-ports';
 import { ScanScreen } from './scan/scan-screen';
@@ -18,7 +18,7 @@ export interface ScreensProps {
   readonly dials: readonly Dial[];
   /** Takes the query of the new wiring. */
   readonly onRewire: (query: string) => void;
-  readonly settings: Settings & { readonly damaged?: boolean };
+  readonly settings: LoadedSettings;
 }
 
 /** Hands each screen the ports that it names, and no others. */

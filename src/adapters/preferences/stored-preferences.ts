@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../../domain/listeners';
 import { deviceSchema, fromRecord, KEYS, laterThan, settingsSchema, toRecord } from '../../domain/records';
-import { DEFAULT_SETTINGS, type Settings } from '../../domain/settings';
+import { DEFAULT_SETTINGS, type LoadedSettings, type Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/preferences';
 import type { Change, Records, Storage, Stored } from '../../ports/storage';
@@ -17,7 +17,7 @@ function settingsIn(records: Records): Settings & { updatedAt?: number; damaged:
 /** Two records, so that a backup can take one whole and never see the USDA key in the other. */
 export function storedPreferences(storage: Storage, clock: Clock): Preferences {
   return {
-    async read(): Promise<Settings & { damaged?: boolean }> {
+    async read(): Promise<LoadedSettings> {
       const records = await storage.read(...RANGES);
       return records.ok ? settingsIn(records.value) : DEFAULT_SETTINGS;
     },

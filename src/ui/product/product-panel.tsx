@@ -5,7 +5,7 @@ import type { Candidates } from '../../domain/code-input';
 import type { Helping } from '../../domain/diary-entry';
 import { productOf } from '../../domain/lookup';
 import { OWN_SOURCE } from '../../domain/product';
-import type { Settings } from '../../domain/settings';
+import type { LoadedSettings } from '../../domain/settings';
 import type { CalorieProvider } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
 import type { ScanHistory } from '../../ports/scan-history';
@@ -27,7 +27,7 @@ interface ProductPanelProps {
   readonly calories: CalorieProvider;
   readonly history: ScanHistory;
   readonly clock: Clock;
-  readonly settings: Settings & { readonly damaged?: boolean };
+  readonly settings: LoadedSettings;
   readonly onLog: (helping: Helping) => void;
   readonly onSwitch: (barcode: Barcode) => void;
 }

@@ -3,7 +3,7 @@ import { useLocation } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
 import { type Candidates, parseCode } from '../../domain/code-input';
 import type { Helping } from '../../domain/diary-entry';
-import type { Settings } from '../../domain/settings';
+import type { LoadedSettings } from '../../domain/settings';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { CalorieProvider } from '../../ports/calorie-provider';
 import type { Camera } from '../../ports/camera';
@@ -34,7 +34,7 @@ interface ScanScreenProps {
   readonly clock: Clock;
   readonly diary: Diary;
   readonly history: ScanHistory;
-  readonly settings: Settings & { readonly damaged?: boolean };
+  readonly settings: LoadedSettings;
 }
 
 export function ScanScreen({

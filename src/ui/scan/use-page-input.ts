@@ -31,20 +31,26 @@ export function usePageInput(
     let textBefore = '';
     let lastKeyAt = 0;
 
+    function endBurst(event: KeyboardEvent): void {
+      const { key, target } = event;
+      const own = field.current;
+      if (own && target === own) {
+        // Enter submits the form, unless the scan has landed after leftover text.
+        const followsLeftovers = parseCode(burst).ok && !parseCode(own.value).ok;
+        if (key === 'Enter' && !followsLeftovers) return;
+      } else if (takesText(target)) {
+        restore(target, textBefore);
+      }
+      event.preventDefault();
+      takeText(burst);
+    }
+
     function onKey(event: KeyboardEvent): void {
       if (event.ctrlKey || event.metaKey || event.repeat) return;
       if (event.timeStamp - lastKeyAt > SCANNER_KEY_GAP_MS) burst = '';
       lastKeyAt = event.timeStamp;
       if (event.key === 'Enter' || event.key === 'Tab') {
-        // In its own field, Enter submits the form, unless a scan has landed after leftover text.
-        const isInOwnField = event.target === field.current;
-        const followsLeftovers = parseCode(burst).ok && !parseCode(field.current?.value ?? '').ok;
-        const isLeftToForm = event.key === 'Enter' && isInOwnField && !followsLeftovers;
-        if (burst.length >= SHORTEST_CODE && !isLeftToForm) {
-          event.preventDefault();
-          if (takesText(event.target) && !isInOwnField) restore(event.target, textBefore);
-          takeText(burst);
-        }
+        if (burst.length >= SHORTEST_CODE) endBurst(event);
         burst = '';
       } else if (event.key.length === 1) {
         if (burst === '' && takesText(event.target)) textBefore = event.target.value;

@@ -2,7 +2,7 @@ import { type ReactNode, startTransition, useOptimistic } from 'react';
 import { ALLERGEN_NAMES } from '../../domain/allergens';
 import { ENERGY_UNITS, energyFrom, energyIn } from '../../domain/energy';
 import { largestAmount } from '../../domain/portion';
-import type { Settings } from '../../domain/settings';
+import type { LoadedSettings, Settings } from '../../domain/settings';
 import { plainText } from '../../domain/typed-text';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/preferences';
@@ -20,7 +20,7 @@ interface SettingsScreenProps {
   readonly preferences: Preferences;
   readonly userData: UserData;
   readonly clock: Clock;
-  readonly settings: Settings & { readonly damaged?: boolean };
+  readonly settings: LoadedSettings;
 }
 
 type SettingsChange = (current: Settings) => Partial<Settings>;

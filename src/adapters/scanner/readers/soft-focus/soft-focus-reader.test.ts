@@ -82,7 +82,7 @@ test.each([
   ['too-small', { pixelsPerModule: 0.8, softness: 0.8 }],
   ['glare', { exposure: 0.9, glare: 4, barHeight: 20 }],
   ['cut-off', { centreX: 0.92, pixelsPerModule: 4 }],
-])('an unreadable barcode is outlined as %s', async (trouble, changes) => {
+])('an unreadable barcode is reported as %s', async (trouble, changes) => {
   expect(await readPhoto(changes)).toMatchObject({ symbols: [], unread: { trouble } });
 });
 
