@@ -8,6 +8,7 @@ import type { OwnProducts } from '../../ports/own-products';
 import type { ProductSearch } from '../../ports/product-search';
 import type { Stored } from '../../ports/storage';
 import { Field, NumberField, Select } from '../common/field';
+import { onFirstClick } from '../common/first-click';
 import { notSaved } from '../common/messages';
 import { Notice } from '../common/notice';
 import { NUTRIENT_NAMES } from '../common/product-text';
@@ -105,7 +106,11 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
             <button type="button" autoFocus onClick={() => setAsking(false)}>
               Keep them
             </button>
-            <button type="button" className="danger" onClick={async () => finish(await ownProducts.remove(barcode))}>
+            <button
+              type="button"
+              className="danger"
+              onClick={onFirstClick(async () => finish(await ownProducts.remove(barcode)))}
+            >
               Yes, remove them
             </button>
           </p>
