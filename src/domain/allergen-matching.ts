@@ -1,0 +1,91 @@
+import { isSlipFor, plainSpelling } from './allergen-words/spelling';
+import { type Surroundings, surroundings } from './allergen-words/surroundings';
+import { VOCABULARY } from './allergen-words/vocabulary';
+import { entriesOf, type Find, findWords, indexWords, type WordIndex } from './allergen-words/word-index';
+
+/** A declared tag is known to be about allergens, so it is read more boldly than an ingredient. */
+type Source = 'declared' | 'ingredient';
+
+interface Tag {
+  readonly language: string | undefined;
+  /** Plain words with a space on each side. Punctuation that parts a list is kept as a comma. */
+  readonly text: string;
+}
+
+/** Anyone can edit a record, and no real tag is nearly this long. */
+const LONGEST_TAG = 1000;
+
+/** Parents in the ingredient taxonomy that are wider than an allergen, and the children that tell what was meant. */
+const WIDE_PARENTS: Readonly<Record<string, RegExp>> = {
+  'en:nut': /^en:.*(?:peanut|coconut|chestnut|pine-nut|tiger-?nut|[ck]ola-nut)/,
+  'en:shellfish': /^en:(?:crustacean|mollusc)/,
+};
+
+let tables: (Surroundings & { readonly index: WordIndex }) | undefined;
+
+/** The allergens, as ids such as `en:milk`, that a tag of `allergens_tags` or `traces_tags` names. */
+export function allergensInTag(tag: string): readonly string[] {
+  if (Object.hasOwn(VOCABULARY, tag)) return [tag];
+  const parsed = parseTag(tag);
+  const coded = Object.entries(VOCABULARY).find(([, { codes }]) => codes.split(' ').includes(parsed.text.trim()));
+  return coded ? [coded[0]] : allergensIn(parsed, 'declared');
+}
+
+/** The allergens that one tag of `ingredients_tags` names by itself. */
+export function allergensInIngredient(tag: string): readonly string[] {
+  return Object.hasOwn(WIDE_PARENTS, tag) ? [] : allergensIn(parseTag(tag), 'ingredient');
+}
+
+/** The allergens in all of `ingredients_tags`. A bare "nut" counts, unless a peanut or the like explains it. */
+export function allergensInIngredients(tags: readonly string[]): readonly string[] {
+  const unexplained = Object.entries(WIDE_PARENTS)
+    .filter(([parent, child]) => tags.includes(parent) && !tags.some((tag) => child.test(tag)))
+    .map(([parent]) => parent);
+  return [...new Set([...tags.flatMap(allergensInIngredient), ...unexplained.flatMap(allergensInTag)])];
+}
+
+function parseTag(tag: string): Tag {
+  const plain = plainSpelling(tag.slice(0, LONGEST_TAG)).trim();
+  const [prefix = '', language] = /^([a-z]{2}):/.exec(plain) ?? [];
+  const words = plain
+    .slice(prefix.length)
+    .replace(/[,;/.()[\]&+]/g, ',')
+    .match(/[\p{L}\p{M}]+|\d+|,/gu);
+  return { language, text: ` ${words?.join(' ') ?? ''} ` };
+}
+
+function allergensIn(tag: Tag, source: Source): string[] {
+  tables ??= { index: indexWords(), ...surroundings() };
+  const { index, isDenied, isMadeOfPlant } = tables;
+  const finds = findWords(index, tag.text).filter((find) => applies(find, tag, source));
+  if (source === 'declared') finds.push(...misspeltWords(tag.text, finds));
+  const named = finds.filter((find) => !finds.some((other) => hides(other, find)) && !isDenied(tag.text, find));
+
+  // "Wheat soy milk" is a list that lost its commas, not a drink.
+  const isList = source === 'declared' && allergensOf(named).length > 2;
+  return allergensOf(isList ? named : named.filter((find) => !isMadeOfPlant(tag.text, find)));
+}
+
+function applies({ word }: Find, { language, text }: Tag, source: Source): boolean {
+  if (word.onlyWhenDeclared) return source === 'declared';
+  if (word.onlyInLanguage === undefined || word.onlyInLanguage === language) return true;
+  return source === 'declared' && text.trim() === word.letters;
+}
+
+function hides(outer: Find, inner: Find): boolean {
+  return outer.start <= inner.start && outer.end >= inner.end && outer.end - outer.start > inner.end - inner.start;
+}
+
+function misspeltWords(text: string, known: readonly Find[]): Find[] {
+  return [...text.matchAll(/\S{5,}/g)].flatMap(({ 0: typed, index: start }) => {
+    const end = start + typed.length;
+    if (known.some((find) => find.start < end && find.end > start)) return [];
+    return Object.entries(VOCABULARY)
+      .filter(([, { oftenMisspelt }]) => entriesOf(oftenMisspelt).some((word) => isSlipFor(typed, word)))
+      .map(([allergen]) => ({ word: { letters: typed, allergen }, start, end }));
+  });
+}
+
+function allergensOf(finds: readonly Find[]): string[] {
+  return [...new Set(finds.flatMap(({ word }) => word.allergen ?? []))];
+}

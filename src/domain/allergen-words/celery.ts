@@ -1,0 +1,18 @@
+import type { WordList } from './word-list';
+
+export const CELERY: WordList = {
+  en: '*celer* apium',
+  de: '*seller*',
+  es: 'apio',
+  it: 'sedano',
+  pt: 'aipo',
+  nl: '*selder*',
+  pl: 'seler*',
+  ro: 'țelină',
+  hu: '*zeller*',
+  ca: 'api?',
+  ru: 'сельдер* целина целер*',
+  el: 'σέλιν*',
+  cjk: '*芹* *セロリ*',
+  sl: 'zelena? zeleno? zelene?',
+};

@@ -1,0 +1,31 @@
+import type { WordList } from './word-list';
+
+export const GLUTEN: WordList = {
+  en: `*gluten* *wheat* *barley* rye oat oats oatmeal oatflake* spelt* kamut* khorasan* durum* semolina
+    triticale triticum einkorn emmer* bulgur couscous seitan malt malted malts breadcrumb* bread freekeh
+    hordeum secale wholemeal`,
+  fr: 'blé blés froment* seigle* orge orges avoine* *épeautre* engrain boulg* malté* chapelure',
+  de: '*weizen* *roggen* *gerste* *hafer* *dinkel* *malz* grünkern* paniermehl semmelbrösel *weizem* graupen',
+  es: 'trigo* cebada* centeno avena espelta malta? pan-rallado',
+  it: 'glutin* frumento grano orzo segale farro malto semola-di-grano pangrattato',
+  pt: 'cevada centeio aveia',
+  nl: '*tarwe* *rogge* *gerst* haver* *mout mout?',
+  pl: '*pszen* żyto żyta żytni* jęczm* owies owsa owsian* orkisz* słód? słodu manna? słodow*',
+  sv: `vete vete*? *vete? vetemjöl* vetestärk* fullkornsvete* råg råg*? *rågmjöl* korn? kornmalt* kornmjöl*
+    *havre*`,
+  da: '*hvede* *hvete* rug rugmel* byg bygg bygmalt* byggmalt*',
+  fi: '*vehnä* ruis ruis*? ohra* kaura*',
+  cs: 'lepek lepk* lepok *pšeni* žito žitn* ječm* ječn* ječam jačm* oves* ovsen* špald*',
+  hr: 'raž? ražen* zob zoben* ovsa ovas raži rž? ržen* pirin*?',
+  ro: 'grâu grâului orz secară ovăz',
+  hu: '*búza* árpa* rozs* zab zabpehely',
+  ca: 'blat ordi sègol civada',
+  lt: 'kvie* glitim*',
+  tr: 'buğday*',
+  ru: 'глютен* глутен* пшени* рожь ржан* ячме* овес* овся* солод',
+  el: 'γλουτέν* σιτάρ* σίτου κριθ* βρώμ* σίκαλ*',
+  ar: '*قمح* *لوتين*',
+  he: '*גלוטן* *חיטה*',
+  th: '*สาลี* *กลูเตน*',
+  cjk: '*麦* *麥* *麸* *麩* *グルテン* 밀 *밀가루* *보리*',
+};

@@ -1,0 +1,25 @@
+import type { WordList } from './word-list';
+
+export const MUSTARD: WordList = {
+  en: '*mustard* sinapis',
+  fr: '*moutard*',
+  de: '*senf*',
+  es: 'mostaza*',
+  it: 'senape',
+  pt: 'mostarda*',
+  nl: '*mosterd*',
+  pl: 'gorczyc* musztard*',
+  sv: '*senap*',
+  da: '*sennep*',
+  fi: '*sinap*',
+  cs: 'hořčic* horčič*',
+  hr: 'gorušic* slačic* gorčic*',
+  ro: 'muștar*',
+  ca: 'mostassa',
+  lt: 'garstyč*',
+  tr: 'hardal*',
+  ru: 'горчи* гірчи* синап*',
+  el: 'μουστάρδ* σινάπ*',
+  ar: '*خردل*',
+  cjk: '*芥末* *マスタード* *겨자*',
+};

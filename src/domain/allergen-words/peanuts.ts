@@ -1,0 +1,26 @@
+import type { WordList } from './word-list';
+
+export const PEANUTS: WordList = {
+  en: '*peanut* pea-nut* groundnut* ground-nut* monkey-nut* arachi*',
+  fr: 'cacahu* cacaou*',
+  de: '*erdnuss* *erdnuess* erd-nuss*',
+  es: 'maní? maníes cacahuate*',
+  it: 'noccioline',
+  pt: 'amendoim amendoins',
+  nl: '*pinda* *pindakaas* *aardnoot* *aardnoten*',
+  pl: `orzeszki-ziemn* orzeszków-ziemn* orzechy-ziemn* orzechów-ziemn* orzeszki-arachid* orzeszków-arachid*
+    orzechy-arachid* orzechów-arachid* masło-orzechowe fistaszk*`,
+  sv: '*jordnöt* *jordnötter*',
+  da: '*jordnød* *jordnødder* *peanøtt* *peanøtter*',
+  fi: '*maapähkin*',
+  cs: 'arašíd* podzemnic*',
+  hr: 'kikiriki*',
+  ro: 'arahid* alune-de-pământ',
+  hu: '*földimogyoró* földi-mogyoró*',
+  lt: 'žemės-riešut* zemesriekst*',
+  ru: 'арахис* арахіс* фъстъ*',
+  el: 'αραχίδ* φιστίκι*',
+  he: '*בוטנים*',
+  th: '*ถั่วลิสง*',
+  cjk: '*花生* *ピーナッツ* *땅콩*',
+};

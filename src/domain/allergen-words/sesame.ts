@@ -1,0 +1,18 @@
+import type { WordList } from './word-list';
+
+export const SESAME: WordList = {
+  en: '*sesam* tahin* tehina gomasio gingelly',
+  es: 'ajonjolí',
+  pt: 'gergelim',
+  pl: '*sezam*',
+  fi: '*seesam*',
+  hr: 'susam*',
+  ro: 'susan',
+  hu: '*szezám*',
+  ru: 'кунжут* сусам*',
+  el: 'σουσάμ* σησάμ*',
+  ar: '*سمسم*',
+  he: '*שומשום*',
+  th: 'งา',
+  cjk: '*ごま* *ゴマ* *胡麻* *芝麻* *참깨*',
+};

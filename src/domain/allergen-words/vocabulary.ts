@@ -1,0 +1,109 @@
+import { CELERY } from './celery';
+import { CRUSTACEANS } from './crustaceans';
+import { EGGS } from './eggs';
+import { FISH } from './fish';
+import { GLUTEN } from './gluten';
+import { LUPIN } from './lupin';
+import { MILK } from './milk';
+import { MOLLUSCS } from './molluscs';
+import { MUSTARD } from './mustard';
+import { TREE_NUTS } from './nuts';
+import { PEANUTS } from './peanuts';
+import { SESAME } from './sesame';
+import { SOY } from './soy';
+import { SULPHITES } from './sulphites';
+import type { WordList } from './word-list';
+
+export interface AllergenWords {
+  readonly names: WordList;
+  /** Too loose for an ingredient, but telling when someone gives it as an allergen. */
+  readonly whenDeclared?: string;
+  /** GS1's allergen codes, which manufacturers' data brings in as whole tags. */
+  readonly codes: string;
+  /** Long and distinct enough to be known with one letter wrong. */
+  readonly oftenMisspelt: string;
+}
+
+export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
+  'en:celery': {
+    names: CELERY,
+    codes: 'bc',
+    oftenMisspelt: 'celery céleri sellerie',
+  },
+  'en:crustaceans': {
+    names: CRUSTACEANS,
+    whenDeclared: 'seafood* fruits-de-mer meeresfrüchte frutti-di-mare frutos-do-mar owoce-morza zeevruchten',
+    codes: 'ac',
+    oftenMisspelt: 'crustaceans crustacés crustáceos crostacei crevettes shellfish krebstiere',
+  },
+  'en:eggs': {
+    names: EGGS,
+    whenDeclared: 'albumin* eiwit oef oefs euf eufs ouef* oeud',
+    codes: 'ae',
+    oftenMisspelt: 'huevos hühnerei',
+  },
+  'en:fish': {
+    names: FISH,
+    whenDeclared: 'seafood*',
+    codes: 'af',
+    oftenMisspelt: 'poissons poisson pescado anchois saumon',
+  },
+  'en:gluten': {
+    names: GLUTEN,
+    whenDeclared:
+      'cereal cereals céréale céréales cereali getreide granen zboża flour farine semoule sémola weat whaet',
+    codes: 'aw ax gb gk go gs nr uw',
+    oftenMisspelt: 'gluten glutine weizen barley froment avoine seigle épeautre frumento cebada roggen gerste',
+  },
+  'en:lupin': {
+    names: LUPIN,
+    codes: 'nl',
+    oftenMisspelt: 'lupine altramuces',
+  },
+  'en:milk': {
+    names: MILK,
+    whenDeclared: 'lactique* láctic* lactic-ferment* lactic-culture* mlik mik mlk laid lai',
+    codes: 'am ml',
+    oftenMisspelt: 'lactose laktose lattosio lactosérum fromage beurre',
+  },
+  'en:molluscs': {
+    names: MOLLUSCS,
+    whenDeclared: 'seafood* fruits-de-mer meeresfrüchte frutti-di-mare frutos-do-mar owoce-morza zeevruchten',
+    codes: 'um',
+    oftenMisspelt: 'molluscs mollusques moluscos molluschi weichtiere',
+  },
+  'en:mustard': {
+    names: MUSTARD,
+    codes: 'bm',
+    oftenMisspelt: 'mustard moutarde mostaza mosterd',
+  },
+  'en:nuts': {
+    names: TREE_NUTS,
+    whenDeclared: 'coque coques fruits-secs frutta-secca frutas-secas de-cáscara castanha castanhas nöt nougat*',
+    codes: 'an sa sc sh sm sp sq sr st sw',
+    oftenMisspelt: `almonds amandes noisettes hazelnuts haselnüsse schalenfrüchte almendras avellanas pistaches
+    pistachio cashews walnuts mandorle nocciole`,
+  },
+  'en:peanuts': {
+    names: PEANUTS,
+    codes: 'ap',
+    oftenMisspelt: 'peanuts peanut arachides arachide cacahuètes cacahuète erdnüsse amendoim',
+  },
+  'en:sesame-seeds': {
+    names: SESAME,
+    codes: 'as',
+    oftenMisspelt: 'sesame sésamo',
+  },
+  'en:soybeans': {
+    names: SOY,
+    whenDeclared: 'sija sojq',
+    codes: 'ay',
+    oftenMisspelt: 'soybeans soybean',
+  },
+  'en:sulphur-dioxide-and-sulphites': {
+    names: SULPHITES,
+    whenDeclared: 'sulphur sulfur soufre schwefel sulfide* sulphide*',
+    codes: 'au',
+    oftenMisspelt: 'sulphites sulphite sulfites sulfite sulfitos solfiti sulfureux',
+  },
+};
