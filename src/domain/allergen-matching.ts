@@ -7,7 +7,7 @@ import { entriesOf, type Find, findWords, indexWords, type WordIndex } from './a
 type Source = 'declared' | 'ingredient';
 
 interface Tag {
-  readonly language: string | undefined;
+  readonly language: string;
   /** Plain words with a space on each side. Punctuation that parts a list is kept as a comma. */
   readonly text: string;
 }
@@ -15,10 +15,24 @@ interface Tag {
 /** Anyone can edit a record, and no real tag is nearly this long. */
 const LONGEST_TAG = 1000;
 
+const GS1_CODE = /\bt 4078 ([a-z]{2})$/;
+
+/** Languages near enough to share a list of words. */
+const LISTED_UNDER: Readonly<Record<string, string>> = {
+  bs: 'hr',
+  sl: 'hr',
+  sr: 'hr',
+  nb: 'da',
+  nn: 'da',
+  no: 'da',
+  sk: 'cs',
+};
+
 /** Parents in the ingredient taxonomy that are wider than an allergen, and the children that tell what was meant. */
 const WIDE_PARENTS: Readonly<Record<string, RegExp>> = {
   'en:nut': /^en:.*(?:peanut|coconut|chestnut|pine-nut|tiger-?nut|[ck]ola-nut)/,
   'en:shellfish': /^en:(?:crustacean|mollusc)/,
+  'en:semolina': /^en:.*(?:corn|maize|rice)-semolina/,
 };
 
 let tables: (Surroundings & { readonly index: WordIndex }) | undefined;
@@ -27,8 +41,12 @@ let tables: (Surroundings & { readonly index: WordIndex }) | undefined;
 export function allergensInTag(tag: string): readonly string[] {
   if (Object.hasOwn(VOCABULARY, tag)) return [tag];
   const parsed = parseTag(tag);
-  const coded = Object.entries(VOCABULARY).find(([, { codes }]) => codes.split(' ').includes(parsed.text.trim()));
-  return coded ? [coded[0]] : allergensIn(parsed, 'declared');
+  const whole = parsed.text.trim();
+  const code = GS1_CODE.exec(whole)?.[1];
+  const exact = Object.entries(VOCABULARY).find(([, { codes, whenAlone = '' }]) =>
+    code ? entriesOf(codes).includes(code) : entriesOf(whenAlone).includes(whole),
+  );
+  return exact ? [exact[0]] : allergensIn(parsed, 'declared');
 }
 
 /** The allergens that one tag of `ingredients_tags` names by itself. */
@@ -46,12 +64,12 @@ export function allergensInIngredients(tags: readonly string[]): readonly string
 
 function parseTag(tag: string): Tag {
   const plain = plainSpelling(tag.slice(0, LONGEST_TAG)).trim();
-  const [prefix = '', language] = /^([a-z]{2}):/.exec(plain) ?? [];
+  const [prefix = '', language = ''] = /^([a-z]{2}):/.exec(plain) ?? [];
   const words = plain
     .slice(prefix.length)
     .replace(/[,;/.()[\]&+]/g, ',')
     .match(/[\p{L}\p{M}]+|\d+|,/gu);
-  return { language, text: ` ${words?.join(' ') ?? ''} ` };
+  return { language: LISTED_UNDER[language] ?? language, text: ` ${words?.join(' ') ?? ''} ` };
 }
 
 function allergensIn(tag: Tag, source: Source): string[] {
@@ -69,7 +87,7 @@ function allergensIn(tag: Tag, source: Source): string[] {
 function applies({ word }: Find, { language, text }: Tag, source: Source): boolean {
   if (word.onlyWhenDeclared) return source === 'declared';
   if (word.onlyInLanguage === undefined || word.onlyInLanguage === language) return true;
-  return source === 'declared' && text.trim() === word.letters;
+  return source === 'declared' && word.orAlone === true && text.trim() === word.letters;
 }
 
 function hides(outer: Find, inner: Find): boolean {

@@ -1,8 +1,8 @@
 import type { WordList } from './word-list';
 
 export const CELERY: WordList = {
-  en: '*celer* apium',
-  de: '*seller*',
+  en: 'celer* apium',
+  de: '*selleri*',
   es: 'apio',
   it: 'sedano',
   pt: 'aipo',
@@ -14,5 +14,4 @@ export const CELERY: WordList = {
   ru: 'сельдер* целина целер*',
   el: 'σέλιν*',
   cjk: '*芹* *セロリ*',
-  sl: 'zelena? zeleno? zelene?',
 };

@@ -5,12 +5,14 @@ export const DENIALS_BEFORE: string = `without free-from free-of contains-no not
   kein keine frei-von sin libre-de no-contiene exento-de senza non-contiene privo-di sem não-contém isento-de zonder
   geen bez nie-zawiera utan fri-från uden uten fără без χωρίς`;
 
-/** "Gluten-free", "glutenfrei". */
-export const DENIALS_AFTER: string = 'free frei* vrij* fri fria fritt frit mentes* ton';
+/** "Gluten-free". */
+export const DENIALS_AFTER: string = 'free frei freie* vrij mentes';
+
+/** "Glutenfri". As words of their own they deny nothing: "poisson frit", "leche fría". */
+export const DENYING_ENDINGS: string = 'free frei* vrij* fri fria frie fritt frit mentes* ton';
 
 /** "Milk, free from gluten" and "egg, free range" deny nothing before them. */
-export const NOT_DENIALS_AFTER: string =
-  'free-from free-of free-range free-run frei-von freiland* vrije-uitloop fri-från';
+export const NOT_DENIALS_AFTER: string = 'free-from free-of free-range free-run frei-von vrij-van';
 
 /** Milk, butter and cream, which are not dairy when made of a plant. */
 export const DAIRY_FORMS: string = `milk butter cream lait laits beurre crème milch sahne leche mantequilla nata crema
@@ -30,5 +32,5 @@ export const PLANTS_AFTER: string = `coco* cocco cacao cacau karité soja soia a
   sésam* chanvre noix mangue chufa* orzech*`;
 
 /** "Mleko kokosowe", "lait végétal". */
-export const PLANT_ADJECTIVES: string = `végétal* vegan* coco cacao kokos* kakao* sojow* sojov* migdałow* owsian* ryżow*
+export const PLANT_ADJECTIVES: string = `végétal* vegan* coco kokos* kakao* sojow* sojov* migdałow* owsian* ryżow*
   roślinn* arachidow* shea кокосов*`;

@@ -10,7 +10,7 @@ export const CRUSTACEANS: WordList = {
   pt: 'camarão camarões caranguejo* lagosta* lagostim',
   nl: 'schaaldier* schaal-en-schelpdier* *garnaal* *garnalen* *kreeft* krab',
   pl: 'skorupiak* krewet* krab* homar*',
-  sv: '*kräft* *skaldjur* räka räkor räk*? krabba',
+  sv: 'kräft*? *kräftdjur* *kräftor *kräfta *skaldjur* räka räkor räk*? krabba',
   da: 'skaldyr skalldyr krepsdyr rejer reker',
   fi: 'äyriäi* katkara*',
   cs: 'korýš* kôrovc* krevet*',

@@ -2,21 +2,22 @@ import type { WordList } from './word-list';
 
 export const EGGS: WordList = {
   en: 'egg* *yolk* albumen ovalbumin* ovoalbumin* lysozym* e-1105 mayonnaise meringue*',
-  fr: '*œuf* ovoproduit*',
-  de: `ei eier* *eiern *eier *vollei* *hühnerei* *eigelb* *eiklar* eiweiß eiweißpulver eipulver *eidotter*
-    *trockenei* flüssigei* frischei* freilandei*`,
+  fr: 'œuf* dœuf* ovoproduit*',
+  de: `ei eier* *eneiern *hühnereiern *hühnereier *eneier *scheier *deier *eleier volleier *vollei* *hühnerei*
+    *eigelb* *eiklar* eiweiß eiweißpulver eipulver *eidotter* dotter *trockenei* flüssigei* frischei*
+    freilandei* *eieiweiß* eiprodukt* eierzeugnis* eianteil*`,
   es: 'huevo* yema yemas ovoproducto* lisozima',
   it: 'uov* tuorl* albume albumi',
   pt: 'ovo ovos',
-  nl: 'eieren *eigeel* eidooier* *kippenei* scharrelei* heelei* eipoeder ei-eiwit uitloopei*',
+  nl: 'eieren *eigeel* eidooier* *kippenei* scharrelei* heelei* eipoeder ei-eiwit uitloopei* eiwitpoeder struif',
   pl: 'żółtk* jaj*',
-  sv: 'ägg ägg*? *ägg äggul* äggvit* *äggpulver',
-  da: 'æg æg*? *æg?',
+  sv: 'ägg ägg*? *sägg helägg äggul* äggvit* *äggpulver',
+  da: 'æg æg*? *æg? eggehvite*',
   fi: '*kananmun* muna? munaa',
   cs: 'vejce vajec* vaječ* vajíč* vajc*',
-  ro: 'ou? ouă',
+  ro: 'ou! ouă',
   hu: '*tojás*',
-  ca: 'ou? ous',
+  ca: 'ou! ous',
   lt: 'kiaušin*',
   tr: 'yumurta*',
   ru: 'яйц* яиц яичн* яєч* јај*',

@@ -1,29 +1,29 @@
 import type { WordList } from './word-list';
 
 export const FISH: WordList = {
-  en: `*fish* salmon tuna* cod anchov* sardin* mackerel* herring* haddock pollock pollack hake trout* halibut
-    plaice sole? bass seabass bream seabream tilapia pangasius carp eel eels sprat* pilchard* whiting saithe
-    hoki snapper bonito skipjack albacore turbot flounder perch pike mullet surimi caviar roe katsuobushi
-    sturgeon capelin fish-egg* lumpfish`,
+  en: `*fish* salmon tuna tunas cod anchov* sardin* mackerel* herring* haddock pollock pollack hake trout*
+    halibut plaice sole! bass seabass bream seabream tilapia pangasius carp eel eels sprat* pilchard*
+    whiting saithe hoki snapper bonito? bonito-del-norte bonito-flakes skipjack albacore turbot flounder
+    perch pike mullet surimi caviar roe katsuobushi sturgeon capelin fish-egg* lumpfish`,
   fr: `poisson* saumon* thon thons cabillaud* morue* anchois maquereau* hareng* colin merlu* merlan* truite*
-    églefin lieu-noir lieu-jaune lotte limande flétan dorade* daurade* bar? brochet rouget* espadon
-    anguille* lompe rascasse esturgeon* raie? congre mulet? grondin* lieu? de-lieu roussette sandre
+    églefin lieu-noir lieu-jaune lotte limande flétan dorade* daurade* bar! brochet rouget* espadon
+    anguille* lompe rascasse esturgeon* raie? congre mulet? grondin* lieu! de-lieu roussette sandre
     julienne-de-mer capelan* éperlan* sébaste* tacaud* perche? carpe? saint-pierre œufs-de-lompe
-    œufs-de-poisson* œufs-de-saumon œufs-de-truite œufs-de-cabillaud`,
-  de: `*fisch* *lachs* *hering* *makrele* *forelle* kabeljau* *dorsch* sardell* scholle* seehecht* zander*
-    *barsch* karpfen* aal matjes* sprott* kaviar* heilbutt*`,
+    œufs-de-poisson* œufs-de-saumon œufs-de-truite œufs-de-cabillaud sole! soles laitance`,
+  de: `*fisch* *lachs* hering* *hering? *makrele* *forelle* kabeljau* *dorsch* sardell* scholle* seehecht*
+    zander* *barsch* karpfen* aal matjes* sprott* kaviar* heilbutt*`,
   es: `pescado* pez peces atún bacalao merluza* anchoa* boquerón* caballa* trucha* arenque* lubina abadejo
-    melva rape?`,
+    melva rape! bonito?`,
   it: `pesce pesci salmone tonno tonnetto merluzz* acciug* alici sgombr* trota aringa aringhe nasello
     baccalà branzino orata`,
   pt: 'peixe* salmão atum bacalhau cavala* pescada truta*',
-  nl: 'vis? vis*? *vis? vissaus visolie *zalm* tonijn* *haring haring* ansjovis* makreel* forel koolvis',
+  nl: 'vis? vis*? *vis? vissaus visolie *zalm* tonijn* *haring? haring* ansjovis* makreel* forel koolvis',
   pl: 'ryb* łoso* tuńczyk* śledź śledzi* dorsz* makrel* pstrąg* mintaj* szprot*',
-  sv: '*fisk* lax lax*? sill sill*? torsk* makrill* sej? strömming* lodd*? *rom? kolja',
+  sv: '*fisk* lax? lax*? sill? sill*? torsk* makrill* sej? strömming* lodda* *srom? kolja',
   da: 'laks laks*? sild? tun?',
   fi: 'kala? kala*? lohi* tonnikala*',
   hr: 'riba ribe ribl*',
-  ro: 'pește ton?',
+  ro: 'pește? ton!',
   hu: 'hal? halak',
   ca: 'peix* tonyina',
   ru: 'рыб* риба риби лосос* тунец',

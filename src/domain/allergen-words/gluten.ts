@@ -4,22 +4,24 @@ export const GLUTEN: WordList = {
   en: `*gluten* *wheat* *barley* rye oat oats oatmeal oatflake* spelt* kamut* khorasan* durum* semolina
     triticale triticum einkorn emmer* bulgur couscous seitan malt malted malts breadcrumb* bread freekeh
     hordeum secale wholemeal`,
-  fr: 'blé blés froment* seigle* orge orges avoine* *épeautre* engrain boulg* malté* chapelure',
-  de: '*weizen* *roggen* *gerste* *hafer* *dinkel* *malz* grünkern* paniermehl semmelbrösel *weizem* graupen',
-  es: 'trigo* cebada* centeno avena espelta malta? pan-rallado',
-  it: 'glutin* frumento grano orzo segale farro malto semola-di-grano pangrattato',
+  fr: 'blé blés froment* seigle* orge orges avoine* *épeautre* engrain boulg* malté* chapelure épautre*',
+  de: `*weizen* *roggen* *gerste* *hafer* *dinkel* *malz* grünkern* paniermehl semmelbrösel *weizem* graupen
+    weizen-eiweiß`,
+  es: 'trigo trigos cebada* centeno avena espelta malta? pan-rallado',
+  it: `glutin* frumento grano? di-grano grano-duro grano-tenero orzo segale farro malto semola-di-grano
+    pangrattato`,
   pt: 'cevada centeio aveia',
-  nl: '*tarwe* *rogge* *gerst* haver* *mout mout?',
+  nl: '*tarwe* *rogge* *gerst* haver* *mout mout? tarwe-eiwit*',
   pl: '*pszen* żyto żyta żytni* jęczm* owies owsa owsian* orkisz* słód? słodu manna? słodow*',
-  sv: `vete vete*? *vete? vetemjöl* vetestärk* fullkornsvete* råg råg*? *rågmjöl* korn? kornmalt* kornmjöl*
+  sv: `vete vete*? *vete? vetemjöl* vetestärk* fullkornsvete* råg? råg*? *rågmjöl* korn? kornmalt* kornmjöl*
     *havre*`,
-  da: '*hvede* *hvete* rug rugmel* byg bygg bygmalt* byggmalt*',
+  da: '*hvede* *hvete* rug? rugmel* byg bygg bygmalt* byggmalt*',
   fi: '*vehnä* ruis ruis*? ohra* kaura*',
   cs: 'lepek lepk* lepok *pšeni* žito žitn* ječm* ječn* ječam jačm* oves* ovsen* špald*',
-  hr: 'raž? ražen* zob zoben* ovsa ovas raži rž? ržen* pirin*?',
-  ro: 'grâu grâului orz secară ovăz',
+  hr: 'raž? ražen* zob zoben* ovsa ovas? raži rž? ržen* pirin*?',
+  ro: 'grâu? de-grâu grâului orz secară ovăz',
   hu: '*búza* árpa* rozs* zab zabpehely',
-  ca: 'blat ordi sègol civada',
+  ca: 'blat? ordi? sègol civada',
   lt: 'kvie* glitim*',
   tr: 'buğday*',
   ru: 'глютен* глутен* пшени* рожь ржан* ячме* овес* овся* солод',

@@ -2,29 +2,32 @@ import type { WordList } from './word-list';
 
 /** These name no allergen, and hide the allergen's word that they hold or resemble. */
 export const LOOK_ALIKES: WordList = {
-  en: `coconut* coco-nut* nutmeg* buckwheat* buck-wheat butternut* butter-nut* butter-bean* butterbean*
-    butter-lettuce butterhead* butterfly* buttercup* eggplant* egg-plant* tiger-nut* shea-nut* kola-nut*
-    cola-nut* pine-nut* cream-of-tartar milk-thistle oyster-mushroom* oyster-plant crab-apple* glutinous
-    sulphite-ammonia sulfite-ammonia caustic-sulphite caustic-sulfite sulphate* sulfat* lactase lactate
-    witch-hazel rice-malt corn-malt rice-semolina corn-semolina maize-semolina custard-apple* cream-soda
-    egg-replace* egg-substitute* arachidon* jellyfish st-john-s-bread mayonnaise-vegan vegan-mayonnaise
-    vegan-cheese lactic-acid`,
+  en: `coconut* coco-nut coco-nuts nutmeg* buckwheat* buck-wheat butternut* butter-nut butter-bean* butterbean*
+    butter-lettuce butterhead* butterfly* buttercup* eggplant* egg-plant* tiger-nut tiger-nuts shea-nut
+    shea-nuts kola-nut kola-nuts cola-nut cola-nuts pine-nut pine-nuts cream-of-tartar milk-thistle
+    oyster-mushroom* oyster-plant crab-apple* glutinous sulphite-ammonia sulfite-ammonia caustic-sulphite
+    caustic-sulfite sulphate* sulfat* lactase lactate witch-hazel rice-malt corn-malt rice-semolina
+    corn-semolina maize-semolina custard-apple* cream-soda egg-replace* egg-substitute* arachidon* jellyfish
+    st-john-s-bread mayonnaise-vegan vegan-mayonnaise vegan-cheese lactic-acid nutmeg-nut butterflies
+    coconut-yog* coconut-cheese milkweed* kingfisher* malted-rice`,
   fr: `noix-de-coco noix-coco noix-de-muscade noix-muscade noix-de-cola noix-de-kola noix-de-karité noix-de-pin
     noix-de-jambon noix-de-veau noix-d-épaule noix-tigrée* blé-noir crème-de-tartre crème-de-cassis
     crème-de-marron* haricot-beurre haricots-beurre sulfite-d-ammonium glutineux amande-d-abricot*
-    amandes-d-abricot* poison boisson* acide-lactique lactate-de`,
-  de: `*kokosnuss* *kokosnuess* *muskatnuss* *muskatnuess* *buchweizen* *milchsäure* *milchsauer*
-    *erdmandel* *sheanuss* *kolanuss* *butternuss* *reismalz* *maismalz* austernpilz* austernseitling*
-    eierfrucht eierschwamm* pflanzliches-eiweiß *leberkäse* *fleischkäse* *ammoniumsulfit* *flachs*
-    *schmalz* *acceler*`,
-  es: `nuez-moscada nuez-de-coco nuez-de-cola trigo-sarraceno trigo-negro crema-de-verdura* *aceler* trigonella
-    glutinoso salmonella ácido-láctico`,
-  it: 'noce-moscata noci-moscate noce-di-cocco noci-di-cocco grano-saraceno lattico lattica',
+    amandes-d-abricot* poison boisson* acide-lactique lactate-de beurre-cacao beurre-karité noix-de-galle`,
+  de: `*kokosnuss* *kokosnuess* *muskatnuss* *muskatnuess* *buchweizen* *milchsäure* *milchsauer* *erdmandel*
+    *sheanuss* *kolanuss* *butternuss* *reismalz* *maismalz* austernpilz* austernseitling* eierfrucht
+    eierschwamm* pflanzliches-eiweiß *leberkäse* *fleischkäse* *ammoniumsulfit* *flachs* *schmalz* *genuss*
+    *zifisch* *erbsenf* *linsenf* *hülsenf* *osenf* erbsen-eiweiß reis-eiweiß kokos-nuss* muskat-nuss*
+    *wassernuss* *tigernuss* *tigernuess* lachsschinken`,
+  es: `nuez-moscada nuez-de-coco nuez-de-cola trigo-sarraceno trigo-negro crema-de-verdura* trigonella
+    glutinoso salmonella ácido-láctico nuez-de-karité nueces-de-coco`,
+  it: 'noce-moscata noci-moscate noce-di-cocco noci-di-cocco grano-saraceno lattico lattica burro-cacao',
   pt: 'noz-moscada noz-de-coco trigo-mourisco',
-  nl: '*kokosnoot* *kokosnoten* *muskaatnoot* *melkzu* *boterbo* oesterzwam*',
+  nl: `*kokosnoot* *kokosnoten* *muskaatnoot* *melkzu* *boterbo* oesterzwam* plantaardig-eiwit* erwten-eiwit*
+    *aardamandel* vermout viscos* *tijgernoot* *tijgernoten*`,
   pl: `orzech-kokosow* orzechy-kokosow* orzecha-kokosow* orzechów-kokosow* orzech-muszkat* kwas-mlekow*
     kwasu-mlekow* mleczan* ryboflawin* rybonukl*`,
-  sv: '*mjölksyr* *kokosnötter* bovete* rostad* frost kost most',
+  sv: '*mjölksyr* *kokosnötter* bovete* rostad* frost kost most ostronskivling* *cifisk*',
   da: '*boghvede* *bokhvete* *mælkesyr* *melkesyr* *kokosnød* *kokosnødder* *muskatnød*',
   fi: '*maitohap* *kookospähkin* *muskottipähkin*',
   cs: 'kyselina-mléčná mléčnan* kokosový-ořech muškátový-ořech*',

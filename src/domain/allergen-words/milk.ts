@@ -1,39 +1,41 @@
 import type { WordList } from './word-list';
 
 export const MILK: WordList = {
-  en: `*milk* milk-chocolate cocoa-milk dairy *lactos* *whey* *casein* lactalbumin* lactoglobulin*
-    lactoferrin* *cheese* butter butterfat butteroil cream creams ghee curd curds yog* kefir* skyr
+  en: `*milk* milk-chocolate cocoa-milk dairy *lactos* *whey* *casein* lactalbumin* lactoglobulin* lactoferrin*
+    *cheese* butter butterfat butteroil cream creams ghee curd curds yogh* yogur* yogour* kefir* skyr
     custard paneer`,
   fr: `lait laits laitier* lacté lactée* lactés lactosér* lactoprot* beurre* crème crèmes babeurre fromage*
     yaourt* caillé écrémé* butyrique`,
-  de: `*milch* kakaomilch *laktos* *molke* *käse* *kasein* *butter* *sahne* *rahm rahm* *joghurt* *jogurt*
-    *quark* schmand topfen obers *michpulver vollmich*`,
-  es: 'leche leches lácteo* láctea* queso* mantequilla nata natas crema lactosuero requesón cuajada',
+  de: `*milch* kakaomilch *laktos* *molke* *käse* *kasein* *butter* *sahne* *rahm rahm*? *joghurt* *jogurt*
+    *quark* schmand topfen obers *michpulver vollmich* *milchschoko* milch-eiweiß molken-eiweiß`,
+  es: 'leche leches lácteo* láctea* queso* mantequilla nata natas crema lactosuero requesón cuajada suero?',
   it: 'latte lattosio lattier* formagg* burro panna latticin* latticello',
   pt: 'leite leites laticínio* queijo* manteiga iogurt* requeijão',
-  nl: '*melk* *kaas* *boter* room? slagroom room*? wei? weipoeder wei-eiwit* weieiwit* zuivel* kwark',
+  nl: `*melk* *kaas* *boter*? boter roomboter* room! slagroom room*! wei? weipoeder wei-eiwit* weieiwit*
+    zuivel* kwark *melkchoco* melk-eiwit* *kazen weiprot* weiperm* weiconc*`,
   pl: `mlek* mlecz* *laktoz* ser? sera? sery? serem? serów serek serow* serwatk* masło masła maśl* śmietan*
-    twaróg twarog* kazein*`,
-  sv: '*mjölk* *grädd* smör smör*? *vassle* ost? ost*? *ost? kvarg* gräddfil',
-  da: '*mælk* *fløde* *fløte* valle? vallepulver myse*',
-  fi: '*maito* maido* *juusto* kerma* voi? hera*?',
-  cs: 'mléč* mlie* mlijek* mliječ* mlék* sýr? sýra syrovát* smetan* tvaroh*',
-  hr: 'sir sira sirutk* surutk* vrhnj* pavlak* sirev* sirni sirom kajmak* maslac* skuta',
+    twaróg twarog* kazein* mleko-kakaow*`,
+  sv: `*mjölk* *grädd* smör smör*? *vassle* ost? ost*? *ost? cheddarost kvarg* gräddfil *mjölkchoklad* fil!
+    kesella`,
+  da: '*mælk* *fløde*? fløde *fløte*? fløte valle? vallepulver myse*? ost? *ost? smør*?',
+  fi: '*maito* maido* *juusto* kerma* voi! voita hera*? piimä*',
+  cs: 'mléč* mlie* mlijek* mliječ* mlék* sýr? sýra! sýry? sýru? syrovát* smetan* tvaroh*',
+  hr: 'sir? sira? sirutk* surutk* vrhnj* pavlak* sirev* sirni sirom kajmak* maslac* skuta?',
   ro: 'lapte* lactate? brânz* smântân* unt? zer?',
   hu: `*sajt* vaj? tej tejet tejpor* tejfehérj* tejcukor tejszín* tejföl* tejsavó* tejtermék* tejzsír* *tejpor
     túró?`,
   ca: 'llet formatge* mantega',
   lt: 'pien*?',
-  tr: 'süt* peynir*',
+  tr: 'süt süt*? peynir*',
   ru: 'молок* молоч* мляко млеч* млек* лактоз* сливк* сливоч* сыр сыра сыворот* творог*',
   el: 'γάλα γάλακτ* γαλακτοκ* λακτόζ* τυρί*',
   ar: '*حليب* *لبن*',
   he: '*חלב*',
   th: '*นม*',
   cjk: '*乳* *奶* *ミルク* *チーズ* *우유*',
-  cheeses: `*cheddar* *mozzarel* parmes* parmigian* *emment* *gouda* edam* gruyère* comté brie camembert* roquefort*
-    gorgonzola mascarpone ricotta feta pecorino grana padano provolone reblochon raclette maasdam* manchego
-    halloumi stilton burrata beaufort cantal munster chèvre tilsit* maroilles fourme taleggio asiago fontina
-    scamorza mimolette morbier tomme appenzeller* tome? bleu-d-* abondance ossau* saint-nectaire coulommiers
-    époisses cheshire caciocavallo stracchino robiola jarlsberg havarti`,
+  cheeses: `*cheddar* *mozzarel* parmes* parmigian* emment* *gouda* edam* gruyère* comté brie camembert* roquefort*
+    gorgonzola mascarpone ricotta feta pecorino grana-padano padano provolone reblochon raclette maasdam*
+    manchego halloumi stilton burrata beaufort cantal munster chèvre tilsit* maroilles fourme taleggio
+    asiago fontina scamorza mimolette morbier tomme appenzeller* tome? bleu-d-* abondance ossau*
+    saint-nectaire coulommiers époisses cheshire caciocavallo stracchino robiola jarlsberg havarti grana?`,
 };

@@ -3,14 +3,14 @@ import type { WordList } from './word-list';
 export const MOLLUSCS: WordList = {
   en: `mollus* molus* shellfish shell-fish mussel* oyster* clam clams scallop* squid* octopus* cuttlefish
     calamar* snail* whelk* cockle* abalone periwinkle*`,
-  fr: `moule moules huître* saint-jacques st-jacques noix-de-saint-jacques noix-de-st-jacques noix-st-jacques
+  fr: `moule moules huître* saint-jacques st-jacques noix-de-saint* noix-de-st noix-st-jacques
     noix-saint-jacques noix-de-pétoncle* pétoncle* palourde* calmar* encornet* seiche* poulpe* escargot*
-    bulot* coquillage* bigorneau* praire* telline*`,
+    bulot* coquillage* bigorneau* praire* telline* amande-de-mer amandes-de-mer`,
   de: '*weichtier* *muschel* auster* *tintenfisch* kalmar* oktopus* *schnecken schalentier*',
   es: `mejillón* almeja* ostra? ostras berberecho* pulpo* sepia* vieira* chipirón* pota potón navaja*
     zamburiña* caracol* marisco*`,
   it: 'cozze vongol* ostriche seppi* polpo polpi totan* capesant* lumache?',
-  pt: 'mexilh* amêijoa* lula lulas polvo? berbigão',
+  pt: 'mexilh* amêijoa* lula lulas polvo! berbigão',
   nl: 'weekdier* schelpdier* schaal-en-schelpdier* mossel* oester* *inktvis*',
   pl: 'mięczak* ostryg* ośmiornic* kałamarnic* małże małży',
   sv: '*blötdjur* *mussl* ostron *bläckfisk*',

@@ -1,7 +1,7 @@
 import type { WordList } from './word-list';
 
 export const PEANUTS: WordList = {
-  en: '*peanut* pea-nut* groundnut* ground-nut* monkey-nut* arachi*',
+  en: '*peanut* pea-nut pea-nuts groundnut* ground-nut ground-nuts monkey-nut monkey-nuts arachi*',
   fr: 'cacahu* cacaou*',
   de: '*erdnuss* *erdnuess* erd-nuss*',
   es: 'maní? maníes cacahuate*',
@@ -9,7 +9,7 @@ export const PEANUTS: WordList = {
   pt: 'amendoim amendoins',
   nl: '*pinda* *pindakaas* *aardnoot* *aardnoten*',
   pl: `orzeszki-ziemn* orzeszków-ziemn* orzechy-ziemn* orzechów-ziemn* orzeszki-arachid* orzeszków-arachid*
-    orzechy-arachid* orzechów-arachid* masło-orzechowe fistaszk*`,
+    orzechy-arachid* orzechów-arachid* masło-orzechowe fistaszk* ziemne? ziemnych?`,
   sv: '*jordnöt* *jordnötter*',
   da: '*jordnød* *jordnødder* *peanøtt* *peanøtter*',
   fi: '*maapähkin*',

@@ -1,9 +1,9 @@
 import type { WordList } from './word-list';
 
 export const SOY: WordList = {
-  en: 'soy* *soya* soy-yog* soy-cheese bean-curd tofu* edamame tempeh miso shoyu tamari natto',
+  en: 'soy* soy-yog* soy-cheese bean-curd tofu* edamame tempeh miso shoyu tamari natto',
   fr: '*soja* yaourt-de-soja',
-  de: 'sojajoghurt',
+  de: 'sojajoghurt soja-eiweiß',
   it: 'soia',
   pl: 'soj* soi?',
   fi: '*soija*',
@@ -14,4 +14,5 @@ export const SOY: WordList = {
   he: '*סויה*',
   th: '*ถั่วเหลือง*',
   cjk: '*大豆* *黄豆* *黃豆* *豆乳* *豆奶* *豆腐* *대두*',
+  nl: 'soja-eiwit*',
 };

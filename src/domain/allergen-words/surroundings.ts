@@ -2,6 +2,7 @@ import {
   DAIRY_FORMS,
   DENIALS_AFTER,
   DENIALS_BEFORE,
+  DENYING_ENDINGS,
   NOT_DENIALS_AFTER,
   PLANT_ADJECTIVES,
   PLANT_LINKS,
@@ -21,16 +22,22 @@ function anyOf(list: string): string {
 }
 
 export function surroundings(): Surroundings {
-  // "No" denies only at the start: further on it may be Portuguese for "in the".
-  const denialBefore = new RegExp(`(?:^ non?| ${anyOf(DENIALS_BEFORE)}) ?$`);
-  // Up to two letters may link a compound, as in "laktosefrei". "Ton" is Finnish only when joined.
-  const denialAfter = new RegExp(`^(?! ton )\\S{0,2} ?(?!${anyOf(NOT_DENIALS_AFTER)} )${anyOf(DENIALS_AFTER)} `);
+  // "No" denies only at the start of an item: further on it may be Portuguese for "in the".
+  const denialBefore = new RegExp(`(?:(?:^|,) non?| ${anyOf(DENIALS_BEFORE)}) ?$`);
+  // Up to two letters may link a compound, as in "laktosefrei".
+  const denialAfter = new RegExp(
+    `^\\S{0,2}(?:${anyOf(DENYING_ENDINGS)}| (?!${anyOf(NOT_DENIALS_AFTER)} )${anyOf(DENIALS_AFTER)}) `,
+  );
   const dairyForms = new Set(entriesOf(DAIRY_FORMS));
   const plantBefore = new RegExp(` ${anyOf(PLANTS_BEFORE)} ?$`);
   const plantAfter = new RegExp(`^\\S* (?:${anyOf(PLANT_LINKS)} ${anyOf(PLANTS_AFTER)}|${anyOf(PLANT_ADJECTIVES)}) `);
   return {
     isDenied: (text, { start, end }) => denialBefore.test(text.slice(0, start)) || denialAfter.test(text.slice(end)),
-    isMadeOfPlant: (text, { word, start, end }) =>
-      dairyForms.has(word.letters) && (plantBefore.test(text.slice(0, start)) || plantAfter.test(text.slice(end))),
+    isMadeOfPlant: (text, { word, start, end }) => {
+      if (!dairyForms.has(word.letters)) return false;
+      // In "Soja Milcheiweiß" the milk belongs to its own compound.
+      const startsCompound = text[start - 1] === ' ' && text[end] !== ' ';
+      return (!startsCompound && plantBefore.test(text.slice(0, start))) || plantAfter.test(text.slice(end));
+    },
   };
 }

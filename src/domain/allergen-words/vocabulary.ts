@@ -18,7 +18,9 @@ export interface AllergenWords {
   readonly names: WordList;
   /** Too loose for an ingredient, but telling when someone gives it as an allergen. */
   readonly whenDeclared?: string;
-  /** GS1's allergen codes, which manufacturers' data brings in as whole tags. */
+  /** Vague or mangled, so telling only as all of a declared tag: "flour", but not "rice flour". */
+  readonly whenAlone?: string;
+  /** GS1's allergen codes, which manufacturers' data brings in as tags such as `fr:gs1-t4078-am`. */
   readonly codes: string;
   /** Long and distinct enough to be known with one letter wrong. */
   readonly oftenMisspelt: string;
@@ -27,6 +29,7 @@ export interface AllergenWords {
 export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   'en:celery': {
     names: CELERY,
+    whenAlone: 'zelena zeleno zelene',
     codes: 'bc',
     oftenMisspelt: 'celery céleri sellerie',
   },
@@ -38,7 +41,8 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:eggs': {
     names: EGGS,
-    whenDeclared: 'albumin* eiwit oef oefs euf eufs ouef* oeud',
+    whenDeclared: 'albumin* oef oefs euf eufs ouef*',
+    whenAlone: 'eiwit uf ufs',
     codes: 'ae',
     oftenMisspelt: 'huevos hühnerei',
   },
@@ -50,8 +54,9 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:gluten': {
     names: GLUTEN,
-    whenDeclared:
-      'cereal cereals céréale céréales cereali getreide granen zboża flour farine semoule sémola weat whaet',
+    whenDeclared: 'weat whaet',
+    whenAlone: `cereal cereals céréale céréales cereales cereali cereais cerealien getreide granen zboża flour
+      farine harina farina mehl semoule sémola pain pan biscuit bie rge`,
     codes: 'aw ax gb gk go gs nr uw',
     oftenMisspelt: 'gluten glutine weizen barley froment avoine seigle épeautre frumento cebada roggen gerste',
   },
@@ -62,13 +67,16 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:milk': {
     names: MILK,
-    whenDeclared: 'lactique* láctic* lactic-ferment* lactic-culture* mlik mik mlk laid lai',
+    whenDeclared: `ferments-lactique* ferment-lactique* fermentos-láctic* fermenti-lattici lactic-ferment*
+      lactic-culture* iait iactose`,
+    whenAlone: 'lactique lactiques lactic mlik mik mlk mich laid lai ait vache brebis',
     codes: 'am ml',
     oftenMisspelt: 'lactose laktose lattosio lactosérum fromage beurre',
   },
   'en:molluscs': {
     names: MOLLUSCS,
     whenDeclared: 'seafood* fruits-de-mer meeresfrüchte frutti-di-mare frutos-do-mar owoce-morza zeevruchten',
+    whenAlone: 'jacques coquille coquilles',
     codes: 'um',
     oftenMisspelt: 'molluscs mollusques moluscos molluschi weichtiere',
   },
@@ -79,7 +87,8 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:nuts': {
     names: TREE_NUTS,
-    whenDeclared: 'coque coques fruits-secs frutta-secca frutas-secas de-cáscara castanha castanhas nöt nougat*',
+    whenDeclared: 'coque coques fruits-secs frutta-secca frutas-secas de-cáscara nougat*',
+    whenAlone: 'castanha castanhas nöt',
     codes: 'an sa sc sh sm sp sq sr st sw',
     oftenMisspelt: `almonds amandes noisettes hazelnuts haselnüsse schalenfrüchte almendras avellanas pistaches
     pistachio cashews walnuts mandorle nocciole`,
@@ -96,13 +105,14 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:soybeans': {
     names: SOY,
-    whenDeclared: 'sija sojq',
+    whenAlone: 'sija sojq',
     codes: 'ay',
     oftenMisspelt: 'soybeans soybean',
   },
   'en:sulphur-dioxide-and-sulphites': {
     names: SULPHITES,
-    whenDeclared: 'sulphur sulfur soufre schwefel sulfide* sulphide*',
+    whenDeclared: 'sulfide* sulphide*',
+    whenAlone: 'sulphur sulfur soufre schwefel anhydride',
     codes: 'au',
     oftenMisspelt: 'sulphites sulphite sulfites sulfite sulfitos solfiti sulfureux',
   },

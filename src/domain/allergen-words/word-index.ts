@@ -7,6 +7,7 @@ export interface Word {
   /** None for a look-alike. */
   readonly allergen: string | undefined;
   readonly onlyInLanguage?: string | undefined;
+  readonly orAlone?: boolean;
   readonly onlyWhenDeclared?: boolean;
 }
 
@@ -25,6 +26,7 @@ export interface Find {
 export type WordIndex = ReadonlyMap<string, readonly IndexedWord[]>;
 
 const KEY_LENGTH = 3;
+const FIRST_THAI_LETTER = 0xe01;
 
 export function entriesOf(list: string): string[] {
   return plainSpelling(list).match(/\S+/g) ?? [];
@@ -39,14 +41,15 @@ export function indexWords(): WordIndex {
   const index = new Map<string, IndexedWord[]>();
   const add = (list: string, allergen: string | undefined, language?: string): void => {
     for (const entry of entriesOf(list)) {
-      const pattern = patternOf(entry.replace('?', ''));
+      const pattern = patternOf(entry.replace(/[?!]$/, ''));
       const key = pattern.slice(0, KEY_LENGTH);
       const words = index.get(key) ?? [];
       words.push({
         letters: pattern.trim(),
         pattern,
         allergen,
-        onlyInLanguage: entry.endsWith('?') ? language : undefined,
+        onlyInLanguage: /[?!]$/.test(entry) ? language : undefined,
+        orAlone: entry.endsWith('?'),
         onlyWhenDeclared: language === undefined,
       });
       index.set(key, words);
@@ -63,8 +66,9 @@ export function indexWords(): WordIndex {
 export function findWords(index: WordIndex, text: string): Find[] {
   const finds: Find[] = [];
   for (let at = 0; at < text.length; at++) {
-    // A Chinese or Japanese word can be shorter than a key.
-    for (let length = 1; length <= KEY_LENGTH && at + length <= text.length; length++) {
+    // Only in Asian scripts can a pattern be shorter than a key.
+    const shortest = text.charCodeAt(at) >= FIRST_THAI_LETTER ? 1 : KEY_LENGTH;
+    for (let length = shortest; length <= KEY_LENGTH && at + length <= text.length; length++) {
       for (const word of index.get(text.slice(at, at + length)) ?? []) {
         if (!text.startsWith(word.pattern, at)) continue;
         const start = text[at] === ' ' ? at + 1 : at;

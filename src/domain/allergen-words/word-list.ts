@@ -3,6 +3,7 @@
  *
  * - `lait` is a whole word; `mlek*` starts one; `*ost` ends one; `*milch*` stands anywhere in one.
  * - `ser?` means something else elsewhere, so it needs its own language's prefix, or to be all of a declared tag.
+ * - `bar!` is so common elsewhere that it always needs its own prefix.
  * - A word inside a longer find does not count: `*erdnuss*` hides `*nuss*`.
  *
  * A word is listed once, under the first language that has it, and is found whatever the tag's prefix.
