@@ -3,7 +3,7 @@ import * as http from 'node:http';
 import * as https from 'node:https';
 import { type AddressInfo, isIP, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import sirv from 'sirv';
+import send from 'send';
 import type { Flags } from './flags.js';
 
 /** The names under which a server on this host can be opened. */
@@ -34,18 +34,23 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Flags): string {
   return `Cannot listen on ${host} (${error.code}). --host takes an address of this computer.`;
 }
 
+function filesIn(root: string): http.RequestListener {
+  return (request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    // A policy inside the page cannot say this.
+    response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
+    // So that a new build is served without a restart.
+    response.setHeader('Cache-Control', 'no-cache');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    // The files are small, so a range is passed over and the whole file is sent.
+    send(request, request.url?.replace(/[?#].*/, '') ?? '/', { root, acceptRanges: false }).pipe(response);
+  };
+}
+
 /** Resolves to the addresses at which the folder is served. */
 export async function serve(folder: string, flags: Flags): Promise<string[]> {
-  const files = sirv(folder, {
-    // Looks at the disk for each request, so that a new build is served without a restart.
-    dev: true,
-    etag: true,
-    setHeaders(response: http.ServerResponse): void {
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-      // A policy inside the page cannot say this.
-      response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
-    },
-  });
+  const files = filesIn(folder);
   const names = namesFor(flags.host);
   const server = flags.https ? https.createServer(await certificateFor(names), files) : http.createServer(files);
   await once(server.listen(flags.port, flags.host), 'listening').catch((error) => {

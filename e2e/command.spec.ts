@@ -1,5 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
 import { product, test } from './support/app';
 
@@ -9,8 +11,8 @@ const run = (...flags) => spawnSync(process.execPath, [COMMAND, ...flags], { enc
 async function whileServing(flags, check) {
   const server = spawn(process.execPath, [COMMAND, '--port', '0', ...flags]);
   let output = '';
-  server.stdout.on('data', (text) => {
-    output += text;
+  server.stdout.on('data', (chunk) => {
+    output += chunk;
   });
   try {
     await expect.poll(() => output).toContain('?demo');
@@ -36,6 +38,37 @@ for (const [scheme, flags] of [
     });
   });
 }
+
+test('a range gets the whole file, and no odd request ends the server', async () => {
+  await whileServing([], async (address) => {
+    const ask = (options) =>
+      new Promise((resolve, reject) => {
+        request(address, options, async (reply) => resolve({ status: reply.statusCode, body: await text(reply) }))
+          .on('error', reject)
+          .end();
+      });
+    const whole = { status: 200, body: readFileSync('dist/index.html', 'utf8') };
+    for (const range of ['bytes=5-2', 'bytes=0-0', 'bytes=-100', 'bytes=99999999-', 'bytes=0-1,4-5', 'lines=a']) {
+      expect(await ask({ headers: { range } }), range).toEqual(whole);
+    }
+    for (const path of [
+      '/%',
+      '/%00',
+      '/%ff',
+      '/../package.json',
+      '/..%2fpackage.json',
+      '/index.html/x',
+      '/assets/',
+      '*',
+      'http://[',
+      `/${'a'.repeat(5000)}`,
+    ]) {
+      expect([400, 403, 404], path.slice(0, 20)).toContain((await ask({ path })).status);
+    }
+    expect((await ask({ method: 'POST' })).status).toBe(405);
+    expect(await ask({})).toEqual(whole);
+  });
+});
 
 test('a busy port gets a clear message', async () => {
   await whileServing([], async (address) => {
