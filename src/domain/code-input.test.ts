@@ -22,13 +22,36 @@ describe('parseCode', () => {
     ['٣٠١٧٦٢٠٤٢٢٠٠٣', '3017620422003'],
     ['96385074', '96385074'],
     ['04252614', '0042100005264'],
-    ['13017620422000', '13017620422000'],
+    ['23017620422007', '23017620422007'],
     ['01070356200521631523080710230710', '7035620052163'],
     [']d20107035620052163\u001d10AB', '7035620052163'],
     ['(15)230807(01)07035620052163(10)AB', '7035620052163'],
     ['152308070107035620052163', '7035620052163'],
     ['https://www.example.org/01/3274080005003', '3274080005003'],
     ['https://id.example/shop/01/03274080005003/10/AB?17=260101', '3274080005003'],
+    ['https://pl.openfoodfacts.org/product/3017620422003/nutella-400', '3017620422003'],
+    ['https://fr.openfoodfacts.org/produit/3017620422003', '3017620422003'],
+    ['ru.openfoodfacts.org/продукт/96385074?x=1', '96385074'],
+    ['Look: https://ch-de.openfoodfacts.org/%D0%BF/41196133066#health', '0041196133066'],
+    ['https://world.openfoodfacts.org/api/v2/product/3017620422003.json', '3017620422003'],
+    ['https://world.openbeautyfacts.org/cgi/product.pl?type=edit&code=3017620422003', '3017620422003'],
+    [`'àà-"_&"""ç"&`, '4006381333931'],
+    [`'ÀÀ-"_&"""Ç"&\n`, '4006381333931'],
+    [`'àà§"!&"""ç"&`, '4006381333931'],
+    ['čééžšá+šššíš+', '4006381333931'],
+    ['ČÉÉŽŠÁ+ŠŠŠÍŠ+'.normalize('NFD'), '4006381333931'],
+    ['šé+ýžľéčľľééš', '3017620422003'],
+    ['ė00šęūąęęę9ęą', '4006381333931'],
+    ['4öö6381333931', '4006381333931'],
+    ['$))^#*!###(#!', '4006381333931'],
+    [`'àà-"_&"""ç"&&é`, '4006381333931'],
+    ['400638133393112', '4006381333931'],
+    ['400638133393151299', '4006381333931'],
+    ['04119613306612', '0041196133066'],
+    ['04119613306651299', '0041196133066'],
+    ['01234567890551299', '0012345678905'],
+    ['96385074 12', '96385074'],
+    ['04252614-51299', '0042100005264'],
   ])('%j is %s', (typed, expected) => {
     expect(unwrap(parseCode(typed))).toEqual([expected]);
   });
@@ -37,7 +60,37 @@ describe('parseCode', () => {
     expect(unwrap(parseCode('00223393'))).toEqual(['00223393', '0002233000093']);
   });
 
+  test('14 digits that are valid both ways give both, and a gap says which is likelier', () => {
+    expect(unwrap(parseCode('07293415602331'))).toEqual(['7293415602331', '0072934156023']);
+    expect(unwrap(parseCode('072934156023 31'))).toEqual(['0072934156023', '7293415602331']);
+  });
+
+  test('a scanner’s code is found before any add-on', () => {
+    fc.assert(
+      fc.property(gtin(8, 12, 13), fc.oneof(digits(2), digits(5)), (code, addOn) => {
+        fc.pre((code + addOn).length !== 13 || !toBarcode(code + addOn));
+        expect(unwrap(parseCode(code + addOn, 'scanner'))).toContain(toBarcode(code));
+      }),
+      seeded,
+    );
+  });
+
+  test('a whole EAN-13 is never taken for a short code and an add-on', () => {
+    fc.assert(
+      fc.property(gtin(13), (code) => {
+        expect(unwrap(parseCode(code, 'scanner'))).toEqual([toBarcode(code)]);
+      }),
+      seeded,
+    );
+  });
+
   test.each([
+    ['9638507412', { kind: 'length', digits: 10 }],
+    ['400638133393212', { kind: 'length', digits: 15 }],
+    [`'àà-"_&"""ç"é`, { kind: 'not-a-code' }],
+    ['https://fr.openfoodfacts.org/produit/3017620422004', { kind: 'check-digit' }],
+    ['https://fr.openfoodfacts.org/categorie/biscuits', { kind: 'not-a-code' }],
+    ['https://notopenfoodfacts.org/product/3017620422003', { kind: 'not-a-code' }],
     ['  ', { kind: 'empty' }],
     ['3017620422004', { kind: 'check-digit' }],
     ['(01)07035620052164', { kind: 'check-digit' }],
@@ -53,7 +106,7 @@ describe('parseCode', () => {
     fc.assert(
       fc.property(gtin(12, 13, 14), zeros, fc.constantFrom('', ' ', '-', '\u00a0', '–'), (code, zero, gap) => {
         const typed = [...code].map((digit) => String.fromCodePoint(zero + Number(digit))).join(gap);
-        expect(unwrap(parseCode(typed))).toEqual([toBarcode(code.padStart(14, '0'))]);
+        expect(unwrap(parseCode(typed))[0]).toBe(toBarcode(code.padStart(14, '0')));
       }),
       seeded,
     );
@@ -61,7 +114,7 @@ describe('parseCode', () => {
 
   test('any one wrong digit is caught', () => {
     fc.assert(
-      fc.property(gtin(12, 13, 14), fc.nat(11), fc.integer({ min: 1, max: 9 }), (code, place, shift) => {
+      fc.property(gtin(12, 13), fc.nat(11), fc.integer({ min: 1, max: 9 }), (code, place, shift) => {
         const slip = code.slice(0, place) + ((Number(code[place]) + shift) % 10) + code.slice(place + 1);
         expect(parseCode(slip)).toEqual({ ok: false, problem: { kind: 'check-digit' } });
       }),

@@ -4,7 +4,7 @@ import type { Candidates } from '../../domain/code-input';
 import { type Lookup, productOf } from '../../domain/lookup';
 import type { CalorieProvider } from '../../ports/calorie-provider';
 
-/** Eight typed digits can be an EAN-8 or a UPC-E. When the first names no product, this tries the second. */
+/** Some typed digits can be two codes. When the first names no product, this tries the second. */
 export function useOtherReading(
   calories: CalorieProvider,
   barcode: Barcode,
