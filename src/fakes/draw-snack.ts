@@ -30,13 +30,28 @@ function drawPack(context: CanvasRenderingContext2D, { name, brand = '', barcode
   write('#111', '30px ui-monospace, monospace', barcode, 150);
 }
 
+/** A weighted mean of shifted copies, because Safari's canvas has no `filter`. */
+function blurAlong(axis: 'x' | 'y', picture: HTMLCanvasElement, sigma: number): HTMLCanvasElement {
+  const blurred = newScene();
+  let total = 0;
+  // The faintest copies go first, so that none is lost to rounding.
+  for (let distance = Math.ceil(3 * sigma); distance >= 0; distance--) {
+    const weight = Math.exp(-0.5 * (distance / sigma) ** 2);
+    for (const shift of new Set([-distance, distance])) {
+      total += weight;
+      blurred.globalAlpha = weight / total;
+      blurred.drawImage(picture, axis === 'x' ? shift : 0, axis === 'y' ? shift : 0);
+    }
+  }
+  return blurred.canvas;
+}
+
 /** `blur` is the Gaussian's width, in widths of the thinnest bar. */
 export function drawSnack(snack: DemoSnack | undefined, blur: number): HTMLCanvasElement {
-  const [sharp, blurred] = [newScene(), newScene()];
+  const sharp = newScene();
   if (snack) drawPack(sharp, snack);
-  blurred.filter = `blur(${blur * MODULE_PIXELS}px)`;
-  blurred.drawImage(sharp.canvas, 0, 0);
-  return blurred.canvas;
+  const sigma = blur * MODULE_PIXELS;
+  return sigma > 0 ? blurAlong('y', blurAlong('x', sharp.canvas, sigma), sigma) : sharp.canvas;
 }
 
 export function newScene(): CanvasRenderingContext2D {

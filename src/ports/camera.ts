@@ -14,8 +14,14 @@ export interface LiveCamera {
   readonly zoom?: { readonly value: number; readonly min: number; readonly max: number; readonly step: number };
 }
 
-export type CameraState =
-  { readonly status: 'off' | 'starting' } | LiveCamera | { readonly status: 'failed'; readonly reason: CameraFailure };
+export interface FailedCamera {
+  readonly status: 'failed';
+  readonly reason: CameraFailure;
+  /** The refusal is the operating system's, so the site's settings cannot lift it. */
+  readonly bySystem?: boolean;
+}
+
+export type CameraState = { readonly status: 'off' | 'starting' } | LiveCamera | FailedCamera;
 
 export interface CameraAdjustment {
   readonly deviceId?: string;

@@ -56,6 +56,14 @@ test('fetchNetwork gives up at its time limit', async () => {
   expect(await sent).toEqual({ ok: false, problem: { reason: 'timed-out' } });
 });
 
+test('fetchNetwork can be cancelled while it waits', async () => {
+  const [url, request] = [newUrl(), new AbortController()];
+  await commands.answer(url, { never: 'silent' });
+  const sent = fetchNetwork(manualClock()).get(url, request.signal);
+  request.abort();
+  expect(await sent).toEqual({ ok: false, problem: { reason: 'cancelled' } });
+});
+
 test('offlineNetwork always fails, as offline', async () => {
   expect(await offlineNetwork().get(newUrl(), live().signal)).toEqual({ ok: false, problem: { reason: 'offline' } });
 });

@@ -1,7 +1,7 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { manualClock } from '../../fakes/manual-clock';
 import { memoryStorage } from '../../fakes/memory-storage';
-import { browserCamera } from './browser-camera';
+import { browserCamera, TORCH_SETTLES_MS } from './browser-camera';
 import { STALLED_AFTER_MS } from './watch-frames';
 
 afterEach(() => {
@@ -11,7 +11,10 @@ afterEach(() => {
 
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const realStream = (constraints) => MediaDevices.prototype.getUserMedia.call(navigator.mediaDevices, constraints);
-const refusal = (name) => () => Promise.reject(new DOMException('Staged', name));
+const refusal =
+  (name, message = 'Staged') =>
+  () =>
+    Promise.reject(new DOMException(message, name));
 
 function setUp(getStream = realStream, storage = memoryStorage()) {
   const streams = [];
@@ -116,22 +119,77 @@ test('the choice of camera is remembered, and one that is gone gives way to any 
   await eventually(() => camera.state().status).toBe('live');
 });
 
-test('torch and zoom follow the track, and a torch that will not go off ends its stream', async () => {
-  const { camera, active } = setUp(async (constraints) => {
+test('a refusal by the operating system is told from the user’s', async () => {
+  const { camera } = setUp(refusal('NotAllowedError', 'Permission denied by system'));
+  camera.start();
+  await eventually(camera.state).toEqual({ status: 'failed', reason: 'refused', bySystem: true });
+});
+
+test('without requestVideoFrameCallback, frames come, and their end is noticed', async () => {
+  vi.spyOn(HTMLVideoElement.prototype, 'requestVideoFrameCallback', 'get').mockReturnValue(undefined);
+  const { camera, clock, nextFrame } = setUp();
+  const ticking = setInterval(() => clock.advance(5), 10);
+  onTestFinished(() => clearInterval(ticking));
+  camera.start();
+  await nextFrame();
+  expect((await (await nextFrame()).take()).width).toBeGreaterThanOrEqual(640);
+
+  const silent = setUp(async () => document.createElement('canvas').captureStream(0));
+  silent.camera.start();
+  await eventually(() => silent.camera.state().status).toBe('live');
+  silent.clock.advance(STALLED_AFTER_MS);
+  expect(silent.camera.state()).toEqual({ status: 'failed', reason: 'no-frames' });
+});
+
+/** `apply` gets the settings that the track reports, and those that it is asked for. */
+async function withTorchAndZoom(apply) {
+  const setup = setUp(async (constraints) => {
     const stream = await realStream(constraints);
     const settings = { torch: false, zoom: 1 };
     Object.assign(stream.getTracks()[0], {
       getCapabilities: () => ({ torch: true, zoom: { min: 1, max: 4, step: 0.5 } }),
       getSettings: () => ({ ...settings }),
-      applyConstraints: async ({ advanced }) => Object.assign(settings, ...advanced, settings.torch && { torch: true }),
+      applyConstraints: async ({ advanced }) => apply(settings, Object.assign({}, ...advanced)),
     });
     return stream;
   });
-  camera.start();
-  await eventually(camera.state).toMatchObject({ torch: false, zoom: { value: 1, max: 4 } });
-  camera.adjust({ torch: true, zoom: 2 });
+  setup.camera.start();
+  await eventually(setup.camera.state).toMatchObject({ torch: false, zoom: { value: 1, max: 4 } });
+  return setup;
+}
+
+test('torch and zoom follow what was asked, though the track reports its old state for a while', async () => {
+  let lamp = false;
+  const { camera, clock, active } = await withTorchAndZoom((settings, asked) => {
+    lamp = asked.torch;
+    clock.after(TORCH_SETTLES_MS / 2, () => Object.assign(settings, asked));
+  });
+  camera.adjust({ torch: true });
+  camera.adjust({ zoom: 2 });
   await eventually(camera.state).toMatchObject({ torch: true, zoom: { value: 2 } });
+  expect(lamp).toBe(true);
+  clock.advance(TORCH_SETTLES_MS);
+  camera.adjust({ torch: false });
+  await eventually(camera.state).toMatchObject({ torch: false, zoom: { value: 2 } });
+  clock.advance(TORCH_SETTLES_MS);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect([lamp, active()]).toEqual([false, [true]]);
+});
+
+test('a torch that the camera refuses is not shown as lit', async () => {
+  const { camera } = await withTorchAndZoom(refusal('OverconstrainedError'));
+  const changed = new Promise((resolve) => camera.onChange(resolve));
+  camera.adjust({ torch: true });
+  await changed;
+  expect(camera.state().torch).toBe(false);
+});
+
+test('a torch that will not go off ends its stream', async () => {
+  const { camera, clock, active } = await withTorchAndZoom((settings) => Object.assign(settings, { torch: true }));
+  camera.adjust({ torch: true });
+  await eventually(camera.state).toMatchObject({ torch: true });
   camera.adjust({ torch: false });
   await eventually(camera.state).toMatchObject({ torch: false });
-  expect(active()).toEqual([false, true]);
+  clock.advance(TORCH_SETTLES_MS);
+  await eventually(active).toEqual([false, true]);
 });

@@ -1,11 +1,14 @@
 import { listeners } from '../../domain/listeners';
 import { cameraSchema, fromRecord, KEYS, toRecord } from '../../domain/records';
 import type { Camera, CameraAdjustment, CameraState, Frame, LiveCamera } from '../../ports/camera';
-import type { Clock } from '../../ports/clock';
+import { type Clock, wait } from '../../ports/clock';
 import { put, type Storage } from '../../ports/storage';
 import { openStream } from './open-stream';
-import { adjustStream, describeStream } from './track-controls';
+import { adjustStream, describeStream, reportsTorchOn } from './track-controls';
 import { release, watchFrames } from './watch-frames';
+
+/** By then a track reports its torch truly. */
+export const TORCH_SETTLES_MS = 1000;
 
 export function browserCamera(storage: Storage, clock: Clock): Camera & { dispose(): void } {
   const changes = listeners();
@@ -16,6 +19,8 @@ export function browserCamera(storage: Storage, clock: Clock): Camera & { dispos
   let use: AbortController | undefined;
   /** One stream, from asking for it to releasing it. */
   let session = new AbortController();
+  /** The torch and zoom that this session's stream has been given. */
+  let asked: CameraAdjustment = {};
 
   function enter(next: CameraState): void {
     if (next.status !== 'live') session.abort();
@@ -23,10 +28,9 @@ export function browserCamera(storage: Storage, clock: Clock): Camera & { dispos
     changes.emit();
   }
 
-  async function showLive(stream: MediaStream, signal: AbortSignal): Promise<LiveCamera> {
-    const live = await describeStream(stream);
+  async function showLive(stream: MediaStream, signal: AbortSignal): Promise<void> {
+    const live = await describeStream(stream, asked);
     if (!signal.aborted) enter(live);
-    return live;
   }
 
   async function rememberedDevice(): Promise<string | undefined> {
@@ -38,12 +42,13 @@ export function browserCamera(storage: Storage, clock: Clock): Camera & { dispos
     if (document.hidden) return enter({ status: 'off' });
     enter({ status: 'starting' });
     session = new AbortController();
+    asked = {};
     const { signal } = session;
     const deviceId = chosenDevice ?? (await rememberedDevice());
     if (signal.aborted) return;
     const opened = await openStream(deviceId);
     if (signal.aborted) return opened.ok ? release(opened.value) : undefined;
-    if (!opened.ok) return enter({ status: 'failed', reason: opened.problem });
+    if (!opened.ok) return enter({ status: 'failed', ...opened.problem });
     watchFrames(opened.value, clock, signal, {
       onFrame: frames.emit,
       onLost: (hadFrames: boolean) => (hadFrames ? void open() : enter({ status: 'failed', reason: 'no-frames' })),
@@ -63,10 +68,17 @@ export function browserCamera(storage: Storage, clock: Clock): Camera & { dispos
 
   async function adjustLive(live: LiveCamera, adjustment: CameraAdjustment): Promise<void> {
     const { signal } = session;
-    await adjustStream(live, adjustment);
-    const { torch } = await showLive(live.preview, signal);
+    const before = asked;
+    const wanted = { ...before, ...adjustment };
+    asked = wanted;
+    const isAccepted = await adjustStream(live, wanted);
+    if (!isAccepted && asked === wanted) asked = before;
+    await showLive(live.preview, signal);
+    if (adjustment.torch !== false) return;
+    if (isAccepted) await wait(clock, TORCH_SETTLES_MS, signal);
     // Some phones put the torch out only when the stream ends.
-    if (adjustment.torch === false && torch && !signal.aborted) await open();
+    const isStuck = !isAccepted || (!asked.torch && reportsTorchOn(live.preview));
+    if (isStuck && !signal.aborted) await open();
   }
 
   function stop(): void {

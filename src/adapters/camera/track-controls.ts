@@ -4,14 +4,14 @@ import type { CameraAdjustment, LiveCamera } from '../../ports/camera';
 type Capabilities = { torch?: boolean | boolean[]; zoom?: { min?: number; max?: number; step?: number } };
 type Settings = MediaTrackSettings & { torch?: boolean; zoom?: number };
 
-/** Read from the track each time, so the controls show what the camera does rather than what it was told. */
-export async function describeStream(preview: MediaStream): Promise<LiveCamera> {
+/** What was `asked` of the track wins over what it reports, because iOS goes on reporting the old state for a while. */
+export async function describeStream(preview: MediaStream, asked: CameraAdjustment): Promise<LiveCamera> {
   const cameras = (await navigator.mediaDevices.enumerateDevices().catch(() => [])).filter(
     ({ kind }) => kind === 'videoinput',
   );
   const [track] = preview.getVideoTracks();
   const { torch, zoom: { min = 1, max = 1, step } = {} } = (track?.getCapabilities?.() ?? {}) as Capabilities;
-  const settings: Settings = track?.getSettings() ?? {};
+  const settings: Settings = { ...track?.getSettings(), ...asked };
   return {
     status: 'live',
     preview,
@@ -24,17 +24,23 @@ export async function describeStream(preview: MediaStream): Promise<LiveCamera> 
   };
 }
 
+export function reportsTorchOn(preview: MediaStream): boolean {
+  return preview.getVideoTracks().some((track) => (track.getSettings() as Settings).torch);
+}
+
+/** Resolves to false if the camera refuses. */
 export async function adjustStream(
   live: LiveCamera,
   { torch = live.torch, zoom = live.zoom?.value }: CameraAdjustment,
-): Promise<void> {
+): Promise<boolean> {
   // Each call replaces the last, so both controls are sent together.
   const advanced = [live.torch !== undefined && { torch }, live.zoom && { zoom }].filter(
     Boolean,
   ) as MediaTrackConstraintSet[];
-  // A refusal needs no handling: it shows when the settings are read back.
-  await live.preview
-    .getVideoTracks()[0]
-    ?.applyConstraints({ advanced })
-    .catch(() => undefined);
+  try {
+    await live.preview.getVideoTracks()[0]?.applyConstraints({ advanced });
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,12 +1,30 @@
+import type { Unsubscribe } from '../../domain/listeners';
 import type { Frame } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
 
 export const STALLED_AFTER_MS = 5000;
+const USUAL_FRAME_RATE = 30;
 
 export interface FrameWatcher {
   onFrame(frame: Frame): void;
   /** The stream has ended, or has gone quiet. */
   onLost(hadFrames: boolean): void;
+}
+
+function onNextFrame(video: HTMLVideoElement, stream: MediaStream, clock: Clock, action: () => void): Unsubscribe {
+  if (typeof video.requestVideoFrameCallback === 'function') {
+    const request = video.requestVideoFrameCallback(action);
+    return () => video.cancelVideoFrameCallback(request);
+  }
+  // Firefox before 132 does not announce frames. Looking no faster than they come keeps one from counting as two.
+  const interval = 1000 / (stream.getVideoTracks()[0]?.getSettings().frameRate || USUAL_FRAME_RATE);
+  const seenAt = video.currentTime;
+  function look(): void {
+    if (video.readyState >= video.HAVE_CURRENT_DATA && video.currentTime !== seenAt) action();
+    else cancel = clock.after(interval, look);
+  }
+  let cancel = clock.after(interval, look);
+  return () => cancel();
 }
 
 /** Owns the stream, and releases it when the signal aborts. */
@@ -15,11 +33,11 @@ export function watchFrames(stream: MediaStream, clock: Clock, signal: AbortSign
   Object.assign(video, { muted: true, playsInline: true, srcObject: stream });
   const frame: Frame = { take: () => createImageBitmap(video) };
   let frames = 0;
-  let request = 0;
+  let cancelFrame = (): void => {};
   let cancelCheck = (): void => {};
 
   function awaitFrame(): void {
-    request = video.requestVideoFrameCallback(() => {
+    cancelFrame = onNextFrame(video, stream, clock, () => {
       frames++;
       awaitFrame();
       watcher.onFrame(frame);
@@ -35,7 +53,7 @@ export function watchFrames(stream: MediaStream, clock: Clock, signal: AbortSign
   for (const track of stream.getTracks()) track.addEventListener('ended', () => watcher.onLost(frames > 0), { signal });
   signal.addEventListener('abort', () => {
     cancelCheck();
-    video.cancelVideoFrameCallback(request);
+    cancelFrame();
     video.srcObject = null;
     release(stream);
   });

@@ -25,19 +25,23 @@ async function readReply({ status, body }: Response): Promise<Sent> {
 export function fetchNetwork(clock: Clock): Network {
   return {
     async get(url: string, signal: AbortSignal): Promise<Sent> {
-      const timeLimit = new AbortController();
-      const cancelTimer = clock.after(TIME_LIMIT_MS, () => timeLimit.abort());
+      if (signal.aborted) return failure({ reason: 'cancelled' });
+      // Joined by hand, because Safari has no `AbortSignal.any` before 17.4.
+      const request = new AbortController();
+      const abort = (): void => request.abort();
+      const cancelTimer = clock.after(TIME_LIMIT_MS, abort);
+      signal.addEventListener('abort', abort);
       try {
-        const either = AbortSignal.any([signal, timeLimit.signal]);
         return await readReply(
-          await fetch(url, { signal: either, credentials: 'omit', referrerPolicy: 'no-referrer' }),
+          await fetch(url, { signal: request.signal, credentials: 'omit', referrerPolicy: 'no-referrer' }),
         );
       } catch {
         if (signal.aborted) return failure({ reason: 'cancelled' });
-        if (timeLimit.signal.aborted) return failure({ reason: 'timed-out' });
+        if (request.signal.aborted) return failure({ reason: 'timed-out' });
         return failure({ reason: navigator.onLine ? 'unreachable' : 'offline' });
       } finally {
         cancelTimer();
+        signal.removeEventListener('abort', abort);
       }
     },
 

@@ -18,7 +18,8 @@ async function declaresTooManyPixels(file: Blob): Promise<boolean> {
 
 export async function decodePhoto(file: Blob): Promise<Result<ImageBitmap, PictureProblem>> {
   if (await declaresTooManyPixels(file)) return failure('too-many-pixels');
-  const bitmap = await createImageBitmap(file, { imageOrientation: 'from-image' }).catch(() => undefined);
+  // It is turned upright by default. Chrome 111 throws when that is asked for as `imageOrientation: 'from-image'`.
+  const bitmap = await createImageBitmap(file).catch(() => undefined);
   if (!bitmap) return failure('not-a-picture');
   if (!isTooLarge(bitmap)) return success(bitmap);
   bitmap.close();
