@@ -7,12 +7,15 @@ function failWith(name) {
   if (name === 'insecure') Object.defineProperty(window, 'isSecureContext', { value: false });
   navigator.mediaDevices.getUserMedia = async () => {
     window.prompts++;
-    throw new DOMException('Staged', name);
+    throw name === 'system'
+      ? new DOMException('Permission denied by system', 'NotAllowedError')
+      : new DOMException('Staged', name);
   };
 }
 
 for (const [name, message] of [
   ['NotAllowedError', 'permission was refused'],
+  ['system', 'system’s settings'],
   ['NotReadableError', 'camera is busy'],
   ['NotFoundError', 'No camera was found'],
   ['insecure', 'needs HTTPS'],

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { drawSymbol } from '../testing/draw-symbol';
-import { enterCode, product, test } from './support/app';
+import { enterCode, goTo, product, test } from './support/app';
 import { CHOCOLATE, CRISPS, JUICE, snack } from './support/services';
 
 /** Dispatched in one go, since a busy machine cannot be trusted to send keys at a scanner's pace. */
@@ -67,6 +67,57 @@ test('a USB scanner works wherever the focus is', async ({ page }) => {
   await expect(product(page)).toContainText('Crisps');
   await scanInto(page.getByLabel('Amount'), JUICE);
   await expect(product(page)).toContainText('Juice');
+});
+
+test('a USB scanner’s keys stay together while the page is busy', async ({ page }) => {
+  await enterCode(page, CRISPS);
+  await page.getByLabel('Amount').focus();
+  await page.evaluate(() =>
+    addEventListener('keyup', () => {
+      for (const until = performance.now() + 120; performance.now() < until; );
+    }),
+  );
+  await page.keyboard.type(`${JUICE}\n`);
+  await expect(product(page)).toContainText('Juice');
+});
+
+test('a USB scanner works on a French layout, wherever the focus is', async ({ page }) => {
+  const inFrench = (code) => code.replace(/\d/g, (digit) => 'à&é"\'(-è_ç'[digit]);
+  await enterCode(page, inFrench(CRISPS));
+  await page.getByLabel('Amount').focus();
+  await page.keyboard.type(`${inFrench(JUICE)}\n`);
+  await expect(product(page)).toContainText('Juice');
+
+  await page.getByRole('button', { name: /^Log/ }).focus();
+  const keyboard = await page.context().newCDPSession(page);
+  for (const digit of CHOCOLATE) {
+    const key = inFrench(digit);
+    await keyboard.send('Input.dispatchKeyEvent', { type: 'keyDown', code: `Digit${digit}`, key, text: key });
+  }
+  await page.keyboard.press('Enter');
+  await expect(product(page)).toContainText('Chocolate');
+});
+
+test('a code with an add-on is tried as a GTIN-14, then without it', async ({ page, services }) => {
+  services.products.set('0072934156023', snack('Pretzels', 380));
+  await page.keyboard.type('07293415602331\n');
+  await expect(product(page)).toContainText('Pretzels');
+  await expect(page).toHaveURL(/0072934156023$/);
+});
+
+test('a photo is given up when another is given, and when the screen is left', async ({ page }) => {
+  await page.evaluate(() => {
+    Worker.prototype.postMessage = () => undefined;
+  });
+  const photo = await drawSymbol('ean13', CRISPS);
+  for (const name of ['first.png', 'second.png']) {
+    const started = page.waitForEvent('worker');
+    await page.getByLabel('Scan a photo').setInputFiles({ name, mimeType: 'image/png', buffer: photo });
+    await started;
+    await expect.poll(() => page.workers().length).toBe(1);
+  }
+  await goTo(page, 'Diary');
+  await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test('a photo can be chosen, dropped or pasted, and a code pasted anywhere', async ({ page }) => {

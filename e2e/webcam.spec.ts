@@ -61,7 +61,7 @@ test('the camera is released when paused, on other screens and on rewiring', asy
   await button(page, 'Resume').click();
   await expectTracks(1);
   await goTo(page, 'Diary');
-  await expectTracks(0);
+  await expect.poll(resources).toEqual({ tracks: 0, workers: 0 });
   await goTo(page, 'Wiring');
   await expect.poll(resources).toEqual({ tracks: 1, workers: 1 });
   await page.getByRole('combobox', { name: 'BarcodeScanner' }).selectOption('fake');

@@ -27,7 +27,8 @@ export function fakeScanner(clock: Clock, snacks: readonly DemoSnack[] = DEMO_SN
       return () => cancel();
     },
 
-    async readPhoto(file: Blob): Promise<Result<Barcode, PhotoProblem>> {
+    async readPhoto(file: Blob, signal?: AbortSignal): Promise<Result<Barcode, PhotoProblem>> {
+      if (signal?.aborted) return failure('broken');
       if (file.size > MAX_PHOTO_MEGABYTES * 1e6) return failure('too-many-bytes');
       if (!file.type.startsWith('image/')) return failure('not-a-picture');
       const snack = turns.current();

@@ -19,5 +19,6 @@ export type PhotoProblem =
 
 export interface BarcodeScanner {
   subscribe(listener: (event: ScanEvent) => void): Unsubscribe;
-  readPhoto(file: Blob): Promise<Result<Barcode, PhotoProblem>>;
+  /** When the signal aborts, the work stops, and the answer is 'broken'. */
+  readPhoto(file: Blob, signal?: AbortSignal): Promise<Result<Barcode, PhotoProblem>>;
 }

@@ -62,6 +62,11 @@ describe.each([
     expect(gone.heard).toEqual({ barcodes: [], views: 0 });
   });
 
+  test('does not read a photo that is no longer wanted', async () => {
+    const photo = await photoOf(DEMO_SNACKS[0]);
+    expect(await create().scanner.readPhoto(photo, AbortSignal.abort())).toEqual({ ok: false, problem: 'broken' });
+  });
+
   test('reads a photo, or says why not', async () => {
     const { scanner, holdUp } = create();
     const [snack] = DEMO_SNACKS;

@@ -58,6 +58,27 @@ test('frames offered during a read are dropped, but for the newest, and a hung w
   expect(taken).toEqual([1, 4]);
 });
 
+test('a worker is released when its photo is given up, and when the last listener leaves', async () => {
+  const running = new Set();
+  function neverAnswering() {
+    const worker = Object.assign(new EventTarget(), { postMessage() {}, terminate: () => running.delete(worker) });
+    running.add(worker);
+    return worker;
+  }
+  const camera = fakeCamera(systemClock());
+  onTestFinished(camera.dispose);
+  const scanner = workerScanner(camera, manualClock(), neverAnswering);
+  const leave = scanner.subscribe(() => undefined);
+  camera.start();
+  const request = new AbortController();
+  const read = scanner.readPhoto(new Blob(), request.signal);
+  await eventually(() => running.size).toBe(2);
+  request.abort();
+  expect([await read, running.size]).toEqual([{ ok: false, problem: 'broken' }, 1]);
+  leave();
+  expect(running.size).toBe(0);
+});
+
 test.each([
   ['ean13', '0041196133066', '0041196133066'],
   ['upca', '041196133066', '0041196133066'],

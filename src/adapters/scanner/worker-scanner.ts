@@ -70,6 +70,7 @@ export function workerScanner(
     stopWatching = undefined;
     newest = undefined;
     agreement = {};
+    frameReader.end();
   }
 
   return {
@@ -84,11 +85,14 @@ export function workerScanner(
     },
 
     /** A photo gets a worker of its own, so scanning goes on, and the memory is returned afterwards. */
-    async readPhoto(file: Blob): Promise<Result<Barcode, PhotoProblem>> {
+    async readPhoto(file: Blob, signal?: AbortSignal): Promise<Result<Barcode, PhotoProblem>> {
+      if (signal?.aborted) return failure('broken');
       if (file.size > MAX_PHOTO_MEGABYTES * 1e6) return failure('too-many-bytes');
       const reader = remoteReader(newWorker, clock);
       photoReaders.add(reader);
+      signal?.addEventListener('abort', reader.end);
       const reading = await reader.call(async (api) => await api.readPhoto(file));
+      signal?.removeEventListener('abort', reader.end);
       photoReaders.delete(reader);
       reader.end();
       if (!reading?.ok) return failure(reading?.problem ?? 'broken');
@@ -98,7 +102,7 @@ export function workerScanner(
 
     dispose(): void {
       stop();
-      for (const reader of [frameReader, ...photoReaders]) reader.end();
+      for (const reader of photoReaders) reader.end();
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Barcode } from '../../domain/barcode';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { LiveCamera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
-import { ADVICE } from './scan-messages';
+import { liveAdvice } from './scan-messages';
 import { useLiveScan } from './use-live-scan';
 
 interface LiveViewProps {
@@ -48,7 +48,7 @@ export function LiveView({ live, scanner, clock, onBarcode, onBroken }: LiveView
         </svg>
       </div>
       <p className="advice" aria-live="polite">
-        {trouble && ADVICE[trouble]}
+        {trouble && liveAdvice(trouble, live)}
       </p>
     </>
   );

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Candidates, parseCode } from '../../domain/code-input';
+import { type Candidates, parseCode, type Sender } from '../../domain/code-input';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
+import type { Clock } from '../../ports/clock';
 import { Field } from '../common/field';
 import { FileButton } from '../common/file-button';
 import { Icon } from '../common/icon';
@@ -11,6 +12,7 @@ import { usePageInput } from './use-page-input';
 
 interface OtherWaysInProps {
   readonly scanner: BarcodeScanner;
+  readonly clock: Clock;
   /** The code on show. When it changes, a photo that is still being read has been overtaken. */
   readonly shown: string | undefined;
   readonly onCode: (candidates: Candidates) => void;
@@ -19,23 +21,23 @@ interface OtherWaysInProps {
 type Status = { readonly kind: 'reading' } | { readonly kind: 'text' | 'photo'; readonly problem: string };
 
 /** Typing, pasting, a USB scanner and photos. None of them needs the camera. */
-export function OtherWaysIn({ scanner, shown, onCode }: OtherWaysInProps): ReactNode {
+export function OtherWaysIn({ scanner, clock, shown, onCode }: OtherWaysInProps): ReactNode {
   const field = useRef<HTMLInputElement>(null);
-  const turn = useRef(0);
+  const photoRead = useRef<AbortController>(undefined);
   const [status, setStatus] = useState<Status>();
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: each change of `shown` is the event.
   useEffect(
     () => () => {
-      turn.current++;
+      photoRead.current?.abort();
       setStatus((current) => (current?.kind === 'text' ? current : undefined));
     },
     [shown],
   );
 
-  function submitText(text: string): void {
-    const parsed = parseCode(text);
-    turn.current++;
+  function submitText(text: string, sender?: Sender): void {
+    const parsed = parseCode(text, sender);
+    photoRead.current?.abort();
     setStatus(parsed.ok ? undefined : { kind: 'text', problem: codeMessage(parsed.problem) });
     if (parsed.ok) {
       field.current?.form?.reset();
@@ -47,15 +49,17 @@ export function OtherWaysIn({ scanner, shown, onCode }: OtherWaysInProps): React
   }
 
   async function submitPhoto(file: File): Promise<void> {
-    const mine = ++turn.current;
+    photoRead.current?.abort();
+    photoRead.current = new AbortController();
+    const { signal } = photoRead.current;
     setStatus({ kind: 'reading' });
-    const read = await scanner.readPhoto(file);
-    if (mine !== turn.current) return;
+    const read = await scanner.readPhoto(file, signal);
+    if (signal.aborted) return;
     setStatus(read.ok ? undefined : { kind: 'photo', problem: photoMessage(read.problem) });
     if (read.ok) onCode([read.value]);
   }
 
-  usePageInput(field, submitText, submitPhoto);
+  usePageInput(field, clock, submitText, submitPhoto);
 
   return (
     <div className="other-ways stack">

@@ -81,7 +81,7 @@ export function ScanScreen({
       <h1 className="unseen">Scan a snack</h1>
       <div className="stack scan-input">
         <Viewfinder {...{ camera, scanner, clock, onBarcode }} />
-        <OtherWaysIn scanner={scanner} shown={digits} onCode={onCode} />
+        <OtherWaysIn shown={digits} {...{ scanner, clock, onCode }} />
       </div>
       <div className="scan-result">
         {barcode && (

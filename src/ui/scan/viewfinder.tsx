@@ -6,7 +6,7 @@ import type { Clock } from '../../ports/clock';
 import { Icon } from '../common/icon';
 import { CameraControls } from './camera-controls';
 import { LiveView } from './live-view';
-import { CAMERA_MESSAGES } from './scan-messages';
+import { cameraMessage, type Explanation } from './scan-messages';
 import './viewfinder.css';
 
 interface ViewfinderProps {
@@ -18,10 +18,10 @@ interface ViewfinderProps {
 
 type Mode = 'scanning' | 'paused' | 'broken';
 
-function standInText(mode: Mode, state: CameraState): readonly [what: string, next: string] | undefined {
+function standInText(mode: Mode, state: CameraState): Explanation | undefined {
   if (mode === 'paused') return ['Paused', 'The camera is off.'];
   if (mode === 'broken') return ['The reader stopped working', 'Resume to start it again, or type the code.'];
-  if (state.status === 'failed') return CAMERA_MESSAGES[state.reason];
+  if (state.status === 'failed') return cameraMessage(state);
   return state.status === 'live'
     ? undefined
     : ['Starting the camera…', 'If the browser asks, allow it. Pictures never leave this device.'];
