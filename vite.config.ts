@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import manifest from './package.json' with { type: 'json' };
+import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
 import { PICTURE_HOSTS } from './src/domain/product.ts';
 
@@ -64,8 +65,12 @@ const licences = thirdPartyLicences('third-party-licences.txt');
 export default defineConfig({
   // Relative, so that the build works under any path.
   base: './',
-  define: { 'import.meta.env.APP_VERSION': JSON.stringify(manifest.version) },
+  define: {
+    'import.meta.env.APP_VERSION': JSON.stringify(manifest.version),
+    'import.meta.env.OLDEST_BROWSERS': JSON.stringify(OLDEST_BROWSERS_IN_WORDS),
+  },
   build: {
+    target: BUILD_TARGET,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },
@@ -85,6 +90,7 @@ export default defineConfig({
       filename: 'service-worker.ts',
       injectRegister: false,
       injectManifest: {
+        target: BUILD_TARGET,
         rollupFormat: 'iife',
         // This inner build does not inherit the log level, and its progress would spoil `npm pack --json`.
         buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },

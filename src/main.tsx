@@ -54,5 +54,12 @@ function rewire(query: string): void {
   restart();
 }
 
-addEventListener('popstate', restart);
-restart();
+const NEEDED = ['Worker', 'OffscreenCanvas', 'createImageBitmap', 'AbortController', 'structuredClone'];
+
+if (NEEDED.every((name) => Reflect.get(window, name)) && 'findLast' in Array.prototype) {
+  addEventListener('popstate', restart);
+  restart();
+} else {
+  // This uncovers the page's own sentence about old browsers.
+  document.getElementById('starting')?.remove();
+}

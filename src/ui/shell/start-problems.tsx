@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Choice } from '../../ports/wiring';
 import { queryWith } from '../common/addresses';
+import './start-problems.css';
 
 export function UnknownOptions({ choices }: { choices: readonly Choice[] }): ReactNode {
   return (
