@@ -1,6 +1,6 @@
 import bwipjs from 'bwip-js/node';
 import sharp from 'sharp';
-import type { GreyPicture } from '../src/domain/picture';
+import type { GreyPicture } from '../src/reader/picture';
 
 /** A clean symbol on white paper, as a PNG. `format` is one of bwip-js's names. */
 export async function drawSymbol(format: string, text: string, scale: number = 3): Promise<Buffer> {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { traceLog } from '../../src/adapters/trace/trace-log';
 import { tracedCamera } from '../../src/adapters/trace/traced-ports';
 import { listeners } from '../../src/domain/listeners';
 import type { Camera, Frame } from '../../src/ports/camera';
+import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { drawSymbol, toGreyPicture } from '../../testing/draw-symbol';
 import { nthBarcode } from '../../testing/samples';
 import { type Figure, median } from './harness';

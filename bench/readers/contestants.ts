@@ -4,9 +4,9 @@ import { BarcodeFormat, BinaryBitmap, DecodeHintType, HybridBinarizer, RGBLumina
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import type { PictureReader } from '../../src/adapters/scanner/readers/picture-reader';
-import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { fromUpcE, toBarcode } from '../../src/domain/barcode';
+import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { firstCode } from '../../testing/pictures/first-code';
 import { greyscaler } from './page-pictures';
 

@@ -1,4 +1,4 @@
-import type { GreyPicture } from '../../src/domain/picture';
+import type { GreyPicture } from '../../src/reader/picture';
 
 export async function decode(url: string): Promise<ImageData> {
   const bitmap = await createImageBitmap(await (await fetch(url)).blob());

@@ -1,6 +1,6 @@
 import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
-import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
+import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { firstCode } from '../../testing/pictures/first-code';
 import { type Contestant, ours, zxingWasm } from './contestants';
 import { decode, greyscaler } from './page-pictures';

@@ -1,10 +1,3 @@
-/** One byte a pixel, row after row, 0 for black. */
-export interface GreyPicture {
-  readonly width: number;
-  readonly height: number;
-  readonly pixels: Uint8Array;
-}
-
 /** A place in a picture, as fractions of its width and height. */
 export interface Point {
   readonly x: number;

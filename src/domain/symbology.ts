@@ -1,7 +1,7 @@
 export type Symbology = 'ean-13' | 'upc-a' | 'ean-8' | 'upc-e' | 'databar' | 'data-matrix' | 'qr';
 
 /** Bar (1) and space (0) modules of the digits 0 to 9 in set A. Set C is its inverse, and set B is C reversed. */
-export const SET_A: readonly string[] = [
+const SET_A: readonly string[] = [
   '0001101',
   '0011001',
   '0010011',
@@ -15,7 +15,7 @@ export const SET_A: readonly string[] = [
 ];
 
 /** EAN-13 prints its first digit as the choice of sets for the next six. */
-export const EAN_13_SETS: readonly string[] = [
+const EAN_13_SETS: readonly string[] = [
   'AAAAAA',
   'AABABB',
   'AABBAB',
@@ -26,20 +26,6 @@ export const EAN_13_SETS: readonly string[] = [
   'ABABAB',
   'ABABBA',
   'ABBABA',
-];
-
-/** UPC-E prints its check digit as the choice of sets for its six digits. */
-export const UPC_E_SETS: readonly string[] = [
-  'BBBAAA',
-  'BBABAA',
-  'BBAABA',
-  'BBAAAB',
-  'BABBAA',
-  'BAABBA',
-  'BAAABB',
-  'BABABA',
-  'BABAAB',
-  'BAABAB',
 ];
 
 /** The seven modules of one digit in set A, B or C. */

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
+import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { drawSymbol, toGreyPicture } from '../draw-symbol';
 
 const MODULE_PIXELS = 5;

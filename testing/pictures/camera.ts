@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { GreyPicture } from '../../src/domain/picture';
+import type { GreyPicture } from '../../src/reader/picture';
 import type { Conditions } from './conditions';
 import type { Random } from './random';
 

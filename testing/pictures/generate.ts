@@ -1,4 +1,4 @@
-import type { GreyPicture } from '../../src/domain/picture';
+import type { GreyPicture } from '../../src/reader/picture';
 import { type Artwork, DECOY_KINDS, type Kind, randomArtwork } from './artwork';
 import { photograph } from './camera';
 import { type Conditions, hardConditions } from './conditions';

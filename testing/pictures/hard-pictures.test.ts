@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { outcomeOf, readTruth } from '../../bench/readers/truth';
 import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
-import { softFocusReader } from '../../src/adapters/scanner/readers/soft-focus/soft-focus-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
+import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { toGreyPicture } from '../draw-symbol';
 import { hasShared, sharedPath } from '../shared-data';
 import { firstCode } from './first-code';

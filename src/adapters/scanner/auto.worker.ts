@@ -1,5 +1,5 @@
+import { softFocusReader } from '../../reader/soft-focus-reader';
 import { autoReader } from './readers/auto-reader';
-import { softFocusReader } from './readers/soft-focus/soft-focus-reader';
 import { zxingReader } from './readers/zxing-reader';
 import { serveReader } from './serve-reader';
 

@@ -1,4 +1,4 @@
-import type { GreyPicture } from '../../domain/picture';
+import type { GreyPicture } from '../../reader/picture';
 
 /** Phones refuse a canvas the size of a large photo, so it is drawn a strip at a time. */
 const STRIP_PIXELS = 1 << 22;

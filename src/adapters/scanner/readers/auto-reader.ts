@@ -1,5 +1,5 @@
-import type { GreyPicture } from '../../../domain/picture';
 import type { Symbology } from '../../../domain/symbology';
+import type { GreyPicture } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
 
 const RETAIL: readonly Symbology[] = ['ean-13', 'upc-a', 'ean-8', 'upc-e'];

@@ -1,21 +1,10 @@
-import type { GreyPicture, Outline, Trouble } from '../../../domain/picture';
 import type { Symbology } from '../../../domain/symbology';
+import type { GreyPicture } from '../../../reader/picture';
+import type * as core from '../../../reader/reading';
 
-export interface SymbolRead {
-  readonly symbology: Symbology;
-  /** As printed: 13 digits for EAN-13, 12 for UPC-A, 8 for EAN-8 and UPC-E, the content for the others. */
-  readonly text: string;
-  readonly outline: Outline;
-  /** From 0 to 1. A reader reports only the symbols that it would stand by. */
-  readonly confidence: number;
-}
-
-export interface Reading {
-  /** The one nearest the centre comes first. */
-  readonly symbols: readonly SymbolRead[];
-  /** When none could be read: what looks like a barcode, and what is wrong with it or with the whole picture. */
-  readonly unread?: { readonly outline?: Outline; readonly trouble?: Trouble };
-}
+/** These widen the core reader's results to every symbology. The `text` of those that it lacks is their content. */
+export type SymbolRead = core.SymbolRead<Symbology>;
+export type Reading = core.Reading<Symbology>;
 
 /** Pictures in, codes out. A reader keeps no reference to the pixels, which the caller reuses. */
 export interface PictureReader {

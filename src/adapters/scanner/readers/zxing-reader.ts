@@ -10,8 +10,8 @@ import {
   RSS14Reader,
   RSSExpandedReader,
 } from '@zxing/library';
-import type { GreyPicture, Outline, Point } from '../../../domain/picture';
 import type { Symbology } from '../../../domain/symbology';
+import type { GreyPicture, Outline, Point } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
 import { UpcEReader } from './zxing/upc-e-reader';
 import { type RenderedView, renderView, type View } from './zxing/view';

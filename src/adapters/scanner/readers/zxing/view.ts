@@ -1,5 +1,5 @@
 import { BinaryBitmap, HybridBinarizer, RGBLuminanceSource } from '@zxing/library';
-import type { GreyPicture, Point } from '../../../../domain/picture';
+import type { GreyPicture, Point } from '../../../../reader/picture';
 
 /** The library reads only along rows or outwards from the centre, so it is shown the picture in several ways. */
 export interface View {

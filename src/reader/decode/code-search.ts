@@ -1,0 +1,118 @@
+import { passesCheck } from './check-digit';
+import type { DigitCosts } from './digit-costs';
+import { type Layout, PATTERNS, type SetChoice } from './layouts';
+
+export interface Candidate {
+  /** As printed, except that UPC-A has a 0 in front. */
+  readonly text: string;
+  readonly patterns: readonly number[];
+  readonly cost: number;
+}
+
+export interface Shortlist {
+  /** Codes that pass the check digit, cheapest first. */
+  readonly codes: readonly Candidate[];
+  /** Every code that is not listed costs at least this. */
+  readonly othersCost: number;
+}
+
+interface Sequence {
+  readonly choice: SetChoice;
+  readonly patterns: readonly number[];
+  readonly cost: number;
+  /** Only this place and later ones may still change, so that no sequence is reached twice. */
+  readonly firstOpenPlace: number;
+}
+
+/** One sequence in ten passes the check digit. */
+const MOST_SEQUENCES = 80;
+const MOST_CODES = 4;
+/** A sequence that costs this much more than the best is no rival to it. */
+export const DECISIVE_COST = 80;
+
+/** The cost of the best pattern in every place, whether or not they make a code. */
+export function freeCost(layout: Layout, costs: DigitCosts): number {
+  let total = 0;
+  for (let place = 0; place < layout.places.length; place++) {
+    total += costs[cheapest(costs, place * PATTERNS, PATTERNS)]!;
+  }
+  return total;
+}
+
+/** The least that it costs to give two neighbouring places their second-best patterns. */
+export function weakestPair(layout: Layout, costs: DigitCosts): number {
+  const leads = layout.places.map((_, place) => {
+    const [best = 0, second = 0] = costs.slice(place * PATTERNS, (place + 1) * PATTERNS).sort();
+    return second - best;
+  });
+  return Math.min(...leads.slice(1).map((lead, place) => lead + leads[place]!));
+}
+
+function costOf(patterns: readonly number[], costs: DigitCosts): number {
+  return patterns.reduce((total, pattern, place) => total + costs[place * PATTERNS + pattern]!, 0);
+}
+
+function cheapest(costs: DigitCosts, from: number, count: number): number {
+  let best = from;
+  for (let index = from + 1; index < from + count; index++) if (costs[index]! < costs[best]!) best = index;
+  return best;
+}
+
+function cheapestIn({ offsets }: SetChoice, costs: DigitCosts): number[] {
+  return offsets.map((offset, place) => cheapest(costs, place * PATTERNS + offset, 10) - place * PATTERNS);
+}
+
+/** The best patterns whose sets are legal. The check digit is left out, so that it can still catch an error. */
+export function likeliestPatterns(layout: Layout, costs: DigitCosts): number[] {
+  return layout.setChoices
+    .map((choice) => cheapestIn(choice, costs))
+    .reduce((best, patterns) => (costOf(patterns, costs) < costOf(best, costs) ? patterns : best));
+}
+
+function checkedText(layout: Layout, { impliedDigit }: SetChoice, patterns: readonly number[]): string | undefined {
+  const digits = patterns.map((pattern) => pattern % 10).join('');
+  const text = { 'ean-13': impliedDigit + digits, 'ean-8': digits, 'upc-e': `0${digits}${impliedDigit}` }[layout.name];
+  return passesCheck(layout, text) ? text : undefined;
+}
+
+/** The cheapest pattern of the same set that ranks after this one. */
+function nextDearer(costs: DigitCosts, place: number, pattern: number): number | undefined {
+  const row = place * PATTERNS;
+  const first = pattern - (pattern % 10);
+  let next: number | undefined;
+  for (let other = first; other < first + 10; other++) {
+    const excess = costs[row + other]! - costs[row + pattern]!;
+    const ranksAfter = excess > 0 || (excess === 0 && other > pattern);
+    if (ranksAfter && (next === undefined || costs[row + other]! < costs[row + next]!)) next = other;
+  }
+  return next;
+}
+
+/** Walks through the sequences with legal sets in order of cost, and keeps those that pass the check digit. */
+export function shortlist(layout: Layout, costs: DigitCosts): Shortlist {
+  const queue: Sequence[] = layout.setChoices.map((choice) => {
+    const patterns = cheapestIn(choice, costs);
+    return { choice, patterns, cost: costOf(patterns, costs), firstOpenPlace: 0 };
+  });
+  const limit = Math.min(...queue.map(({ cost }) => cost)) + DECISIVE_COST;
+  const codes: Candidate[] = [];
+  for (let seen = 0; queue.length > 0; seen++) {
+    let best = 0;
+    for (let index = 1; index < queue.length; index++) if (queue[index]!.cost < queue[best]!.cost) best = index;
+    const { choice, patterns, cost, firstOpenPlace } = queue[best]!;
+    if (cost >= limit) break;
+    if (seen === MOST_SEQUENCES || codes.length === MOST_CODES) return { codes, othersCost: cost };
+    queue[best] = queue.at(-1)!;
+    queue.pop();
+    const text = checkedText(layout, choice, patterns);
+    if (text) codes.push({ text, patterns, cost });
+    for (let place = firstOpenPlace; place < patterns.length; place++) {
+      const next = nextDearer(costs, place, patterns[place]!);
+      if (next === undefined) continue;
+      const dearer = cost + costs[place * PATTERNS + next]! - costs[place * PATTERNS + patterns[place]!]!;
+      if (dearer < limit)
+        queue.push({ choice, patterns: patterns.with(place, next), cost: dearer, firstOpenPlace: place });
+    }
+  }
+  return { codes, othersCost: limit };
+}

@@ -1,0 +1,90 @@
+import type { Alignment } from '../align/aligner';
+import type { ModelFitter } from '../fit/model-fitter';
+import { MOST_PARAMETERS } from '../fit/symbol-model';
+import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } from './code-search';
+import { DigitScorer, newDigitCosts } from './digit-costs';
+
+const HOPELESS_MISFIT = 0.22;
+const MOST_ROUNDS = 5;
+/** Rivals are fitted in full when the margin lies between these, where it could change the verdict. */
+const LOST_MARGIN = 50;
+const SAFE_MARGIN = 80;
+
+/** Costs are chi-squared. */
+export interface Decoding {
+  /** The best code that passes the check digit. */
+  readonly code: Candidate | undefined;
+  /** How much more the next such code costs. */
+  readonly margin: number;
+  /** How sure the least sure two neighbouring digits are together, without the help of the check digit. */
+  readonly pairMargin: number;
+  /** How much less the best patterns cost when they need not make a code. */
+  readonly surprise: number;
+  /** The share of the signal that the model leaves unexplained. */
+  readonly misfit: number;
+}
+
+/** Takes an aligned scan line to its code. */
+export class Decoder {
+  private readonly fitter: ModelFitter;
+  private readonly scorer: DigitScorer;
+  private readonly costs = newDigitCosts();
+  private readonly settled = new Float64Array(MOST_PARAMETERS);
+
+  constructor(fitter: ModelFitter) {
+    this.fitter = fitter;
+    this.scorer = new DigitScorer(fitter);
+  }
+
+  /** Fits the parameters to the digits and the digits to the parameters in turn. False if the model cannot match. */
+  settle(alignment: Alignment): boolean {
+    const { fitter, scorer, costs } = this;
+    const { model } = fitter;
+    model.start(alignment);
+    model.draw();
+    fitter.reweigh();
+    fitter.step();
+    for (let round = 1; ; round++) {
+      fitter.reweigh();
+      fitter.step();
+      fitter.reweigh();
+      if (!(fitter.misfit < HOPELESS_MISFIT)) return false;
+      fitter.step();
+      scorer.score(costs);
+      const patterns = likeliestPatterns(model.line.layout, costs);
+      if (round === MOST_ROUNDS || patterns.every((pattern, place) => pattern === model.patterns[place])) return true;
+      model.patterns.set(patterns);
+      model.placeSamples();
+      model.draw();
+    }
+  }
+
+  /** After `settle`. It leaves the model on some other code. */
+  compareCodes(): Decoding {
+    const { costs } = this;
+    const { model, misfit } = this.fitter;
+    const { codes, othersCost } = shortlist(model.line.layout, costs);
+    const [code, ...rivals] = codes;
+    const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
+    let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
+    if (code && margin > LOST_MARGIN && margin < SAFE_MARGIN) {
+      // The table of costs treats the places as independent, though they share the lighting and the ink spread.
+      this.settled.set(model.parameters);
+      const own = this.refit(code);
+      for (const rival of rivals) {
+        if (rival.cost - code.cost < SAFE_MARGIN) margin = Math.min(margin, this.refit(rival) - own);
+      }
+    }
+    return { code, margin, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
+  }
+
+  private refit({ patterns }: Candidate): number {
+    const { fitter } = this;
+    fitter.model.parameters.set(this.settled);
+    fitter.model.patterns.set(patterns);
+    fitter.model.draw();
+    fitter.step();
+    fitter.step();
+    return fitter.cost();
+  }
+}

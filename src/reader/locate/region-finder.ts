@@ -1,0 +1,140 @@
+import type { GreyPicture } from '../picture';
+import type { Level } from './pyramid';
+import { contains, isParallel, offCentre, type Region } from './region';
+import { CELL, StripeField } from './stripe-field';
+
+/** How well the stripes of a cell and its eight neighbours must line up to start a region, and to join one. */
+const SEED_ALIGNMENT = 0.58;
+const MEMBER_ALIGNMENT = 0.42;
+/** Cosine of twice the largest angle between a member and its region: 22°, for the fan that perspective makes. */
+const MEMBER_AGREEMENT = 0.72;
+const FEWEST_CELLS = 8;
+const FEWEST_CELLS_ACROSS = 5;
+const STEEPEST_SHEAR = 0.6;
+const LOWEST_SCORE = 3;
+const MOST_REGIONS = 12;
+
+/** Groups cells whose stripes run the same way, at every scale, and ranks the groups. */
+export class RegionFinder {
+  private readonly field = new StripeField();
+  private members = new Int32Array(0);
+  private rowCounts = new Int32Array(0);
+  private sumCosine = 0;
+  private sumSine = 0;
+
+  /** Best first, with those near the centre favoured, and without those that repeat a `known` one. */
+  find(levels: readonly Level[], picture: GreyPicture, known: readonly Region[] = []): Region[] {
+    const found: Region[] = [];
+    for (const level of levels) this.findInLevel(level, found);
+    const rank = (region: Region): number => region.score * (1 - 0.5 * offCentre(region, picture));
+    const kept: Region[] = [];
+    for (const region of found.sort((a, b) => rank(b) - rank(a))) {
+      const repeats = (other: Region): boolean => other.score > 0.7 * region.score && isSamePatch(other, region);
+      if (!kept.some(repeats) && !known.some(repeats)) kept.push(region);
+      if (kept.length === MOST_REGIONS) break;
+    }
+    return kept;
+  }
+
+  private findInLevel(level: Level, found: Region[]): void {
+    this.field.measure(level);
+    const { cosines, sines, columns: stride, rows } = this.field;
+    const size = stride * rows;
+    if (this.members.length < size) this.members = new Int32Array(size);
+    if (this.rowCounts.length <= 2 * (stride + rows)) this.rowCounts = new Int32Array(2 * (stride + rows) + 1);
+    for (let cell = stride; cell < size - stride; cell++) {
+      if (cosines[cell]! * cosines[cell]! + sines[cell]! * sines[cell]! < SEED_ALIGNMENT * SEED_ALIGNMENT) continue;
+      const count = this.flood(cell, stride);
+      const region = count >= FEWEST_CELLS ? this.describe(count, stride, level) : undefined;
+      if (region && region.score >= LOWEST_SCORE) found.push(region);
+    }
+  }
+
+  /** Collects the cells that agree with a seed into `members`, and erases them. */
+  private flood(seed: number, stride: number): number {
+    const { members } = this;
+    const { cosines, sines } = this.field;
+    let sumCosine = cosines[seed]!;
+    let sumSine = sines[seed]!;
+    cosines[seed] = sines[seed] = 0;
+    members[0] = seed;
+    let count = 1;
+    for (let next = 0; next < count; next++) {
+      const limit = MEMBER_AGREEMENT * Math.sqrt(sumCosine * sumCosine + sumSine * sumSine);
+      for (let side = 0; side < 4; side++) {
+        const cell = members[next]! + (side & 1 ? 1 : -1) * (side & 2 ? stride : 1);
+        const cosine = cosines[cell]!;
+        const sine = sines[cell]!;
+        const alignment = Math.sqrt(cosine * cosine + sine * sine);
+        if (alignment < MEMBER_ALIGNMENT || cosine * sumCosine + sine * sumSine < limit * alignment) continue;
+        sumCosine += cosine;
+        sumSine += sine;
+        cosines[cell] = sines[cell] = 0;
+        members[count++] = cell;
+      }
+    }
+    this.sumCosine = sumCosine;
+    this.sumSine = sumSine;
+    return count;
+  }
+
+  private describe(count: number, stride: number, level: Level): Region | undefined {
+    const { members, rowCounts } = this;
+    const angle = Math.atan2(this.sumSine, this.sumCosine) / 2;
+    const acrossX = Math.cos(angle);
+    const acrossY = Math.sin(angle);
+    const rowOffset = stride + this.field.rows + 0.5;
+
+    // A region can leak along the edge of a box. Only its well-filled rows are measured.
+    let fullest = 0;
+    rowCounts.fill(0);
+    for (let index = 0; index < count; index++) {
+      const y = Math.floor(members[index]! / stride);
+      const x = members[index]! - y * stride;
+      fullest = Math.max(fullest, ++rowCounts[(y * acrossX - x * acrossY + rowOffset) | 0]!);
+    }
+    if (fullest < FEWEST_CELLS_ACROSS) return undefined;
+
+    let cells = 0;
+    let sumAcross = 0;
+    let sumAlong = 0;
+    let acrossSquares = 0;
+    let alongSquares = 0;
+    let products = 0;
+    for (let index = 0; index < count; index++) {
+      const y = Math.floor(members[index]! / stride);
+      const x = members[index]! - y * stride;
+      const across = x * acrossX + y * acrossY;
+      const along = y * acrossX - x * acrossY;
+      if (rowCounts[(along + rowOffset) | 0]! < 0.35 * fullest) continue;
+      cells++;
+      sumAcross += across;
+      sumAlong += along;
+      acrossSquares += across * across;
+      alongSquares += along * along;
+      products += across * along;
+    }
+    const across = sumAcross / cells;
+    const along = sumAlong / cells;
+    const acrossVariance = acrossSquares / cells - across * across;
+    const covariance = products / cells - across * along;
+    const shear = Math.max(-STEEPEST_SHEAR, Math.min(STEEPEST_SHEAR, covariance / acrossVariance));
+    // An evenly filled length has a variance of a twelfth of its square.
+    const width = Math.sqrt(12 * acrossVariance + 1);
+    const height = Math.sqrt(12 * Math.max(0, alongSquares / cells - along * along - shear * covariance) + 1);
+    if (width < FEWEST_CELLS_ACROSS) return undefined;
+
+    const alignment = Math.hypot(this.sumCosine, this.sumSine) / count;
+    const filled = Math.min(1, cells / (width * height));
+    const squatness = Math.min(1, (1.2 * width) / height);
+    const score = alignment ** 2 * filled * squatness * Math.min(width, 24) * Math.sqrt(Math.min(height, 6));
+    const size = CELL * level.scale;
+    const x = (across * acrossX - along * acrossY - 0.5) * size;
+    const y = (across * acrossY + along * acrossX - 0.5) * size;
+    return { x, y, acrossX, acrossY, width: width * size, height: height * size, shear, score };
+  }
+}
+
+function isSamePatch(better: Region, other: Region): boolean {
+  return isParallel(better, other) && contains(better, other) && other.width < 1.3 * better.width;
+}

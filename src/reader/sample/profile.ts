@@ -1,0 +1,170 @@
+import type { Level } from '../locate/pyramid';
+import { pointAt, type Region } from '../locate/region';
+import { clamp, Smoother } from '../maths/smoothing';
+
+export const PROFILE_CAPACITY = 2048;
+/** A region is sampled on the coarsest level at which it is still this many pixels wide. */
+const ENOUGH_PIXELS = 300;
+/** The profile runs this many region widths each way, because glare or a crease can split a barcode's region. */
+const REACH = 1.1;
+const MOST_ROWS = 14;
+const STEEPEST_SLANT = 0.7;
+
+/** A strip across a region. */
+export interface Band {
+  /** Fractions of the region's height. */
+  readonly offset: number;
+  readonly thickness: number;
+  /** The share of the region's shear that it follows. Print nearby can spoil that estimate. */
+  readonly shear: number;
+}
+
+/** Brightness across the bars. */
+export interface Profile {
+  readonly values: Float64Array;
+  readonly length: number;
+  /** The region's middle and its width, in samples. */
+  readonly centre: number;
+  readonly regionWidth: number;
+  /** Pixels of the original picture from one value to the next, across the bars. */
+  readonly step: number;
+  /** The share of the rows' contrast that survives their averaging: near 1 for bars, and less for text or cloth. */
+  readonly straightness: number;
+}
+
+/** Averages a band along its bars, following them where perspective or a crease makes them lean. */
+export class ProfileSampler {
+  private readonly values = new Float64Array(PROFILE_CAPACITY);
+  /** How far a bar moves across for each pixel along it. */
+  private readonly slants = new Float64Array(PROFILE_CAPACITY);
+  private readonly rows = Array.from({ length: MOST_ROWS }, () => new Float64Array(PROFILE_CAPACITY));
+  private readonly shifts = new Float64Array(PROFILE_CAPACITY);
+  private readonly weights = new Float64Array(PROFILE_CAPACITY);
+  private readonly smoother = new Smoother(PROFILE_CAPACITY);
+
+  /** The result is valid until the next call. */
+  sample(levels: readonly Level[], region: Region, band: Band): Profile {
+    const level = levels.findLast(({ scale }) => region.width / scale >= ENOUGH_PIXELS) ?? levels[0]!;
+    const width = region.width / level.scale;
+    const step = Math.max(clamp(width / ENOUGH_PIXELS, 0.5, 1), (2.5 * REACH * width) / PROFILE_CAPACITY);
+    const track = trackThrough(level, region, band, step);
+    const { length } = track;
+    const thickness = (band.thickness * region.height) / level.scale;
+    const rowCount = clamp(Math.round(thickness / 1.5), 3, MOST_ROWS);
+    const spacing = Math.max(1, thickness / rowCount);
+    const smoothing = Math.ceil(width / step / 12);
+
+    // Rows must be close to be matched at first; once roughly straightened, far rows match more exactly.
+    this.slants.fill(0, 0, length);
+    this.sampleRows(level, track, 3, 1.5);
+    this.correctSlants(length, 3, 1.5 / step, smoothing);
+    if (thickness > 8) {
+      this.sampleRows(level, track, 4, Math.min(thickness / 4, 6));
+      this.correctSlants(length, 4, Math.min(thickness / 4, 6) / step, smoothing);
+    }
+    this.sampleRows(level, track, rowCount, spacing);
+
+    const { values } = this;
+    const share = 1 / rowCount;
+    values.fill(0, 0, length);
+    for (let row = 0; row < rowCount; row++) {
+      const samples = this.rows[row]!;
+      for (let index = 0; index < length; index++) values[index]! += samples[index]! * share;
+    }
+    const [centre, regionWidth] = [track.centre, width / step];
+    const from = Math.max(0, Math.ceil(centre - regionWidth / 2)) | 0;
+    const to = Math.min(length, centre + regionWidth / 2) | 0;
+    let inRows = 1e-9;
+    for (let row = 0; row < rowCount; row++) inRows += contrastOf(this.rows[row]!, from, to) / rowCount;
+    const straightness = contrastOf(values, from, to) / inRows;
+    return { values, length, centre, regionWidth, step: step * level.scale, straightness };
+  }
+
+  private sampleRows({ pixels, width, height }: Level, track: Track, rowCount: number, spacing: number): void {
+    const { slants } = this;
+    const { length, stepX, stepY, alongX, alongY } = track;
+    const lastX = width - 1.001;
+    const lastY = height - 1.001;
+    for (let row = 0; row < rowCount; row++) {
+      const samples = this.rows[row]!;
+      const along = (row - (rowCount - 1) / 2) * spacing;
+      const startX = track.x + along * alongX;
+      const startY = track.y + along * alongY;
+      const lean = along / track.step;
+      for (let index = 0; index < length; index++) {
+        const at = index + lean * slants[index]!;
+        const x = clamp(startX + at * stepX, 0, lastX);
+        const y = clamp(startY + at * stepY, 0, lastY);
+        const column = x | 0;
+        const line = y | 0;
+        const pixel = line * width + column;
+        const top = pixels[pixel]! + (x - column) * (pixels[pixel + 1]! - pixels[pixel]!);
+        const bottom = pixels[pixel + width]! + (x - column) * (pixels[pixel + width + 1]! - pixels[pixel + width]!);
+        samples[index] = top + (y - line) * (bottom - top);
+      }
+    }
+  }
+
+  /** One step of optical flow between neighbouring rows, which are `spacing` samples apart. */
+  private correctSlants(length: number, rowCount: number, spacing: number, radius: number): void {
+    const { shifts, weights, slants, smoother } = this;
+    shifts.fill(0, 0, length);
+    weights.fill(0, 0, length);
+    for (let row = 1; row < rowCount; row++) {
+      const upper = this.rows[row - 1]!;
+      const lower = this.rows[row]!;
+      for (let index = 1; index < length - 1; index++) {
+        const gradient = (upper[index + 1]! - upper[index - 1]! + lower[index + 1]! - lower[index - 1]!) / 4;
+        shifts[index]! += gradient * (upper[index]! - lower[index]!);
+        weights[index]! += gradient * gradient;
+      }
+    }
+    smoother.tent(shifts, 0, length, radius);
+    smoother.tent(weights, 0, length, radius);
+    for (let index = 0; index < length; index++) {
+      const slant = slants[index]! + shifts[index]! / (weights[index]! + 1) / spacing;
+      slants[index] = clamp(slant, -STEEPEST_SLANT, STEEPEST_SLANT);
+    }
+  }
+}
+
+/** The sum of squared differences over a few modules, which slow shading hardly affects. */
+function contrastOf(values: Float64Array, from: number, to: number): number {
+  const lag = Math.ceil((to - from) / 40) | 0;
+  let total = 0;
+  for (let index = from; index < to - lag; index += 2) {
+    const difference = values[index + lag]! - values[index]!;
+    total += difference * difference;
+  }
+  return total;
+}
+
+/** The middle row of a band, in pixels of its level. */
+interface Track {
+  readonly x: number;
+  readonly y: number;
+  readonly step: number;
+  readonly stepX: number;
+  readonly stepY: number;
+  readonly alongX: number;
+  readonly alongY: number;
+  readonly length: number;
+  readonly centre: number;
+}
+
+function trackThrough(level: Level, region: Region, band: Band, step: number): Track {
+  const along = band.offset * region.height;
+  const middle = pointAt(region, 0, along);
+  const next = pointAt(region, step, along - (1 - band.shear) * region.shear * step);
+  const [stepX, stepY] = [next.x - middle.x, next.y - middle.y];
+  const [x, y] = [middle.x / level.scale - 0.5, middle.y / level.scale - 0.5];
+  const reach = Math.min((REACH * region.width) / level.scale / step + 16, PROFILE_CAPACITY / 2 - 1);
+  const room = (at: number, by: number, size: number): number =>
+    by === 0 ? reach : ((by > 0 ? size - 1 : 0) - at) / by;
+  const stepsInside = (sign: number): number =>
+    Math.floor(clamp(Math.min(room(x, sign * stepX, level.width), room(y, sign * stepY, level.height)), 0, reach));
+  const centre = stepsInside(-1);
+  const length = centre + stepsInside(1) + 1;
+  const [alongX, alongY] = [-region.acrossY, region.acrossX];
+  return { x: x - centre * stepX, y: y - centre * stepY, step, stepX, stepY, alongX, alongY, length, centre };
+}

@@ -1,0 +1,35 @@
+import type { Region } from '../locate/region';
+import type { Profile } from '../sample/profile';
+import type { Span } from '../sample/spans';
+import type { Fit } from './span-reader';
+
+/** What each trait adds to the log-odds that a region can be read, by logistic regression. */
+const ODDS = { base: -7.2, regionScore: 1.5, crookedness: -1.85, spanScore: 0.58 } as const;
+const LOWEST_ODDS = -3;
+const LOWEST_SPAN_SCORE = -5.5;
+const NO_SPAN_SCORE = -7;
+/** The effort that a region gets at even odds, and how fast that grows. */
+const EVEN_ALLOWANCE = 55;
+const ALLOWANCE_GROWTH = 0.7;
+/** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
+const CORNER_COST = 8;
+
+/** The log-odds of a barcode from the stripes alone, before any span is looked for. */
+export function stripeOdds({ score }: Region, { straightness }: Profile): number {
+  return ODDS.base + ODDS.regionScore * Math.log(score) + ODDS.crookedness * Math.log(1.01 - straightness);
+}
+
+export function lowestSpanScore(stripes: number): number {
+  return Math.max(LOWEST_SPAN_SCORE, (LOWEST_ODDS - stripes) / ODDS.spanScore);
+}
+
+/** Effort goes where a barcode is likely, so cloth and print are dismissed quickly and hard barcodes are not. */
+export function allowanceFor(stripes: number, best: Span | undefined, offCentre: number): number {
+  const odds = stripes + ODDS.spanScore * (best?.score ?? NO_SPAN_SCORE) - CORNER_COST * offCentre ** 2;
+  return EVEN_ALLOWANCE * Math.exp(ALLOWANCE_GROWTH * odds);
+}
+
+/** Texture seldom fits this well, so the region then deserves all the effort that is left. */
+export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
+  return (layout.name === 'ean-13' && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
+}

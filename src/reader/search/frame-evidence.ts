@@ -1,0 +1,62 @@
+import { confidenceIn } from '../judge/verdict';
+import { contains } from '../locate/region';
+import { LinePool } from '../sample/line-pool';
+import { Effort } from './effort';
+import type { Find, Search } from './picture-search';
+import type { SpanReader } from './span-reader';
+
+/** The share of their weight that earlier frames keep at each new one. */
+const MEMORY = 0.85;
+/** After this many frames without a close fit, the snack may have changed. */
+const FRAMES_TO_FORGET = 3;
+/** Print can fit the model too, but it suits many codes about equally. */
+const WORST_MISFIT = 0.1;
+const LEAST_MARGIN = 5;
+
+/** Averages the scan lines of consecutive frames, for a barcode that no single frame settles. */
+export class FrameEvidence {
+  /** Where the next frame's search should start. */
+  last: Find | undefined;
+  private readonly pool = new LinePool();
+  private readonly spanReader: SpanReader;
+  private framesWithout = 0;
+
+  constructor(spanReader: SpanReader) {
+    this.spanReader = spanReader;
+  }
+
+  /**
+   * A frame's own finds, or else its closest fit if the earlier frames bear that out. They can only confirm what this
+   * frame shows, so the previous snack is never reported and neither is a frame with nothing in it.
+   */
+  weigh({ finds, closest }: Search): Find[] {
+    const [read] = finds;
+    if (read) {
+      this.pool.clear();
+      this.remember(read);
+      return finds;
+    }
+    if (!closest || closest.fit.misfit > WORST_MISFIT || closest.fit.margin < LEAST_MARGIN) {
+      if (++this.framesWithout >= FRAMES_TO_FORGET) this.forget();
+      return [];
+    }
+    this.remember(closest);
+    const { code } = closest.fit;
+    const pooled = code && this.spanReader.readPool(this.pool, closest.fit, new Effort(0));
+    const confidence = pooled && pooled.code?.text === code?.text ? confidenceIn(pooled) : 0;
+    return confidence > 0 ? [{ ...closest, confidence }] : [];
+  }
+
+  private remember(find: Find): void {
+    const { layout, quiet, straightened } = find.fit;
+    this.pool.add(layout, quiet, straightened, MEMORY);
+    this.framesWithout = 0;
+    // A place that was read is surer than one that was nearly read.
+    if (find.confidence > 0 || !this.last?.confidence || !contains(this.last.place, find.place)) this.last = find;
+  }
+
+  private forget(): void {
+    this.pool.clear();
+    this.last = undefined;
+  }
+}

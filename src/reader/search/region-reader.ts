@@ -1,0 +1,89 @@
+import type { Layout } from '../decode/layouts';
+import { type Look, lookAt } from '../judge/advice';
+import { confidenceIn } from '../judge/verdict';
+import type { Level } from '../locate/pyramid';
+import { offCentre, type Region } from '../locate/region';
+import { LinePool } from '../sample/line-pool';
+import { type Band, type Profile, ProfileSampler } from '../sample/profile';
+import { type Span, SpanFinder } from '../sample/spans';
+import { allowanceFor, isNearlyRead, lowestSpanScore, stripeOdds } from './allowance';
+import type { Effort } from './effort';
+import { SpanQueue } from './span-queue';
+import type { Fit, SpanReader } from './span-reader';
+
+/** A fit this close is worth pooling. */
+const POOLED_MISFIT = 0.09;
+/** Stripes with lower log-odds are never shown to the user. */
+const LEAST_ODDS_TO_SHOW = 1.5;
+
+export interface Attempt {
+  /** The fit that was accepted, or else the closest. */
+  readonly fit: Fit | undefined;
+  /** 0 unless it was accepted. */
+  readonly confidence: number;
+  /** The last band that was tried. */
+  readonly band: Band;
+  /** Of the first band, unless the region was read or is plainly no barcode. */
+  readonly look?: Look;
+}
+
+/** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
+export class RegionReader {
+  private readonly sampler = new ProfileSampler();
+  private readonly pool = new LinePool();
+  private readonly queue = new SpanQueue();
+  private readonly spanFinder: SpanFinder;
+  private readonly spanReader: SpanReader;
+
+  constructor(layouts: readonly Layout[], spanReader: SpanReader) {
+    this.spanFinder = new SpanFinder(layouts);
+    this.spanReader = spanReader;
+  }
+
+  read(levels: readonly Level[], region: Region, bands: readonly Band[], effort: Effort): Attempt {
+    let closest: Fit | undefined;
+    let look: Look | undefined;
+    let stripes: number | undefined;
+    let band = bands[0]!;
+    this.pool.clear();
+    this.queue.clear();
+    for (band of bands) {
+      const profile = this.sampler.sample(levels, region, band);
+      effort.charge('band');
+      // Thin bands always look straight, so the first speaks for all.
+      stripes ??= stripeOdds(region, profile);
+      const spans = this.spanFinder.find(profile, lowestSpanScore(stripes));
+      effort.allow(allowanceFor(stripes, spans[0], offCentre(region, levels[0]!)));
+
+      const own = this.readSpans(profile, this.queue.choose(spans, profile), effort);
+      if (own && own.misfit < (closest?.misfit ?? 1)) closest = own;
+      const fit = own && confidenceIn(own) === 0 && own.layout === closest?.layout ? this.readPooled(own, effort) : own;
+      if (fit && confidenceIn(fit) > 0) return { fit, confidence: confidenceIn(fit), band };
+
+      if (stripes > LEAST_ODDS_TO_SHOW) look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+      if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);
+      if (effort.isUsedUp()) break;
+    }
+    return { fit: closest, confidence: 0, band, look };
+  }
+
+  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort): Fit | undefined {
+    let closest: Fit | undefined;
+    for (const span of spans) {
+      const fit = this.spanReader.read(profile, span, effort);
+      this.queue.record(span, profile, fit);
+      if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
+      // A short code must also beat every other reading of the band.
+      const isRead = closest !== undefined && confidenceIn(closest) > 0;
+      if (isRead ? closest?.layout.name === 'ean-13' : effort.isUsedUp()) break;
+    }
+    return closest;
+  }
+
+  /** Adds a fit's line to those of the earlier bands, and fits their average in its place. */
+  private readPooled(fit: Fit, effort: Effort): Fit | undefined {
+    if (fit.misfit > POOLED_MISFIT) return undefined;
+    this.pool.add(fit.layout, fit.quiet, fit.straightened, 1);
+    return this.spanReader.readPool(this.pool, fit, effort);
+  }
+}

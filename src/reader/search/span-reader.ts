@@ -1,0 +1,165 @@
+import { Aligner, type Alignment } from '../align/aligner';
+import { MARGIN, SAMPLES_PER_MODULE, ScanLine } from '../align/scan-line';
+import { Decoder, type Decoding } from '../decode/decoder';
+import type { Layout } from '../decode/layouts';
+import { ModelFitter } from '../fit/model-fitter';
+import { BLUR, SymbolModel } from '../fit/symbol-model';
+import { type LinePool, type StraightLine, straighten } from '../sample/line-pool';
+import type { Profile } from '../sample/profile';
+import type { Span } from '../sample/spans';
+import type { Effort } from './effort';
+
+/** A fit can settle on wrong digits and bend the lighting to suit them. Other starts lead out of that, or expose it. */
+const STARTS = [
+  { lighting: 'broad', suppleness: 1.4 },
+  { lighting: 'even', suppleness: 0.9 },
+  { lighting: 'local', suppleness: 2.4 },
+] as const;
+/** In modules. */
+const HOPELESS_BLUR = 1.55;
+const WORST_ALIGNMENT = 0.42;
+/** The other direction is fitted too if it aligns nearly as well. */
+const CLOSE_ALIGNMENT = 1.3;
+/** The other starts are tried on a span that scores this much, or that fits this closely. */
+const LIKELY_SPAN = 2;
+const WORTH_RESTARTS = 0.15;
+/** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
+const NEEDS_CHECKING = 15;
+const PLAIN_MISFIT = 0.02;
+/** In modules. A close fit whose end lies further from the span's is fitted again, with that end in full view. */
+const FAR_END = 2;
+const WORTH_MOVING = 0.1;
+
+/** What one band of one picture says about a symbol. */
+export interface Fit extends Decoding {
+  readonly layout: Layout;
+  /** These two are in modules; `quiet` is the narrower of the quiet zones. */
+  readonly blur: number;
+  readonly quiet: number;
+  /** Where the first and last bars lie, in pixels from the region's centre. */
+  readonly start: number;
+  readonly end: number;
+  readonly straightened: StraightLine;
+}
+
+interface Heading {
+  readonly alignment: Alignment;
+  readonly isReversed: boolean;
+}
+
+/** Aligns and decodes one span, in both directions and from several starts. */
+export class SpanReader {
+  private readonly line: ScanLine;
+  private readonly fitter: ModelFitter;
+  private readonly decoder: Decoder;
+  private readonly aligner = new Aligner();
+
+  constructor(firstLayout: Layout) {
+    this.line = new ScanLine(firstLayout);
+    this.fitter = new ModelFitter(new SymbolModel(this.line));
+    this.decoder = new Decoder(this.fitter);
+  }
+
+  /** The closest fit, if the span looks like a symbol at all. */
+  read(profile: Profile, span: Span, effort: Effort): Fit | undefined {
+    const fit = this.readFromStarts(profile, span, effort);
+    const moved = fit && fit.misfit < WORTH_MOVING && movedSpan(span, fit, profile);
+    return moved ? this.readFromStarts(profile, moved, effort) : fit;
+  }
+
+  /**
+   * Fits a pool's average in place of `newest`, its last line. Each line was straightened to suit its own digits, which
+   * flatters the average, so its misfit is not believed and its weakest digits count for half.
+   */
+  readPool(pool: LinePool, newest: Fit, effort: Effort): Fit | undefined {
+    const average = pool.average();
+    const fit = average && this.readFromStarts(average.profile, average.span, effort);
+    const { start, end, misfit } = newest;
+    return fit && { ...fit, start, end, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
+  }
+
+  private readFromStarts(profile: Profile, span: Span, effort: Effort): Fit | undefined {
+    const { line, fitter } = this;
+    line.load(profile, span);
+    if (line.blur > HOPELESS_BLUR) return undefined;
+    const fits: Fit[] = [];
+    for (const { lighting, suppleness } of STARTS) {
+      line.assumeLighting(lighting);
+      // A supple model would fit anything that is blurred enough.
+      fitter.suppleness = Math.min(suppleness, 0.4 + 1.2 / line.blur ** 1.5);
+      effort.charge('alignment');
+      for (const heading of this.alignBothWays()) {
+        effort.charge('fit');
+        const fit = this.fit(heading, profile, span);
+        if (fit && isPlain(fit)) return fit;
+        if (fit) fits.push(fit);
+      }
+      if (fits.some(({ margin }) => margin > NEEDS_CHECKING)) continue;
+      if (effort.isUsedUp() || (span.score < LIKELY_SPAN && !fits.some(({ misfit }) => misfit < WORTH_RESTARTS))) break;
+    }
+    return closestOf(fits);
+  }
+
+  private alignBothWays(): Heading[] {
+    const { line, aligner, fitter } = this;
+    const headings: Heading[] = [];
+    let limit = WORST_ALIGNMENT;
+    for (const isReversed of [false, true]) {
+      line.face(isReversed);
+      const alignment = aligner.align(line, fitter.suppleness, limit);
+      if (!alignment) continue;
+      headings.push({ alignment, isReversed });
+      limit = Math.min(limit, CLOSE_ALIGNMENT * Math.max(0, alignment.misfit) + 0.02);
+    }
+    return headings
+      .filter(({ alignment }) => alignment.misfit <= limit)
+      .sort((a, b) => a.alignment.misfit - b.alignment.misfit);
+  }
+
+  private fit({ alignment, isReversed }: Heading, profile: Profile, span: Span): Fit | undefined {
+    const { line, fitter } = this;
+    const { model } = fitter;
+    line.face(isReversed);
+    if (!this.decoder.settle(alignment)) return undefined;
+    const pixelsAt = (module: number): number => {
+      const position = isReversed ? line.length - model.positionOf(module) : model.positionOf(module);
+      const part = (position - MARGIN) / (line.length - 2 * MARGIN);
+      return (span.start + part * (span.end - span.start) - profile.centre) * profile.step;
+    };
+    return {
+      layout: line.layout,
+      blur: model.parameters[BLUR]! / SAMPLES_PER_MODULE,
+      quiet: Math.min(span.quietBefore, span.quietAfter),
+      start: pixelsAt(0),
+      end: pixelsAt(line.layout.modules),
+      straightened: straighten(fitter),
+      ...this.decoder.compareCodes(),
+    };
+  }
+}
+
+/** Blur can hide a thin guard bar from the edge finder, and the span then stops short of the symbol. */
+function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | undefined {
+  const start = centre + Math.min(fit.start, fit.end) / step;
+  const end = centre + Math.max(fit.start, fit.end) / step;
+  const module = (end - start) / span.layout.modules;
+  const [before, after] = [(span.start - start) / module, (end - span.end) / module];
+  if (Math.max(Math.abs(before), Math.abs(after)) < FAR_END) return undefined;
+  return { ...span, start, end };
+}
+
+/** So close a fit cannot be a false minimum, so the other starts are spared. */
+function isPlain({ margin, pairMargin, surprise, misfit, blur }: Fit): boolean {
+  return Math.min(margin, pairMargin) > 70 && surprise < 1 && misfit < PLAIN_MISFIT / Math.max(1, 2 * blur);
+}
+
+/** A start that led to another code is one more rival. */
+function closestOf(fits: readonly Fit[]): Fit | undefined {
+  const [best, ...others] = fits.toSorted((a, b) => a.misfit - b.misfit);
+  if (!best) return undefined;
+  const independentSamples = best.layout.modules / Math.max(1, 1.6 * best.blur);
+  const margins = others
+    .filter(({ code }) => code && code.text !== best.code?.text)
+    .map((rival) => independentSamples * Math.log(rival.misfit / best.misfit) + rival.surprise - best.surprise);
+  return { ...best, margin: Math.min(best.margin, ...margins) };
+}
