@@ -6,9 +6,8 @@ import { DigitScorer, newDigitCosts } from './digit-costs';
 
 const HOPELESS_MISFIT = 0.22;
 const MOST_ROUNDS = 5;
-/** Rivals are fitted in full when the margin lies between these, where it could change the verdict. */
+/** A refit can only lower the margin, and below this it is lost already. */
 const LOST_MARGIN = 50;
-const SAFE_MARGIN = 80;
 
 /** Costs are chi-squared. */
 export interface Decoding {
@@ -67,13 +66,11 @@ export class Decoder {
     const [code, ...rivals] = codes;
     const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
     let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
-    if (code && margin > LOST_MARGIN && margin < SAFE_MARGIN) {
+    if (code && rivals.length > 0 && margin > LOST_MARGIN) {
       // The table of costs treats the places as independent, though they share the lighting and the ink spread.
       this.settled.set(model.parameters);
       const own = this.refit(code);
-      for (const rival of rivals) {
-        if (rival.cost - code.cost < SAFE_MARGIN) margin = Math.min(margin, this.refit(rival) - own);
-      }
+      for (const rival of rivals) margin = Math.min(margin, this.refit(rival) - own);
     }
     return { code, margin, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
   }
