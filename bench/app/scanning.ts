@@ -93,6 +93,7 @@ export async function endurance(url: string): Promise<Figure[]> {
   return inBrowser(await twoSnacks(), async (page) => {
     await page.goto(url);
     await page.waitForTimeout(WARM_UP_MS);
+    if (page.workers().length === 0) throw new Error('No worker is running, so nothing is being scanned.');
     const before = await heapMegabytes(page);
     const seen = await page.evaluate(async (duration) => {
       const seen = { longTasks: 0, products: 0 };

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Page } from 'playwright';
+import { chromium } from 'playwright';
 import { build } from 'vite';
 import { findChromium, OFFLINE_FLAGS } from '../../scripts/chromium.js';
+import { heapMegabytes } from '../app/heap';
 
 /** Nothing listens here: Playwright answers every request itself. */
 const ORIGIN = 'http://localhost';
@@ -15,8 +16,7 @@ export interface BenchBrowser<Input, Output> {
   serve(bytes: Buffer): string;
   /** Calls the function that the page module's `start` returned. */
   call(input: Input): Promise<Output>;
-  /** Bytes of heap and buffers that the page holds after a collection. */
-  memoryInUse(): Promise<number>;
+  heapMegabytes(): Promise<number>;
 }
 
 async function bundle(entry: URL): Promise<Buffer> {
@@ -25,16 +25,6 @@ async function bundle(entry: URL): Promise<Buffer> {
   const [result] = [built].flat();
   if (!result || !('output' in result)) throw new Error('Could not bundle the benchmark page.');
   return Buffer.from(result.output[0].code);
-}
-
-async function memoryInUse(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  // Buffers are freed one collection after the objects that held them.
-  await session.send('HeapProfiler.collectGarbage');
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-  await session.detach();
-  return usedSize + backingStorageSize;
 }
 
 export async function withBrowser<Input, Output>(
@@ -68,7 +58,7 @@ export async function withBrowser<Input, Output>(
         return '/picture';
       },
       call: (input: Input) => run.evaluate((inPage, value) => inPage(value), input),
-      memoryInUse: () => memoryInUse(page),
+      heapMegabytes: () => heapMegabytes(page),
     });
   } finally {
     await browser.close();

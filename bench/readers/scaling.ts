@@ -47,7 +47,7 @@ async function memory(browser: Browser): Promise<void> {
   const rows: Row[] = [];
   for (let round = 1; round <= MEMORY_ROUNDS; round++) {
     for (const png of scenes) await browser.call({ url: browser.serve(png), reader: 'auto frame', runs: 250 });
-    rows.push([500 * round, ((await browser.memoryInUse()) / 1e6).toFixed(1)]);
+    rows.push([500 * round, (await browser.heapMegabytes()).toFixed(1)]);
   }
   printTable('Memory after a collection', [['frames', 'MB'], ...rows]);
 }
