@@ -1,23 +1,42 @@
+import { barcodeInSymbol } from '../../../domain/code-input';
 import type { Symbology } from '../../../domain/symbology';
-import type { GreyPicture } from '../../../reader/picture';
+import type { GreyPicture, Outline, Point } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
 
-const RETAIL: readonly Symbology[] = ['ean-13', 'upc-a', 'ean-8', 'upc-e'];
+const LONG: readonly Symbology[] = ['ean-13', 'upc-a'];
+const SHORT: readonly Symbology[] = ['ean-8', 'upc-e'];
+const SQUARE: readonly Symbology[] = ['qr', 'data-matrix'];
 /** Below this, a read is put to zxing as well. */
 const SURE = 0.65;
 
 function isRetail({ symbology }: SymbolRead): boolean {
-  return RETAIL.includes(symbology);
+  return LONG.includes(symbology) || SHORT.includes(symbology);
+}
+
+function circleRound(outline: Outline): Point & { readonly radius: number } {
+  const x = outline.reduce((sum, corner) => sum + corner.x, 0) / outline.length;
+  const y = outline.reduce((sum, corner) => sum + corner.y, 0) / outline.length;
+  return { x, y, radius: Math.max(...outline.map((corner) => Math.hypot(corner.x - x, corner.y - y))) };
+}
+
+function liesApart(one: Outline, other: Outline): boolean {
+  const [a, b] = [circleRound(one), circleRound(other)];
+  return Math.hypot(a.x - b.x, a.y - b.y) > Math.max(0, a.radius + b.radius);
+}
+
+/** Whether zxing makes something else of the same bars. Its short code may be only a part of our long one. */
+function disputes(theirs: SymbolRead, ours: SymbolRead): boolean {
+  if (SQUARE.includes(theirs.symbology) || liesApart(theirs.outline, ours.outline)) return false;
+  if (SHORT.includes(theirs.symbology) && LONG.includes(ours.symbology)) return false;
+  return barcodeInSymbol(theirs.symbology, theirs.text) !== barcodeInSymbol(ours.symbology, ours.text);
 }
 
 function combine(ours: Reading, askZxing: () => Reading): Reading {
   const [read] = ours.symbols;
   if (read && read.confidence >= SURE) return ours;
   const theirs = askZxing().symbols;
-  const others = theirs.filter((symbol) => !isRetail(symbol));
-  const isDisputed = theirs.some((symbol) => symbol.symbology === read?.symbology && symbol.text !== read.text);
-  if (read && !isDisputed) return ours;
-  return { symbols: others, unread: ours.unread };
+  if (read && !theirs.some((symbol) => disputes(symbol, read))) return ours;
+  return { symbols: theirs.filter((symbol) => !isRetail(symbol)), unread: ours.unread };
 }
 
 export function autoReader(softFocus: PictureReader, zxing: PictureReader): PictureReader {
