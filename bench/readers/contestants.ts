@@ -6,9 +6,9 @@ import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import type { PictureReader } from '../../src/adapters/scanner/readers/picture-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { fromUpcE, toBarcode } from '../../src/domain/barcode';
+import { greyConverter } from '../../src/reader/colour/grey';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { firstCode } from '../../testing/pictures/first-code';
-import { greyscaler } from './page-pictures';
 
 /** Colour pixels in, so that every reader pays for its own conversion to grey; a code in the app's form out. */
 export type Contestant = (image: ImageData) => Promise<string | undefined>;
@@ -18,12 +18,16 @@ function inAppForm(text: string, isUpcE: boolean): string {
 }
 
 export function ours(reader: PictureReader): Contestant {
-  const toGrey = greyscaler();
-  return async (image) => firstCode(reader.readPhoto(toGrey(image)));
+  return async (image) => firstCode(reader.readPhoto(image));
+}
+
+export function softFocus(): Contestant {
+  const reader = softFocusReader();
+  return async (image) => firstCode(reader.readPhoto(image, { limit: 1 }));
 }
 
 function zxingBrowser(): Contestant {
-  const toGrey = greyscaler();
+  const toGrey = greyConverter();
   const formats = [BarcodeFormat.EAN_13, BarcodeFormat.EAN_8, BarcodeFormat.UPC_A, BarcodeFormat.UPC_E];
   const reader = new BrowserMultiFormatReader(new Map([[DecodeHintType.POSSIBLE_FORMATS, formats]]));
   return async (image) => {
@@ -44,7 +48,7 @@ function zxingBrowser(): Contestant {
 export async function zxingWasm(): Promise<Contestant> {
   await prepareZXingModule({ overrides: { locateFile: () => '/zxing.wasm' }, fireImmediately: true });
   return async (image) => {
-    const [result] = await readBarcodes(image, { formats: ['EAN13', 'EAN8', 'UPCA', 'UPCE'] });
+    const [result] = await readBarcodes(image, { formats: ['EAN13', 'EAN8', 'UPCA', 'UPCE'], maxNumberOfSymbols: 1 });
     return result && inAppForm(result.text, result.format === 'UPCE');
   };
 }
@@ -63,10 +67,10 @@ async function zbarWasm(): Promise<Contestant> {
   };
 }
 
-/** The peers look for EAN and UPC only, with their other settings as they come. */
+/** The peers look for EAN and UPC only, and zxing-wasm stops at its first code as we do. */
 export async function contestants(): Promise<Record<string, Contestant>> {
   return {
-    'soft-focus': ours(softFocusReader()),
+    'soft-focus': softFocus(),
     auto: ours(autoReader(softFocusReader(), zxingReader())),
     '@zxing/browser': zxingBrowser(),
     'zxing-wasm': await zxingWasm(),

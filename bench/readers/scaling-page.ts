@@ -2,8 +2,8 @@ import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { firstCode } from '../../testing/pictures/first-code';
-import { type Contestant, ours, zxingWasm } from './contestants';
-import { decode, greyscaler } from './page-pictures';
+import { type Contestant, ours, softFocus, zxingWasm } from './contestants';
+import { decode } from './page-pictures';
 
 export interface Job {
   readonly url: string;
@@ -18,13 +18,11 @@ export interface Runs {
 
 /** Runs in the browser. */
 export async function start(): Promise<(job: Job) => Promise<Runs>> {
-  const softFocus = softFocusReader();
-  const auto = autoReader(softFocus, zxingReader());
-  const toGrey = greyscaler();
+  const auto = autoReader(softFocusReader(), zxingReader());
   const readers: Record<Job['reader'], Contestant> = {
-    'auto frame': async (image) => firstCode(auto.readFrame(toGrey(image))),
+    'auto frame': async (image) => firstCode(auto.readFrame(image)),
     'auto photo': ours(auto),
-    'soft-focus photo': ours(softFocus),
+    'soft-focus photo': softFocus(),
     'zxing-wasm': await zxingWasm(),
   };
   return async ({ url, reader, runs }) => {

@@ -5,6 +5,20 @@ export interface GreyPicture {
   readonly pixels: Uint8Array;
 }
 
+/** Four bytes a pixel: red, green, blue and alpha. An `ImageData` is one. */
+export interface ColourPicture {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray | Uint8Array;
+}
+
+export type Picture = GreyPicture | ColourPicture;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Point {
   readonly x: number;
   readonly y: number;

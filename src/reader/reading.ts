@@ -2,6 +2,13 @@ import type { Outline } from './picture';
 
 export type Format = 'ean-13' | 'upc-a' | 'ean-8' | 'upc-e';
 
+export interface ReadOptions {
+  /** All four, unless given. Without `upc-a`, a UPC-A counts as the EAN-13 that starts with 0. */
+  readonly formats?: readonly Format[];
+  /** The most codes to report, those nearest the centre. There is no limit unless given, and 1 is quickest. */
+  readonly limit?: number;
+}
+
 /** Why a barcode that was located could not be read. */
 export type Trouble = 'too-blurred' | 'too-small' | 'too-dark' | 'glare' | 'cut-off';
 

@@ -51,7 +51,27 @@ test.each([
   const upper = await picture({ height: 300, centreY: upperY, barHeight: 25 });
   const lower = await picture({ height: 300, centreY: lowerY, barHeight: 25 }, OTHER_SNACK);
   const both = { width: 640, height: 600, pixels: Uint8Array.from([...upper.pixels, ...lower.pixels]) };
-  expect(firstCode(softFocusReader().readPhoto(both))).toBe(nearer.code);
+  const texts = (options) =>
+    softFocusReader()
+      .readPhoto(both, options)
+      .symbols.map(({ text }) => text);
+  expect(texts()).toEqual([nearer.code, (nearer === SNACK ? OTHER_SNACK : SNACK).code]);
+  expect(texts({ limit: 1 })).toEqual([nearer.code]);
+});
+
+test.each([
+  [['upc-a', 'ean-13'], [{ symbology: 'upc-a', text: '041196133066' }]],
+  [['ean-13'], [{ symbology: 'ean-13', text: '0041196133066' }]],
+  [['ean-8', 'upc-e'], []],
+])('asked for %j, a UPC-A gives %j', async (formats, symbols) => {
+  const photo = await picture({}, symbolArtwork('upca', '041196133066'));
+  expect(softFocusReader().readPhoto(photo, { formats }).symbols).toMatchObject(symbols);
+});
+
+test('black bars on a transparent ground are read', async () => {
+  const { width, height, pixels } = await picture({ defocus: 1 });
+  const data = new Uint8ClampedArray(4 * pixels.length).map((_, at) => (at % 4 === 3 ? 255 - pixels[at >> 2] : 0));
+  expect(firstCode(softFocusReader().readPhoto({ width, height, data }))).toBe(SNACK.code);
 });
 
 test.each(DECOY_KINDS)('%s gives no wrong code', async (kind) => {

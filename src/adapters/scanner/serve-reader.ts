@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { mapResult } from '../../domain/result';
+import { pixelTaker } from './bitmap-pixels';
 import { decodePhoto } from './decode-photo';
-import { greyConverter } from './grey-pixels';
 import type { ReaderApi } from './reader-api';
 import type { PictureReader } from './readers/picture-reader';
 
@@ -9,10 +9,10 @@ import type { PictureReader } from './readers/picture-reader';
 export function serveReader(reader: PictureReader): void {
   // zxing throws for every line that holds no barcode, and recording the stacks would take much of its time.
   Object.assign(Error, { stackTraceLimit: 0 });
-  const toGrey = greyConverter();
+  const pixelsOf = pixelTaker();
   const api: ReaderApi = {
-    readFrame: (bitmap: ImageBitmap) => reader.readFrame(toGrey(bitmap)),
-    readPhoto: async (file: Blob) => mapResult(await decodePhoto(file), (bitmap) => reader.readPhoto(toGrey(bitmap))),
+    readFrame: (bitmap: ImageBitmap) => reader.readFrame(pixelsOf(bitmap)),
+    readPhoto: async (file: Blob) => mapResult(await decodePhoto(file), (bitmap) => reader.readPhoto(pixelsOf(bitmap))),
   };
   expose(api);
 }

@@ -1,4 +1,4 @@
-import type { GreyPicture, Outline, Point } from '../picture';
+import type { Outline, Point, Size } from '../picture';
 
 /** A patch of parallel stripes, in pixels of the original picture. */
 export interface Region {
@@ -41,11 +41,11 @@ export function isParallel(a: Region, b: Region): boolean {
 }
 
 /** 0 at the centre of the picture and 1 in its corners. */
-export function offCentre(point: Point, { width, height }: GreyPicture): number {
+export function offCentre(point: Point, { width, height }: Size): number {
   return Math.hypot(2 * point.x - width, 2 * point.y - height) / Math.hypot(width, height);
 }
 
-export function outlineOf(region: Region, picture: GreyPicture): Outline {
+export function outlineOf(region: Region, picture: Size): Outline {
   const within = (fraction: number): number => Math.min(1, Math.max(0, fraction));
   const corner = (across: number, along: number): Point => {
     const { x, y } = pointAt(region, (across * region.width) / 2, (along * region.height) / 2);

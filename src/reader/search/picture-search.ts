@@ -3,10 +3,12 @@ import { type Level, Pyramid } from '../locate/pyramid';
 import { contains, offCentre, partOf, type Region } from '../locate/region';
 import { RegionFinder } from '../locate/region-finder';
 import type { GreyPicture } from '../picture';
+import type { ReadOptions } from '../reading';
 import type { Band } from '../sample/profile';
 import { Effort } from './effort';
 import type { RegionReader } from './region-reader';
 import type { Fit } from './span-reader';
+import { asWanted } from './wanted';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
@@ -14,7 +16,7 @@ const COARSE_PIXELS = 250_000;
 const FINEST_PIXELS = 16e6;
 /** One region may take this share of the effort that is left, so a parcel label cannot starve the code beside it. */
 const REGION_SHARE = 0.6;
-/** Once a code is read, only a region this convincing is worth trying for one nearer the centre. */
+/** Once a code is read, only a region this convincing is worth trying for another. */
 const SECOND_SYMBOL_SCORE = 10;
 
 export interface Find {
@@ -58,7 +60,7 @@ export class PictureSearch {
     this.reader = reader;
   }
 
-  search(picture: GreyPicture, effort: number, head: Head): Search {
+  search(picture: GreyPicture, effort: number, head: Head, options: ReadOptions): Search {
     const { width, height } = picture;
     const isKept = width * height <= MOST_PIXELS_KEPT;
     const isSameSize = this.pyramid.width === width && this.pyramid.height === height;
@@ -70,21 +72,27 @@ export class PictureSearch {
     const search: Search = { finds: [], failures: [], isDark: isDark(levels), effortLeft: effort };
     const known: Region[] = [];
     for (const [index, round] of coarseToFine(levels).entries()) {
-      const [nearest] = search.finds;
-      if (search.effortLeft <= 0 || (nearest && leavesNoRoom(nearest.place, picture))) break;
+      const furthest = lastWanted(search.finds, options);
+      if (search.effortLeft <= 0 || (furthest && leavesNoRoom(furthest.place, picture))) break;
       const regions = finder.find(round, picture, known);
       known.push(...regions);
       const queue = head.place ? startingFrom(head.place, regions, index === 0) : regions;
-      this.readRegions(queue, levels, head.bands, search);
+      this.readRegions(queue, levels, head.bands, search, options);
     }
     return search;
   }
 
-  private readRegions(queue: Region[], levels: Level[], bands: readonly Band[], search: Search): void {
+  private readRegions(
+    queue: Region[],
+    levels: Level[],
+    bands: readonly Band[],
+    search: Search,
+    options: ReadOptions,
+  ): void {
     const { finds, failures } = search;
     const picture = levels[0]!;
     for (let region = queue.shift(); region && search.effortLeft > 0; region = queue.shift()) {
-      if (finds[0] && !mayBeNearer(region, finds[0].place, picture)) continue;
+      if (finds.length > 0 && !mayHoldAnother(region, finds, picture, options)) continue;
       const effort = new Effort(REGION_SHARE * search.effortLeft);
       const { fit, confidence, band, look } = this.reader.read(levels, region, bands, effort);
       search.effortLeft -= effort.spent;
@@ -121,9 +129,16 @@ function leavesNoRoom(place: Region, { width, height }: GreyPicture): boolean {
   return Math.hypot(place.x - width / 2, place.y - height / 2) < 0.6 * place.width;
 }
 
-function mayBeNearer(region: Region, place: Region, picture: GreyPicture): boolean {
-  if (region.score < SECOND_SYMBOL_SCORE || contains(place, region) || contains(region, place)) return false;
-  return offCentre(region, picture) < offCentre(place, picture);
+/** The find that fills the caller's limit. Only a symbol nearer the centre is then of use. */
+function lastWanted(finds: readonly Find[], options: ReadOptions): Find | undefined {
+  return options.limit ? finds.filter(({ fit }) => asWanted(fit, options))[options.limit - 1] : undefined;
+}
+
+function mayHoldAnother(region: Region, finds: readonly Find[], picture: GreyPicture, options: ReadOptions): boolean {
+  if (region.score < SECOND_SYMBOL_SCORE) return false;
+  if (finds.some(({ place }) => contains(place, region) || contains(region, place))) return false;
+  const furthest = lastWanted(finds, options);
+  return !furthest || offCentre(region, picture) < offCentre(furthest.place, picture);
 }
 
 /** What is left of a region on each side of a symbol, where there is room for another. */

@@ -1,6 +1,7 @@
 import { barcodeInSymbol } from '../../../domain/code-input';
 import type { Symbology } from '../../../domain/symbology';
-import type { GreyPicture, Outline, Point } from '../../../reader/picture';
+import type { Outline, Picture, Point } from '../../../reader/picture';
+import type { SoftFocusReader } from '../../../reader/soft-focus-reader';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
 
 const LONG: readonly Symbology[] = ['ean-13', 'upc-a'];
@@ -8,6 +9,7 @@ const SHORT: readonly Symbology[] = ['ean-8', 'upc-e'];
 const SQUARE: readonly Symbology[] = ['qr', 'data-matrix'];
 /** Below this, a read is put to zxing as well. */
 const SURE = 0.65;
+const NEAREST = { limit: 1 };
 
 function isRetail({ symbology }: SymbolRead): boolean {
   return LONG.includes(symbology) || SHORT.includes(symbology);
@@ -39,9 +41,11 @@ function combine(ours: Reading, askZxing: () => Reading): Reading {
   return { symbols: theirs.filter((symbol) => !isRetail(symbol)), unread: ours.unread };
 }
 
-export function autoReader(softFocus: PictureReader, zxing: PictureReader): PictureReader {
+export function autoReader(softFocus: SoftFocusReader, zxing: PictureReader): PictureReader {
   return {
-    readPhoto: (picture: GreyPicture): Reading => combine(softFocus.readPhoto(picture), () => zxing.readPhoto(picture)),
-    readFrame: (picture: GreyPicture): Reading => combine(softFocus.readFrame(picture), () => zxing.readFrame(picture)),
+    readPhoto: (picture: Picture): Reading =>
+      combine(softFocus.readPhoto(picture, NEAREST), () => zxing.readPhoto(picture)),
+    readFrame: (picture: Picture): Reading =>
+      combine(softFocus.readFrame(picture, NEAREST), () => zxing.readFrame(picture)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Symbology } from '../../../domain/symbology';
-import type { GreyPicture } from '../../../reader/picture';
+import type { Picture } from '../../../reader/picture';
 import type * as core from '../../../reader/reading';
 
 /** These widen the core reader's results to every symbology. The `text` of those that it lacks is their content. */
@@ -9,7 +9,7 @@ export type Reading = core.Reading<Symbology>;
 /** Pictures in, codes out. A reader keeps no reference to the pixels, which the caller reuses. */
 export interface PictureReader {
   /** Tries everything, and does not depend on earlier calls. */
-  readPhoto(picture: GreyPicture): Reading;
+  readPhoto(picture: Picture): Reading;
   /** Is quick, and may build on the frames just before this one. */
-  readFrame(picture: GreyPicture): Reading;
+  readFrame(picture: Picture): Reading;
 }

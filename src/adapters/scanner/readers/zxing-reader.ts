@@ -11,7 +11,8 @@ import {
   RSSExpandedReader,
 } from '@zxing/library';
 import type { Symbology } from '../../../domain/symbology';
-import type { GreyPicture, Outline, Point } from '../../../reader/picture';
+import { greyConverter } from '../../../reader/colour/grey';
+import type { GreyPicture, Outline, Picture, Point } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
 import { UpcEReader } from './zxing/upc-e-reader';
 import { type RenderedView, renderView, type View } from './zxing/view';
@@ -98,22 +99,23 @@ function firstRead(picture: GreyPicture, passes: readonly Pass[]): { pass: Pass;
 
 export function zxingReader(): PictureReader {
   const [commonest, ...others] = passesAt(FRAME_SIDE);
+  const toGrey = greyConverter();
   let turn = 0;
   let lastToRead: Pass | undefined;
 
   return {
-    readPhoto(picture: GreyPicture): Reading {
+    readPhoto(picture: Picture): Reading {
       const longestSide = Math.max(picture.width, picture.height);
       const sides = new Set(PHOTO_SIDES.map((side) => Math.min(side, longestSide)));
-      const read = firstRead(picture, [...sides].flatMap(passesAt));
+      const read = firstRead(toGrey(picture), [...sides].flatMap(passesAt));
       return { symbols: read ? [read.symbol] : [] };
     },
 
     /** Every frame gets the commonest pass and the last that worked; the others take turns. */
-    readFrame(picture: GreyPicture): Reading {
+    readFrame(picture: Picture): Reading {
       const inTurn = [turn++, turn++].map((count) => others[count % others.length]);
       const passes = [...new Set([commonest, lastToRead, ...inTurn])].filter((pass) => pass !== undefined);
-      const read = firstRead(picture, passes);
+      const read = firstRead(toGrey(picture), passes);
       lastToRead = read?.pass ?? lastToRead;
       return { symbols: read ? [read.symbol] : [] };
     },
