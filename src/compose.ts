@@ -50,7 +50,7 @@ export async function compose(configuration: Configuration): Promise<Result<Grap
   const network = build(tracedNetwork, anyNetwork, trace);
 
   // Made-up data never mixes with the user's own.
-  const isMadeUp = (options.get('network') ?? 'browser') !== 'browser' || options.get('calories') === 'fake';
+  const isMadeUp = ['camera', 'scanner', 'calories', 'network'].some((source) => options.get(source) === 'fake');
   const database = isMadeUp ? 'snackscan-made-up' : 'snackscan';
   const anyStorage = await choose<Storage>('storage', {
     browser: async () => build((await import('./adapters/storage/indexed-db-storage')).indexedDbStorage, database),

@@ -24,16 +24,42 @@ export function allergenName(tag: string): string {
   return known ?? tag.replace(/^[a-z]{2}:/, '').replaceAll('-', ' ');
 }
 
+/** The service makes `en:none` of "0" and "no" too, so such a tag is no promise, and is never repeated. */
+const DENIAL =
+  /^\d*$|^n a$|(?<!\p{L})(none?|no|not|nil|unknown|without|sans|aucune?|pas|n[ée]ant|kein\p{L}*|ohne|sin|ausencia|ning[uú]n\p{L}*|senza|nessun\p{L}*|sem|n[aã]o|nenhum|geen|zonder|bez|brak|nie|utan|inga)(?!\p{L})|(free|frei|vrij|fri)(?!\p{L})/iu;
+
+/** The names of what a record lists, each once. */
+export function listedAllergens(tags: readonly string[] = []): string[] {
+  return [...new Set(tags.map(allergenName))].filter((name) => !DENIAL.test(name));
+}
+
+/** Finds the fourteen in a record's words. It is large, so it is loaded only by those who watch for one. */
+export interface AllergenMatcher {
+  allergensInTag(tag: string): readonly string[];
+  allergensInIngredients(tags: readonly string[]): readonly string[];
+}
+
+/** Each watched allergen is in exactly one list. */
 export interface AllergenCheck {
   readonly contains: readonly string[];
   readonly mayContain: readonly string[];
-  readonly hasData: boolean;
+  /** This does not mean that the food is free of them. */
+  readonly notListed: readonly string[];
 }
 
-export function checkAllergens({ allergens = [], traces = [] }: Product, watched: readonly string[]): AllergenCheck {
+/** With no matcher, only the exact tags are found. */
+export function checkAllergens(
+  { allergens = [], traces = [], ingredients = [] }: Pick<Product, 'allergens' | 'traces' | 'ingredients'>,
+  watched: readonly string[],
+  matcher?: AllergenMatcher,
+): AllergenCheck {
+  const named = (tags: readonly string[]): string[] =>
+    tags.flatMap((tag) => [tag, ...(matcher?.allergensInTag(tag) ?? [])]);
+  const present = new Set([...named(allergens), ...(matcher?.allergensInIngredients(ingredients) ?? [])]);
+  const possible = new Set(named(traces));
   return {
-    contains: watched.filter((tag) => allergens.includes(tag)),
-    mayContain: watched.filter((tag) => traces.includes(tag) && !allergens.includes(tag)),
-    hasData: allergens.length > 0,
+    contains: watched.filter((tag) => present.has(tag)),
+    mayContain: watched.filter((tag) => !present.has(tag) && possible.has(tag)),
+    notListed: watched.filter((tag) => !present.has(tag) && !possible.has(tag)),
   };
 }

@@ -42,3 +42,11 @@ export function toUpcE(barcode: Barcode): string | undefined {
 export function isShopMade(barcode: Barcode): boolean {
   return barcode.length === 8 ? /^[02]/.test(barcode) : barcode.length === 13 && /^(2|02|04)/.test(barcode);
 }
+
+/** What a code names when its range is kept for things other than goods. */
+export function printedMatterOf(barcode: Barcode): 'book' | 'magazine' | 'coupon' | undefined {
+  if (barcode.length !== 13) return undefined;
+  if (/^97[89]/.test(barcode)) return 'book';
+  if (barcode.startsWith('977')) return 'magazine';
+  return /^(98[0-4]|99)/.test(barcode) ? 'coupon' : undefined;
+}

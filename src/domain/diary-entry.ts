@@ -28,7 +28,7 @@ export interface DiaryEntry extends Helping {
 }
 
 export function helpingOf(product: Product, { amount, measure }: Portion): Helping | undefined {
-  const { energy, labelKilojoules: _, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
+  const { energy, labelKilojoules: _, allulose: __, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
   if (energy === undefined) return undefined;
   const { barcode, name = barcode, prepared } = product;
   const doubtful = product.approximate || doubtsAbout(product).length > 0;

@@ -4,9 +4,9 @@ import type { Nutrients, Product } from './product';
 
 /** Why a product's figures should not be trusted. `expected` is on the basis named. */
 export type Doubt =
-  | { readonly kind: 'above-pure-fat' | 'heavier-than-itself' | 'serving-above-pack' }
+  | { readonly kind: 'above-pure-fat' | 'heavier-than-itself' | 'serving-above-pack' | 'too-light' | 'unit' }
   | {
-      readonly kind: 'macronutrients' | 'kilojoules' | 'serving';
+      readonly kind: 'macronutrients' | 'kilojoules' | 'kilojoules-and-macronutrients' | 'serving';
       readonly expected: Kilocalories;
       readonly basis: 'hundred' | 'serving';
     };
@@ -20,6 +20,14 @@ const SERVING_ROUNDING_KCAL = 7;
 /** 1% by volume is 0.79 g in 100 ml, at 7 kcal a gram. */
 const KCAL_A_PERCENT_ALCOHOL = 5.5;
 
+const POLYOL_KCAL = 2.4;
+/** The moistest of the dry foods, such as gummy sweets and fig rolls, are still a quarter above these. */
+const LEAST_IN_DRY_FOOD = { grams: 55, kcal: 220 };
+
+function hasAllMacronutrients({ fat, carbohydrate, protein }: Nutrients): boolean {
+  return fat !== undefined && carbohydrate !== undefined && protein !== undefined;
+}
+
 function isOutside(energy: number, low: number, high: number, tolerance: number): boolean {
   const slack = (bound: number): number => Math.max(tolerance, bound * RELATIVE_TOLERANCE);
   return energy < low - slack(low) || energy > high + slack(high);
@@ -27,18 +35,19 @@ function isOutside(energy: number, low: number, high: number, tolerance: number)
 
 /** The energy that the macronutrients allow for, under any of the ways in which labels count them. */
 function energyRange(nutrients: Nutrients, alcoholKcal: number): { low: number; likely: number; high: number } {
-  const { fat = 0, carbohydrate = 0, protein = 0, fibre = 0, sugars } = nutrients;
-  const likely = 9 * fat + 4 * carbohydrate + 4 * protein;
+  const { fat = 0, carbohydrate = 0, protein = 0, fibre = 0, allulose = 0, sugars, polyols } = nutrients;
+  const plain = 9 * fat + 4 * carbohydrate + 4 * protein;
   // Sugar-free sweets are nearly all polyols, at 2.4 kcal a gram or less, and often do not list them.
   const looksSugarFree = sugars !== undefined && sugars + protein <= carbohydrate / 20;
-  const polyolSaving =
-    nutrients.polyols === undefined ? (looksSugarFree ? 2 * carbohydrate : 0) : 4 * nutrients.polyols;
-  const isComplete = [nutrients.fat, nutrients.carbohydrate, nutrients.protein].every((grams) => grams !== undefined);
+  const polyolSaving = polyols === undefined ? (looksSugarFree ? 2 * carbohydrate : 0) : 4 * polyols;
   return {
     // American labels count fibre inside carbohydrate, and European ones beside it.
-    low: likely - Math.min(4 * carbohydrate, 4 * fibre + polyolSaving),
-    likely: likely + (Number.isFinite(alcoholKcal) ? alcoholKcal : 0),
-    high: isComplete ? likely + 2 * fibre + alcoholKcal : Number.POSITIVE_INFINITY,
+    low: plain - Math.min(4 * carbohydrate, 4 * (fibre + allulose) + polyolSaving),
+    likely:
+      plain -
+      (4 - POLYOL_KCAL) * Math.min(polyols ?? 0, carbohydrate) +
+      (Number.isFinite(alcoholKcal) ? alcoholKcal : 0),
+    high: hasAllMacronutrients(nutrients) ? plain + 2 * fibre + alcoholKcal : Number.POSITIVE_INFINITY,
   };
 }
 
@@ -52,10 +61,22 @@ function energyDoubt(product: Product, nutrients: Nutrients, basis: 'hundred' | 
   if (isOutside(energy, range.low, range.high, tolerance)) {
     return { kind: 'macronutrients', expected: range.likely as Kilocalories, basis };
   }
-  // Where the macronutrients bear the kcal out, it is the kJ that is wrong, and that figure is not shown.
-  if (labelKilojoules === undefined || Number.isFinite(range.high)) return undefined;
+  if (labelKilojoules === undefined) return undefined;
   const expected = toKilocalories(labelKilojoules);
-  return isOutside(energy, expected, expected, KCAL_TOLERANCE) ? { kind: 'kilojoules', expected, basis } : undefined;
+  if (!isOutside(energy, expected, expected, KCAL_TOLERANCE)) return undefined;
+  if (!Number.isFinite(range.high)) return { kind: 'kilojoules', expected, basis };
+  // Where the macronutrients side with the kcal, it is the kJ that is wrong, and that figure is not shown.
+  const sideWithKilojoules =
+    Math.abs(range.likely - expected) < Math.abs(range.likely - energy) &&
+    !isOutside(expected, range.likely, range.likely, KCAL_TOLERANCE);
+  return sideWithKilojoules ? { kind: 'kilojoules-and-macronutrients', expected, basis } : undefined;
+}
+
+/** A serving's figures in the column for 100 g agree with each other, and leave most of the weight unaccounted for. */
+function isTooLightToBeDry(hundred: Nutrients): boolean {
+  const { energy, fat = 0, carbohydrate = 0, protein = 0, fibre = 0, polyols = 0 } = hundred;
+  const isLight = fat + Math.max(carbohydrate, polyols) + protein + fibre < LEAST_IN_DRY_FOOD.grams;
+  return energy !== undefined && isLight && (hasAllMacronutrients(hundred) || energy < LEAST_IN_DRY_FOOD.kcal);
 }
 
 function servingDoubt({ per100, perServing, servingSize }: Product): Doubt | undefined {
@@ -78,6 +99,8 @@ export function doubtsAbout(product: Product): Doubt[] {
       ? energyDoubt(product, product.perServing ?? {}, 'serving')
       : energyDoubt(product, hundred, 'hundred'),
     servingDoubt(product),
+    product.dry && !product.prepared && isTooLightToBeDry(hundred) && { kind: 'too-light' },
+    product.unitInDoubt && { kind: 'unit' },
     !product.prepared && servingSize > packSize * (1 + RELATIVE_TOLERANCE) && { kind: 'serving-above-pack' },
   ];
   return doubts.filter((doubt) => typeof doubt === 'object');

@@ -19,6 +19,8 @@ export interface Nutrients extends Partial<Readonly<Record<Macronutrient, number
   readonly energy?: Kilocalories;
   /** The label's second energy figure, kept to check the first against. */
   readonly labelKilojoules?: Kilojoules;
+  /** Counted as carbohydrate, with almost no energy. It too is kept only to check the energy. */
+  readonly allulose?: number;
 }
 
 export const OPEN_FOOD_FACTS = 'Open Food Facts';
@@ -27,12 +29,17 @@ export const OWN_SOURCE = 'own';
 
 export const NUTRI_SCORES = ['a', 'b', 'c', 'd', 'e'] as const;
 
+export const WITHHELD_REASONS = ['other-unit', 'other-state', 'unbelievable', 'unclear', 'serving-above-pack'] as const;
+export type WithheldReason = (typeof WITHHELD_REASONS)[number];
+
 export interface Product {
   readonly barcode: Barcode;
   /** The name of the service that the figures are from, or `OWN_SOURCE`. */
   readonly source: string;
   /** Set when the name, picture or allergens come from a second source. */
   readonly detailsSource?: string;
+  /** The digits that the record is filed under, when they are also another product's code. */
+  readonly filedAs?: string;
   readonly name?: string;
   readonly brand?: string;
   readonly pictureUrl?: string;
@@ -42,6 +49,12 @@ export interface Product {
   readonly perServing?: Nutrients;
   readonly servingSize?: number;
   readonly packSize?: number;
+  /** Why a size that the record gives is not used. */
+  readonly withheld?: { readonly serving?: WithheldReason; readonly pack?: WithheldReason };
+  /** The record says 100 ml, and may mean 100 g. */
+  readonly unitInDoubt?: boolean;
+  /** Its kind of food holds next to no water. */
+  readonly dry?: boolean;
   /** The figures are for the food once it is prepared, not as it is sold. */
   readonly prepared?: boolean;
   /** The energy is marked as approximate, or was worked out from the macronutrients. */
@@ -53,20 +66,32 @@ export interface Product {
   /** Tags such as `en:milk`. An empty list does not mean free of allergens. */
   readonly allergens?: readonly string[];
   readonly traces?: readonly string[];
+  /** Tags or plain words. They can name an allergen that `allergens` lacks. */
+  readonly ingredients?: readonly string[];
 }
 
 export function hasCalories(product: Product): boolean {
   return product.per100?.energy !== undefined || product.perServing?.energy !== undefined;
 }
 
+const DETAILS = ['filedAs', 'brand', 'pictureUrl', 'nova', 'alcohol', 'allergens', 'traces', 'ingredients'] as const;
+
+function withFields(fields: readonly (keyof Product)[], other: Product, product: Product): Product {
+  const known = fields.filter((field) => other[field] !== undefined);
+  if (known.length === 0) return product;
+  const details = Object.fromEntries(known.map((field) => [field, other[field]]));
+  return { ...product, ...details, detailsSource: other.detailsSource ?? other.source };
+}
+
 /** Keeps the figures of one record, and fills in what it does not say about the product from another. */
 export function withDetailsFrom(other: Product, product: Product): Product {
-  const missing = (['name', 'brand', 'pictureUrl', 'nova', 'alcohol', 'allergens', 'traces'] as const).filter(
-    (field) => product[field] === undefined && other[field] !== undefined,
-  );
-  if (missing.length === 0) return product;
-  const details = Object.fromEntries(missing.map((field) => [field, other[field]]));
-  return { ...product, ...details, detailsSource: other.detailsSource ?? other.source };
+  const missing = (['name', ...DETAILS] as const).filter((field) => product[field] === undefined);
+  return withFields(missing, other, product);
+}
+
+/** Keeps the user's figures and name, and replaces the details that were copied when they were saved. */
+export function withCurrentDetails(current: Product, own: Product): Product {
+  return withFields(own.name ? DETAILS : ['name', ...DETAILS], current, own);
 }
 
 export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://static.openfoodfacts.org'] as const;

@@ -7,57 +7,78 @@ export interface Quantity {
   readonly unit: Unit;
 }
 
-const METRIC: Record<string, Quantity> = {
-  mg: { amount: 0.001, unit: 'g' },
-  'g|gr|grm|grams?|grammes?|gramm|г': { amount: 1, unit: 'g' },
-  'kg|кг': { amount: 1000, unit: 'g' },
-  'ml|mlt|мл': { amount: 1, unit: 'ml' },
-  cl: { amount: 10, unit: 'ml' },
-  dl: { amount: 100, unit: 'ml' },
-  'l|lt|ltr|litres?|liters?|л': { amount: 1000, unit: 'ml' },
-};
+/** A number and its unit, with the words on either side of it. */
+export interface Mention extends Quantity {
+  /** Milligrams stand apart: as the size of a food they are nearly always a slip. */
+  readonly system: 'metric' | 'customary' | 'milligrams';
+  /** The number as it was written. */
+  readonly digits: string;
+  readonly before: string;
+  readonly after: string;
+}
 
-const CUSTOMARY: Record<string, Quantity> = {
-  'fl\\.? ?oz|oza': { amount: 29.5735, unit: 'ml' },
-  'oz|onz|ounces?': { amount: 28.3495, unit: 'g' },
-  'lbs?': { amount: 453.592, unit: 'g' },
-};
+const UNITS: readonly [spellings: string, amount: number, unit: Unit, system?: Mention['system']][] = [
+  ['mg|мг|毫克', 0.001, 'g', 'milligrams'],
+  ['g|grs?|gms?|grm|gram(?:m?(?:es?|i|[oa]s?|s)?|ów|y|e)|гр?|грамм?(?:а|ов)?|γρ|غ|غم|غرام|جم|جرام|גרם', 1, 'g'],
+  ['公?克|グラム|그램|กรัม', 1, 'g'],
+  ['kgs?|kilos?|kilogram(?:m?e?s?|os?)|кг|كغ|公斤|千克', 1000, 'g'],
+  ['mlt?|cc|mill?ilit(?:res?|ers?|r[oi]s?)|мл|مل|מ"?ל|毫升|มล', 1, 'ml'],
+  ['cl', 10, 'ml'],
+  ['dl', 100, 'ml'],
+  ['l|ltr?s?|lit(?:res?|ers?|r[oiy]?s?)|л|لتر|公?升|リットル|리터|ลิตร', 1000, 'ml'],
+  ['fl\\.? ?oz|fluid ounces?|oza', 29.5735, 'ml', 'customary'],
+  ['oz|onz|ounces?', 28.3495, 'g', 'customary'],
+  ['lbs?|pounds?', 453.592, 'g', 'customary'],
+];
 
 const MAX_TEXT = 200;
+const NUMBER = String.raw`(?<![\d.,]|\d/)([1-9]\d?[ ']\d{3}|\d*[.,]?\d+)`;
+/** Scripts that put no space between words can go straight on after a unit. */
+const UNIT_ENDS = String.raw`(?=x ?\d|[^\p{Lowercase}\p{sc=Arabic}\p{sc=Hebrew}]|$)`;
 
-function numberBefore(unit: Quantity, written: string): number {
-  // Nobody weighs to a thousandth of a gram, so "1,000 g" is a thousand, while "1,250 kg" is one and a quarter.
-  const isGrouped = written.includes(' ') || (unit.amount === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(written));
-  return Number(isGrouped ? written.replace(/\D/g, '') : written.replace(',', '.'));
+/** Lower case, with fractions and sizes in two units ("1 lb 4 oz", "1 kg 500") as plain decimals. */
+function tidied(written: string): string {
+  return plainText(written.slice(0, MAX_TEXT).replace(/[¼-¾⅐-⅞]/g, ' $&'))
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=\p{L}[.,])(?=\d)/gu, ' ')
+    .replace(/(?<![\d.,])(?:(\d{1,2}) )?([1-7])[/⁄]([2-8])(?![\d.,])/g, (all, whole = 0, top, bottom) =>
+      top < bottom ? (Number(whole) + top / bottom).toFixed(4) : all,
+    )
+    .replace(/(?<![\d.,])(\d+) ?lbs?\.? (\d+(?:\.\d+)?) ?oz/, (_, pounds, ounces) => `${pounds * 16 + +ounces} oz`)
+    .replace(/(?<![\d.,])(\d+) ?kg ?(\d{3})(?: ?g\b|$)/, '$1.$2 kg');
 }
 
-function firstQuantity(text: string, units: Record<string, Quantity>): Quantity | undefined {
-  const number = String.raw`(?<![\d.,]|\d[/⁄])(\d \d{3}|\d*[.,]?\d+)`;
-  const names = Object.keys(units);
-  const match = new RegExp(`${number} ?(${names.join('|')})(?=x ?\\d|[^\\p{L}]|$)`, 'u').exec(text);
-  if (!match) return undefined;
-  const [, written = '', name = ''] = match;
-  const unit = units[names.find((spellings) => new RegExp(`^(${spellings})$`).test(name)) ?? ''];
-  return unit && { amount: numberBefore(unit, written) * unit.amount, unit: unit.unit };
+function numberIn(digits: string, unitSize: number): number {
+  // "1,000 g" is a thousand, while "1,250 kg" is one and a quarter and "70.874 g" was converted from ounces.
+  const isGrouped = /[ ']/.test(digits) || (unitSize === 1 && /^[1-9](?:[.,]\d{3}|\d[.,]\d00)$/.test(digits));
+  return Number(isGrouped ? digits.replace(/\D/g, '') : digits.replace(',', '.'));
 }
 
-function plainQuantity(text: string): Quantity | undefined {
-  const poundsAndOunces = /(\d+) ?lbs?\.? (\d+(?:\.\d+)?) ?oz/;
-  const inOunces = text.replace(poundsAndOunces, (_, pounds, ounces) => `${Number(pounds) * 16 + Number(ounces)} oz`);
-  return firstQuantity(text, METRIC) ?? firstQuantity(inOunces, CUSTOMARY);
+/** Every mass and volume above zero that a text names, in order. */
+export function mentionsIn(written: string): Mention[] {
+  const text = tidied(written);
+  const units = UNITS.map(([spellings]) => `(${spellings})`).join('|');
+  const matches = [...text.matchAll(new RegExp(`${NUMBER}[ -]?(?:${units})${UNIT_ENDS}`, 'gu'))];
+  const endOf = (match: RegExpExecArray | undefined): number => (match ? match.index + match[0].length : 0);
+  return matches.flatMap((match, place) => {
+    const [, digits = '', ...spelled] = match;
+    const [, size = 0, unit = 'g', system = 'metric'] = UNITS[spelled.findIndex(Boolean)] ?? [];
+    const amount = numberIn(digits, size) * size;
+    const before = text.slice(endOf(matches[place - 1]), match.index);
+    const after = text.slice(endOf(match), matches[place + 1]?.index);
+    return amount > 0 ? [{ amount, unit, system, digits, before, after }] : [];
+  });
 }
 
-/** Reads a size such as "21,67 g", "1 can (12 fl oz)" or "6 x 33 cl". A multipack gives its total. */
+/** Labels round their sizes, and their conversions between systems. */
+export function isAbout(amount: number, other: number, tolerance: number = 0.05): boolean {
+  return Math.abs(amount - other) <= tolerance * Math.max(amount, other);
+}
+
+/** The first mass or volume in a text, metric if there is one. For the size of a pack or a serving, see `readSize`. */
 export function parseQuantity(written: string): Quantity | undefined {
-  const text = plainText(written.slice(0, MAX_TEXT)).toLowerCase().replace(/\s+/g, ' ');
-  const countFirst = /(\d+) ?\p{L}* ?[x×*] ?(?=\d)/u.exec(text);
-  const countLast = /\d ?\p{L}+ ?[x×*] ?(\d+)(?![\d.,]| ?\p{L})/u.exec(text);
-  // In "180 g (3 x 60 g)" the total is already given.
-  const total = countFirst && !countLast ? plainQuantity(text.slice(0, countFirst.index)) : undefined;
-  // "12 fl oz, 12 pack" does not say whether the size is of one or of all.
-  if (!countFirst && /\d ?-?(pack|pk)\b|\b(pack|lot) (of|de) \d/.test(text)) return undefined;
-
-  const each = total ?? plainQuantity(text);
-  const count = total ? 1 : Number((countLast ?? countFirst)?.[1] ?? 1);
-  return each && each.amount * count > 0 ? { amount: each.amount * count, unit: each.unit } : undefined;
+  const mentions = mentionsIn(written);
+  const first = mentions.find(({ system }) => system !== 'customary') ?? mentions[0];
+  return first && { amount: first.amount, unit: first.unit };
 }

@@ -4,10 +4,14 @@ import { type Barcode, toBarcode } from './barcode';
 import { type Day, toDay } from './day';
 import type { DiaryEntry } from './diary-entry';
 import { ENERGY_UNITS, type Kilocalories, type Kilojoules } from './energy';
-import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product } from './product';
+import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product, WITHHELD_REASONS } from './product';
 import type { DeviceSettings, PersonalSettings } from './settings';
+import { withSizesRechecked } from './sizes';
 
-/** Carried by every stored record and every backup. A change of shape raises it and adds a migration. */
+/**
+ * Carried by every stored record and every backup. A change of shape raises it and adds a migration. An optional field
+ * is no such change: records without it still open, and older releases pass over it.
+ */
 export const FORMAT_VERSION = 1;
 
 export const MAX_NAME = 200;
@@ -19,6 +23,8 @@ export const KEYS = {
   device: 'device',
   camera: 'camera',
   history: 'history',
+  /** Unreadable records that the user chose to replace. */
+  setAside: 'aside/',
   /** Everything under this prefix can be fetched again, so it is the first to go when the disk is full. */
   cache: 'cache/',
   cachedProduct: 'cache/product/',
@@ -49,6 +55,7 @@ const macronutrients = v.entriesFromList(MACRONUTRIENTS, v.optional(amount));
 
 const nutrients = v.object({
   ...macronutrients,
+  allulose: v.optional(amount),
   energy: v.optional(kilocalories),
   labelKilojoules: v.optional(
     v.pipe(
@@ -58,10 +65,13 @@ const nutrients = v.object({
   ),
 });
 
+const withheldReason = v.optional(v.picklist(WITHHELD_REASONS));
+
 const product: Schema<Product> = v.object({
   barcode,
   source: name,
   detailsSource: v.optional(name),
+  filedAs: v.optional(name),
   name: v.optional(name),
   brand: v.optional(name),
   pictureUrl: v.optional(v.custom<string>(isServicePicture, 'Not a picture at Open Food Facts')),
@@ -70,6 +80,9 @@ const product: Schema<Product> = v.object({
   perServing: v.optional(nutrients),
   servingSize: v.optional(amount),
   packSize: v.optional(amount),
+  withheld: v.optional(v.object({ serving: withheldReason, pack: withheldReason })),
+  unitInDoubt: v.optional(v.boolean()),
+  dry: v.optional(v.boolean()),
   prepared: v.optional(v.boolean()),
   approximate: v.optional(v.boolean()),
   alcohol: v.optional(v.union([amount, v.literal('unknown')])),
@@ -77,6 +90,7 @@ const product: Schema<Product> = v.object({
   nova: v.optional(amount),
   allergens: v.optional(tags),
   traces: v.optional(tags),
+  ingredients: v.optional(tags),
 });
 
 export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
@@ -100,14 +114,20 @@ export interface DatedProduct {
 
 export const datedProductSchema: Schema<DatedProduct> = v.object({ product, updatedAt: time });
 
-export const cachedProductSchema: Schema<DatedProduct & { readonly language: string; readonly isPartial?: boolean }> =
-  v.object({
-    /** A further source could not be asked, so this copy is never fresh. */
-    isPartial: v.optional(v.boolean()),
-    product,
-    updatedAt: time,
-    language: name,
-  });
+/** Raised whenever a service's record would be mapped differently, so that cached products are fetched again. */
+export const MAPPING_RULES = 2;
+
+export interface CachedProduct extends DatedProduct {
+  readonly language: string;
+  /** A further source could not be asked, so this copy is never fresh. */
+  readonly isPartial?: boolean;
+  readonly rules?: number;
+}
+
+export const cachedProductSchema: Schema<CachedProduct> = v.pipe(
+  v.object({ isPartial: v.optional(v.boolean()), product, updatedAt: time, language: name, rules: v.optional(amount) }),
+  v.transform((copy) => (copy.rules ? copy : { ...copy, product: withSizesRechecked(copy.product) })),
+);
 
 export const cacheOrderSchema: Schema<readonly Barcode[]> = v.array(barcode);
 
@@ -149,6 +169,11 @@ const envelope = v.object({ version: v.literal(FORMAT_VERSION), data: v.unknown(
 export function fromRecord<Value>(schema: Schema<Value>, record: unknown): Value | undefined {
   const parsed = v.is(envelope, record) ? v.safeParse(schema, record.data) : undefined;
   return parsed?.success ? parsed.output : undefined;
+}
+
+/** A later release wrote it, in another tab or before a rollback. It is whole, so nothing may be written over it. */
+export function isFromNewerVersion(record: unknown): boolean {
+  return v.is(v.object({ version: v.pipe(v.number(), v.gtValue(FORMAT_VERSION)) }), record);
 }
 
 /** The records that could be read, and how many could not. */

@@ -17,5 +17,5 @@ export type Settings = PersonalSettings & DeviceSettings;
 
 export const DEFAULT_SETTINGS: Settings = { energyUnit: 'kcal', allergens: [] };
 
-/** `damaged` says that a stored record is corrupt, so defaults stand in for it. */
+/** `damaged` says that a record is corrupt, from a newer version or out of reach, so defaults stand in for it. */
 export type LoadedSettings = Settings & { readonly damaged?: boolean };

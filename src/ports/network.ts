@@ -11,8 +11,11 @@ export interface Reply {
 
 export type Sent = Result<Reply, Omit<Outage, 'service'>>;
 
+/** Work that nobody is waiting for says so, and leaves room for the work that somebody is. */
+export type Priority = 'live' | 'background';
+
 export interface Network {
   /** A reply of any status is a success here. Never rejects. */
-  get(url: string, signal: AbortSignal): Promise<Sent>;
+  get(url: string, signal: AbortSignal, priority?: Priority): Promise<Sent>;
   onReconnect(listener: () => void): Unsubscribe;
 }

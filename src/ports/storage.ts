@@ -1,7 +1,8 @@
 import type { Unsubscribe } from '../domain/listeners';
 import type { Result } from '../domain/result';
 
-export type StorageProblem = 'blocked' | 'full' | 'failed';
+/** `unreadable` means that a write was refused, because it would replace a record that could not be read. */
+export type StorageProblem = 'blocked' | 'full' | 'failed' | 'unreadable';
 export type Stored<Value = void> = Result<Value, StorageProblem>;
 
 /** The keys that start with a prefix, or those between two bounds, both included. */

@@ -1,7 +1,7 @@
 import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
 import { hasCalories } from '../../domain/product';
-import { cachedProductSchema, cacheOrderSchema, fromRecord, KEYS, toRecord } from '../../domain/records';
+import { cachedProductSchema, cacheOrderSchema, fromRecord, KEYS, MAPPING_RULES, toRecord } from '../../domain/records';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
 import { type Change, exactly, type Storage } from '../../ports/storage';
@@ -20,7 +20,8 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
   /** The order of arrival is a record of its own, so that making room does not read every product. */
   async function keep(barcode: Barcode, answer: Lookup): Promise<void> {
     const product = productOf(answer);
-    const copy = product && { product, language, updatedAt: clock.now(), ...(answer.outage && { isPartial: true }) };
+    const made = { language, rules: MAPPING_RULES, updatedAt: clock.now() };
+    const copy = product && { product, ...made, ...(answer.outage && { isPartial: true }) };
     await storage.update([KEYS.cacheOrder], (records) => {
       const others = (fromRecord(cacheOrderSchema, records.get(KEYS.cacheOrder)) ?? []).filter(
         (one) => one !== barcode,
@@ -42,7 +43,8 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
       if (saved) {
         const age = clock.now() - copy.updatedAt;
         const freshFor = hasCalories(copy.product) ? FRESH_MS : FRESH_WITHOUT_CALORIES_MS;
-        if (age >= 0 && age < freshFor && copy.language === language && !copy.isPartial) return lookupOf(copy.product);
+        const isAsMadeToday = copy.language === language && copy.rules === MAPPING_RULES && !copy.isPartial;
+        if (age >= 0 && age < freshFor && isAsMadeToday) return lookupOf(copy.product);
         options.onEarlyAnswer?.(saved);
       }
 

@@ -1,6 +1,7 @@
 // Both services hold what contributors typed, so one odd field is dropped and the rest of the product is kept.
 import * as v from 'valibot';
 import { MAX_NAME } from '../../domain/records';
+import { withoutEntities } from './entities';
 
 export type Lenient<Value> = v.GenericSchema<unknown, Value | undefined>;
 
@@ -8,7 +9,7 @@ export function lenient<Value>(schema: v.GenericSchema<unknown, Value>): Lenient
   return v.fallback(v.optional(schema), undefined);
 }
 
-export function lenientList<Value>(item: v.GenericSchema<unknown, Value>): Lenient<Value[]> {
+export function lenientList<Value>(item: v.GenericSchema<unknown, Value | undefined>): Lenient<Value[]> {
   return lenient(
     v.pipe(
       v.array(lenient(item)),
@@ -20,7 +21,7 @@ export function lenientList<Value>(item: v.GenericSchema<unknown, Value>): Lenie
 export const text: Lenient<string> = lenient(
   v.pipe(
     v.string(),
-    v.transform((written) => written.replace(/\s+/g, ' ').trim().slice(0, MAX_NAME)),
+    v.transform((written) => withoutEntities(written).replace(/\s+/g, ' ').trim().slice(0, MAX_NAME)),
     v.nonEmpty(),
   ),
 );

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Barcode, toUpcE } from '../../domain/barcode';
+import { type Barcode, toBarcode, toUpcE } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
 import { OPEN_FOOD_FACTS } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
@@ -17,23 +17,22 @@ const reply = v.union([
 ]);
 
 export function openFoodFacts(network: Network, caller: Caller): CalorieProvider {
-  async function ask(digits: string, barcode: Barcode, signal: AbortSignal): Promise<Lookup> {
-    const body = bodyOf(
-      OPEN_FOOD_FACTS,
-      await network.get(apiUrl(`/api/v3.6/product/${digits}`, caller), signal),
-      reply,
-    );
+  async function ask(digits: string, barcode: Barcode, { signal, priority }: LookupOptions): Promise<Lookup> {
+    const sent = await network.get(apiUrl(`/api/v3.6/product/${digits}`, caller), signal, priority);
+    const body = bodyOf(OPEN_FOOD_FACTS, sent, reply);
     if (!body.ok) return { kind: 'unavailable', outage: body.problem };
-    if ('product' in body.value) return lookupOf(parseProduct(body.value.product, barcode, caller.language));
-    return { kind: body.value.result.id === NOT_FOOD ? 'not-food' : 'not-found' };
+    if (!('product' in body.value)) return { kind: body.value.result.id === NOT_FOOD ? 'not-food' : 'not-found' };
+    const product = parseProduct(body.value.product, barcode, caller.language);
+    const isAlsoAnotherCode = digits !== barcode && toBarcode(digits);
+    return lookupOf(isAlsoAnotherCode ? { ...product, filedAs: digits } : product);
   }
 
   return {
-    async lookUp(barcode: Barcode, { signal }: LookupOptions): Promise<Lookup> {
-      const lookup = await ask(barcode, barcode, signal);
+    async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
+      const lookup = await ask(barcode, barcode, options);
       // The service does not expand UPC-E, so such a product can be stored under its eight digits.
       const short = toUpcE(barcode);
-      return lookup.kind === 'not-found' && short ? ask(short, barcode, signal) : lookup;
+      return lookup.kind === 'not-found' && short ? ask(short, barcode, options) : lookup;
     },
   };
 }

@@ -1,17 +1,29 @@
 import type { Barcode } from '../../domain/barcode';
-import { type Lookup, lookupOf } from '../../domain/lookup';
+import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
+import { withCurrentDetails } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { OwnProducts } from '../../ports/own-products';
 
-/** Figures that the user typed in from the label win over every service. */
+/** Figures that the user typed in win over every service, and show at once. The allergens are still the service's. */
 export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): CalorieProvider {
   return {
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
-      const own = await ownProducts.find(barcode);
-      const product = own.ok ? own.value.items[0] : undefined;
-      if (product) return lookupOf(product);
-      const answer = await others.lookUp(barcode, options);
-      return own.ok && own.value.unreadable > 0 ? { ...answer, ownAreDamaged: true } : answer;
+      const found = await ownProducts.find(barcode);
+      const own = found.ok ? found.value.items[0] : undefined;
+      if (!own) {
+        const answer = await others.lookUp(barcode, options);
+        return found.ok && found.value.unreadable > 0 ? { ...answer, ownAreDamaged: true } : answer;
+      }
+
+      let best = own;
+      function withDetailsOf(answer: Lookup): Lookup {
+        const current = productOf(answer);
+        if (current) best = withCurrentDetails(current, best);
+        return lookupOf(best);
+      }
+      options.onEarlyAnswer?.(lookupOf(own));
+      const onEarlyAnswer = (early: Lookup): unknown => options.onEarlyAnswer?.(withDetailsOf(early));
+      return withDetailsOf(await others.lookUp(barcode, { ...options, onEarlyAnswer }));
     },
   };
 }

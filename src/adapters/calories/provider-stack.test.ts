@@ -4,6 +4,7 @@ import { lookupOf } from '../../domain/lookup';
 import { manualClock } from '../../fakes/manual-clock';
 import { memoryStorage } from '../../fakes/memory-storage';
 import { cached, MOST_CACHED } from './cached';
+import { ownFirst } from './own-first';
 import { sharedInFlight } from './shared-in-flight';
 import { withFallback } from './with-fallback';
 
@@ -61,6 +62,16 @@ describe('cached', () => {
     expect(await cached(scripted(french), storage, clock, 'fr').lookUp(CODE, live())).toEqual(french);
   });
 
+  test('a copy that older rules mapped opens without what they derived wrongly, and is fetched again', async () => {
+    const { provider, storage, clock } = setUp(scripted(DOWN, FOUND, DOWN));
+    const data = { product: product({ servingSize: 0.032 }), language: 'en', updatedAt: clock.now() };
+    await storage.update([], () => [[`cache/product/${CODE}`, { version: 1, data }]]);
+    expect(await provider.lookUp(CODE, live())).toMatchObject({
+      product: { per100: { energy: 500 }, servingSize: undefined },
+    });
+    expect([await provider.lookUp(CODE, live()), await provider.lookUp(CODE, live())]).toEqual([FOUND, FOUND]);
+  });
+
   test('drops the oldest products past its bound', async () => {
     const { provider, storage } = setUp({ lookUp: async (barcode) => lookupOf(product({ barcode })) });
     for (let index = 0; index < MOST_CACHED + 2; index++) await provider.lookUp(nthBarcode(index), live());
@@ -77,6 +88,25 @@ describe('cached', () => {
     const { provider, storage } = setUp(scripted(FOUND));
     await storage.update([], () => [[`cache/product/${CODE}`, { version: 1, data: 'junk' }]]);
     expect(await provider.lookUp(CODE, live())).toEqual(FOUND);
+  });
+});
+
+describe('ownFirst', () => {
+  const own = product({ source: 'own', name: 'Mine', per100: { energy: 450 }, allergens: ['en:milk'] });
+  const ownProducts = { find: async () => ({ ok: true, value: { items: [own], unreadable: 0 } }) };
+
+  test('gives own figures at once, and then with the service’s current allergens', async () => {
+    const allergens = ['en:milk', 'en:peanuts'];
+    const early = [];
+    const answer = await ownFirst(ownProducts, scripted(lookupOf(product({ allergens })))).lookUp(CODE, {
+      ...live(),
+      onEarlyAnswer: (lookup) => early.push(lookup),
+    });
+    expect([early, answer]).toEqual([[lookupOf(own)], lookupOf({ ...own, allergens, detailsSource: 'test' })]);
+  });
+
+  test.each([DOWN, MISS])('keeps them whole when the service is $kind', async (answer) => {
+    expect(await ownFirst(ownProducts, scripted(answer)).lookUp(CODE, live())).toEqual(lookupOf(own));
   });
 });
 

@@ -3,6 +3,8 @@ import { HttpResponse, http } from 'msw';
 import { describe, expect, test } from 'vitest';
 import { barcode, foundReply, live, nthBarcode, unwrap } from '../../../testing/samples';
 import { hasShared, readShared, sharedPath } from '../../../testing/shared-data';
+import * as matcher from '../../domain/allergen-matching';
+import { checkAllergens } from '../../domain/allergens';
 import { productOf } from '../../domain/lookup';
 import { doubtsAbout } from '../../domain/plausibility';
 import { nutrientsIn, per100 } from '../../domain/portion';
@@ -67,6 +69,39 @@ describe.skipIf(!hasShared('products'))('recorded replies', () => {
         updatedAt: 0,
       });
     }
+  });
+
+  const recorded = async (record) =>
+    productOf(await openFoodFacts(answering(foundReply(record)), caller).lookUp(nthBarcode(0), live()));
+
+  test('the misleading ones lose their wrong figure, or carry a warning', async () => {
+    expect(await recorded(json('misleading/00031059.json'))).toMatchObject({ packSize: undefined, servingSize: 65 });
+    expect(doubtsAbout(await recorded(json('misleading/0009800300037.json')))).toMatchObject([
+      { expected: expect.closeTo(160, -1) },
+    ]);
+  });
+
+  test('allergens that are only in raw tags or in the ingredients are found', async () => {
+    for (const [record, allergen] of [
+      [recordedProducts().find(({ code }) => code === '0000204286484'), 'en:eggs'],
+      [json('misleading/0008005959101.json'), 'en:crustaceans'],
+      [json('misleading/3350033304215.json'), 'en:fish'],
+    ]) {
+      expect(checkAllergens(await recorded(record), [allergen], matcher).contains).toEqual([allergen]);
+    }
+  });
+
+  test('no dry food is called too light, unless it is doubted on other grounds too', async () => {
+    const dry = (await Promise.all(recordedProducts().map(recorded))).filter((product) => product.dry);
+    expect(dry.length).toBeGreaterThan(20);
+    expect(dry.filter((product) => doubtsAbout(product)[0]?.kind === 'too-light')).toEqual([]);
+  });
+
+  test('USDA’s cheese that is stored without its check digit is found', async () => {
+    const source = usda(answering(json('usda/text-search-cheddar.json')), noKey);
+    expect(await source.lookUp(barcode('041318580365'), live())).toMatchObject({
+      product: { per100: { energy: 393 } },
+    });
   });
 
   test('a search reply gives named products', async () => {

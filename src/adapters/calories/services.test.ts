@@ -1,6 +1,7 @@
 import { HttpResponse, http } from 'msw';
 import { describe, expect, test } from 'vitest';
 import { barcode, foundReply, live, missReply, nthBarcode } from '../../../testing/samples';
+import { checkDigit } from '../../domain/barcode';
 import { fakeNetwork } from '../../fakes/fake-network';
 import { manualClock } from '../../fakes/manual-clock';
 import { openFoodFacts } from './open-food-facts';
@@ -60,6 +61,24 @@ describe('Open Food Facts', () => {
       product: { name: 'Gum', barcode: '0042100005264' },
     });
   });
+
+  test.each([
+    ['0002233000093', '00223393'],
+    ['0042100005264', undefined],
+  ])('says when the short code of %s is also an EAN-8', async (code, filedAs) => {
+    const { network } = service(({ pathname }) =>
+      /\/\d{8}$/.test(pathname) ? HttpResponse.json(foundReply({})) : HttpResponse.json(missReply(), { status: 404 }),
+    );
+    expect((await ask(network, barcode(code))).product.filedAs).toBe(filedAs);
+  });
+
+  test('is asked for the ingredients, and for names in other languages', async () => {
+    const { asked, network } = service(() => HttpResponse.json(foundReply({})));
+    await ask(network);
+    expect(asked[0].searchParams.get('fields').split(',')).toEqual(
+      expect.arrayContaining(['ingredients_tags', 'lang', 'product_name_pl']),
+    );
+  });
 });
 
 describe('USDA', () => {
@@ -86,6 +105,35 @@ describe('USDA', () => {
     const { product } = await ask(service(() => HttpResponse.json({ foods })).network);
     expect(product).toMatchObject({ name: "Bob's Oats", unit: 'ml', servingSize: 240 });
     expect(product.per100).toEqual({ energy: 2, salt: 1 });
+  });
+
+  const found = async (...foods) => (await ask(service(() => HttpResponse.json({ foods })).network)).product;
+
+  test('takes an older figure when the newest record has none, with the newest ingredients', async () => {
+    const older = { ...food('041196133066', '2019-01-01', 520), ingredients: 'OATS' };
+    const newest = { ...food('041196133066', '2024-01-01'), ingredients: 'OATS, WHEY (MILK). MAY CONTAIN PEANUTS.' };
+    expect(await found(older, newest)).toMatchObject({
+      per100: { energy: 520 },
+      ingredients: ['oats', 'whey', 'milk'],
+      traces: ['peanuts'],
+    });
+  });
+
+  test('reads a serving in MG as grams', async () => {
+    const hit = { ...food('041196133066', '', 500), servingSize: 32, servingSizeUnit: 'MG' };
+    expect(await found(hit)).toMatchObject({ unit: 'g', servingSize: 32 });
+  });
+
+  test('asks for and takes a record that lacks its check digit', async () => {
+    const { asked, network } = service(() => HttpResponse.json({ foods: [food('04119613306', '', 1)] }));
+    expect((await ask(network)).kind).toBe('found');
+    expect(asked[0].searchParams.get('query').split(' OR ')).toContain('gtinUpc:04119613306');
+  });
+
+  test('does not take another product’s whole code for one that lacks its check digit', async () => {
+    const { network } = service(() => HttpResponse.json({ foods: [food('712345678904', '', 1)] }));
+    const code = barcode(`712345678904${checkDigit('712345678904')}`);
+    expect(await usda(network, { read: async () => ({}) }).lookUp(code, live())).toEqual({ kind: 'not-found' });
   });
 
   test('is asked for every padding, with the user’s key if there is one', async () => {

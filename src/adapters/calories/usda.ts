@@ -1,8 +1,10 @@
 import * as v from 'valibot';
-import type { Barcode } from '../../domain/barcode';
+import { type Barcode, toBarcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
-import { type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
-import { parseQuantity } from '../../domain/quantity';
+import { hasCalories, type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
+import { MAX_NAME } from '../../domain/records';
+import { readSize } from '../../domain/size-text';
+import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Network } from '../../ports/network';
 import type { Preferences } from '../../ports/preferences';
@@ -22,6 +24,7 @@ const food = v.object({
   servingSize: figure,
   servingSizeUnit: text,
   packageWeight: text,
+  ingredients: lenient(v.string()),
   foodNutrients: lenientList(v.object({ nutrientId: figure, value: figure })),
 });
 const reply = v.object({ foods: v.array(lenient(food)) });
@@ -56,38 +59,64 @@ function nutrientsOf({ foodNutrients = [] }: Food): Nutrients {
   return { ...Object.fromEntries(amounts), salt: saltFromSodium(sodium && sodium / 1000) };
 }
 
-function productOf(hit: Food, barcode: Barcode): Product {
-  const serving = parseQuantity(`${hit.servingSize} ${hit.servingSizeUnit}`);
-  const pack = parseQuantity(hit.packageWeight ?? '');
-  const unit = (serving ?? pack)?.unit ?? 'g';
-  return {
-    barcode,
-    source: USDA,
-    name: calmed(hit.description),
-    brand: calmed(hit.brandName ?? hit.brandOwner),
-    unit,
-    per100: nutrientsOf(hit),
-    servingSize: serving?.amount,
-    packSize: pack?.unit === unit ? pack.amount : undefined,
+/** The list as printed, which may end in a warning of traces. */
+function ingredientsOf({ ingredients = '' }: Food): Pick<Product, 'ingredients' | 'traces'> {
+  const [contents, ...warnings] = ingredients.split(/may (?:also )?contain|traces? of|facility|equipment/i);
+  const itemsIn = (list: string = ''): string[] | undefined => {
+    const items = list.split(/[,;:.()[\]{}*]/).map((item) => item.trim().toLowerCase().slice(0, MAX_NAME));
+    return items.some(Boolean) ? items.filter(Boolean) : undefined;
   };
+  return { ingredients: itemsIn(contents), traces: itemsIn(warnings.join()) };
+}
+
+function productOf(hit: Food, barcode: Barcode): Product {
+  // Many records say MG and mean grams.
+  const serving = readSize(`${hit.servingSize?.toFixed(4)} ${hit.servingSizeUnit?.replace(/^mg$/i, 'g')}`, 'serving');
+  const pack = readSize(hit.packageWeight ?? '', 'pack');
+  // The figures for 100 are worked out from the label's serving, so they are in its unit.
+  const filedPer = typeof serving === 'string' ? undefined : serving[0]?.unit;
+  const names = { name: calmed(hit.description), brand: calmed(hit.brandName ?? hit.brandOwner) };
+  return withSizes(
+    { barcode, source: USDA, ...names, ...ingredientsOf(hit), per100: nutrientsOf(hit) },
+    { serving, pack, filedPer, isUnitCertain: true },
+  );
+}
+
+/** Some records lack the check digit. One that is a whole code as it stands belongs to another product. */
+function isRecordOf(barcode: Barcode, { gtinUpc = '' }: Food): boolean {
+  const stored = withoutPadding(gtinUpc);
+  if (stored === withoutPadding(barcode)) return true;
+  // Eleven digits are a UPC-A that lost its check digit or, unless they start with 0, its leading zero.
+  const isWholeCode = toBarcode(gtinUpc.replace(/^[1-9]\d{10}$/, '0$&'));
+  return stored === withoutPadding(barcode.slice(0, -1)) && gtinUpc.length >= 11 && !isWholeCode;
+}
+
+/** This is a text search, so the code must be padded just as it happens to be stored. */
+function formsOf(barcode: Barcode): Set<string> {
+  const padded = (digits: string, lengths: number[]): string[] =>
+    lengths.map((length) => `gtinUpc:${withoutPadding(digits).padStart(length, '0')}`);
+  if (barcode.length === 8) return new Set(padded(barcode, [8, 12, 13, 14]));
+  return new Set([...padded(barcode, [11, 12, 13, 14]), ...padded(barcode.slice(0, -1), [11, 12, 13])]);
 }
 
 export function usda(network: Network, preferences: Preferences): CalorieProvider {
   return {
-    async lookUp(barcode: Barcode, { signal }: LookupOptions): Promise<Lookup> {
-      // This is a text search, so the code must be padded just as it happens to be stored.
-      const bare = withoutPadding(barcode);
-      const lengths = barcode.length === 8 ? [8, 12, 13, 14] : [11, 12, 13, 14];
-      const forms = new Set(lengths.map((length) => `gtinUpc:${bare.padStart(length, '0')}`));
+    async lookUp(barcode: Barcode, { signal, priority }: LookupOptions): Promise<Lookup> {
       const { usdaKey = PUBLIC_KEY } = await preferences.read();
-      const query = new URLSearchParams({ api_key: usdaKey, dataType: 'Branded', query: [...forms].join(' OR ') });
+      const words = [...formsOf(barcode)].join(' OR ');
+      const query = new URLSearchParams({ api_key: usdaKey, dataType: 'Branded', query: words });
 
-      const body = bodyOf(USDA, await network.get(`${SEARCH_URL}?${query}`, signal), reply);
+      const body = bodyOf(USDA, await network.get(`${SEARCH_URL}?${query}`, signal, priority), reply);
       if (!body.ok) return { kind: 'unavailable', outage: body.problem };
-      const [newest] = body.value.foods
-        .filter((hit): hit is Food => hit?.gtinUpc !== undefined && withoutPadding(hit.gtinUpc) === bare)
-        .sort((one, other) => (other.publishedDate ?? '').localeCompare(one.publishedDate ?? ''));
-      return newest ? lookupOf(productOf(newest, barcode)) : { kind: 'not-found' };
+      const newestFirst = body.value.foods
+        .filter((hit): hit is Food => hit !== undefined && isRecordOf(barcode, hit))
+        .sort((one, other) => (other.publishedDate ?? '').localeCompare(one.publishedDate ?? ''))
+        .map((hit) => productOf(hit, barcode));
+      const [newest] = newestFirst;
+      if (!newest) return { kind: 'not-found' };
+      // An older record may give the figures, but the recipe to warn of is the newest.
+      const { ingredients, traces } = newest;
+      return lookupOf({ ...(newestFirst.find(hasCalories) ?? newest), ...(ingredients && { ingredients, traces }) });
     },
   };
 }

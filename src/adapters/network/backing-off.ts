@@ -1,5 +1,5 @@
 import type { Clock } from '../../ports/clock';
-import type { Network, Sent } from '../../ports/network';
+import type { Network, Priority, Sent } from '../../ports/network';
 import { holdBack } from './hold-back';
 
 const FIRST_PAUSE_MS = 1000;
@@ -21,8 +21,8 @@ export function backingOff(network: Network, clock: Clock): Network {
     return strainedAt + pause;
   };
 
-  async function send(url: string, signal: AbortSignal): Promise<Sent> {
-    const sent = await network.get(url, signal);
+  async function send(url: string, signal: AbortSignal, priority?: Priority): Promise<Sent> {
+    const sent = await network.get(url, signal, priority);
     if (showsStrain(sent)) {
       pause = Math.min(pause * 2 || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
       strainedAt = clock.now();
@@ -33,7 +33,8 @@ export function backingOff(network: Network, clock: Clock): Network {
   }
 
   return {
-    get: (url: string, signal: AbortSignal) => holdBack(clock, freeAt, signal, () => send(url, signal)),
+    get: (url: string, signal: AbortSignal, priority?: Priority) =>
+      holdBack(clock, freeAt, signal, () => send(url, signal, priority)),
     onReconnect: network.onReconnect,
   };
 }

@@ -4,12 +4,13 @@ import {
   datedProductSchema,
   fromRecord,
   fromRecords,
+  isFromNewerVersion,
   KEYS,
   laterThan,
   type Readable,
   toRecord,
 } from '../../domain/records';
-import { mapResult } from '../../domain/result';
+import { failure, mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { OwnProducts } from '../../ports/own-products';
 import { exactly, type KeyRange, put, type Storage, type Stored } from '../../ports/storage';
@@ -27,12 +28,15 @@ export function storedOwnProducts(storage: Storage, clock: Clock): OwnProducts {
     all: () => within(KEYS.own),
     async save(product: Product): Promise<Stored> {
       const key = KEYS.own + product.barcode;
+      let isRefused = false;
       const saved = await storage.update([exactly(key)], (records) => {
+        isRefused = isFromNewerVersion(records.get(key));
+        if (isRefused) return [];
         const updatedAt = laterThan(fromRecord(datedProductSchema, records.get(key))?.updatedAt ?? 0, clock.now());
         return [[key, toRecord({ product: { ...product, source: OWN_SOURCE }, updatedAt })]];
       });
       if (saved.ok) void storage.persist();
-      return saved;
+      return isRefused ? failure('unreadable') : saved;
     },
     remove: (barcode: Barcode) => put(storage, KEYS.own + barcode, undefined),
     onChange: (listener: () => void) => storage.onChange(KEYS.own, listener),

@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../../domain/listeners';
 import { deviceSchema, fromRecord, KEYS, laterThan, settingsSchema, toRecord } from '../../domain/records';
+import { failure } from '../../domain/result';
 import { DEFAULT_SETTINGS, type LoadedSettings, type Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/preferences';
@@ -7,11 +8,11 @@ import type { Change, Records, Storage, Stored } from '../../ports/storage';
 
 const RANGES = [KEYS.settings, KEYS.device];
 
-function settingsIn(records: Records): Settings & { updatedAt?: number; damaged: boolean } {
+function settingsIn(records: Records): Settings & { updatedAt?: number; unreadableKeys: string[] } {
   const personal = fromRecord(settingsSchema, records.get(KEYS.settings));
   const device = fromRecord(deviceSchema, records.get(KEYS.device));
-  const damaged = [personal, device].filter(Boolean).length < records.size;
-  return { ...DEFAULT_SETTINGS, ...personal, ...device, damaged };
+  const unreadableKeys = [...records.keys()].filter((key) => !(key === KEYS.settings ? personal : device));
+  return { ...DEFAULT_SETTINGS, ...personal, ...device, unreadableKeys };
 }
 
 /** Two records, so that a backup can take one whole and never see the USDA key in the other. */
@@ -19,11 +20,14 @@ export function storedPreferences(storage: Storage, clock: Clock): Preferences {
   return {
     async read(): Promise<LoadedSettings> {
       const records = await storage.read(...RANGES);
-      return records.ok ? settingsIn(records.value) : DEFAULT_SETTINGS;
+      if (!records.ok) return { ...DEFAULT_SETTINGS, damaged: true };
+      const { unreadableKeys, ...settings } = settingsIn(records.value);
+      return { ...settings, damaged: unreadableKeys.length > 0 };
     },
 
-    change(change: (current: Settings) => Partial<Settings>): Promise<Stored> {
-      return storage.update(RANGES, (records) => {
+    async change(change: (current: Settings) => Partial<Settings>): Promise<Stored> {
+      let isRefused = false;
+      const saved = await storage.update(RANGES, (records) => {
         const current = settingsIn(records);
         const changed = change(current);
         const { energyUnit, budget, allergens, usdaKey, lastBackupAt } = { ...current, ...changed };
@@ -34,9 +38,19 @@ export function storedPreferences(storage: Storage, clock: Clock): Preferences {
         const changes: Change[] = [];
         if (touches(personal)) changes.push([KEYS.settings, toRecord({ ...personal, updatedAt })]);
         if (touches(device)) changes.push([KEYS.device, toRecord(device)]);
-        return changes;
+        isRefused = changes.some(([key]) => current.unreadableKeys.includes(key));
+        return isRefused ? [] : changes;
       });
+      return isRefused ? failure('unreadable') : saved;
     },
+
+    setAsideUnreadable: () =>
+      storage.update(RANGES, (records) =>
+        settingsIn(records).unreadableKeys.flatMap((key): Change[] => [
+          [`${KEYS.setAside}${key}/${clock.now()}`, records.get(key)],
+          [key, undefined],
+        ]),
+      ),
 
     onChange(listener: () => void): Unsubscribe {
       const subscriptions = RANGES.map((key) => storage.onChange(key, listener));

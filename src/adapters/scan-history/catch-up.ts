@@ -18,10 +18,10 @@ export function catchUp(
   async function lookUpWaiting(signal: AbortSignal): Promise<void> {
     const scans = await history.recent();
     for (const { barcode } of scans.ok ? scans.value.filter((scan) => scan.waiting) : []) {
-      let lookup = await calories.lookUp(barcode, { signal });
+      let lookup = await calories.lookUp(barcode, { signal, priority: 'background' });
       while (lookup.kind === 'unavailable' && lookup.outage.retryAt !== undefined && !signal.aborted) {
         await wait(clock, lookup.outage.retryAt - clock.now(), signal);
-        lookup = await calories.lookUp(barcode, { signal });
+        lookup = await calories.lookUp(barcode, { signal, priority: 'background' });
       }
       if (signal.aborted || lookup.outage?.reason === 'offline') return;
       if (lookup.kind !== 'unavailable') await history.settle(barcode, lookup);

@@ -4,7 +4,7 @@ import type { Lookup } from '../../domain/lookup';
 import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Camera, Frame } from '../../ports/camera';
-import type { Network, Sent } from '../../ports/network';
+import type { Network, Priority, Sent } from '../../ports/network';
 import type { Change, KeyRange, Records, Storage, Stored } from '../../ports/storage';
 import type { Step, TraceLog } from './trace-log';
 
@@ -72,11 +72,11 @@ export function tracedNetwork(network: Network, log: TraceLog): Network {
     `request ${url.replace(/^\w+:\/\/|\?.*$/g, '')}: ${sent.ok ? sent.value.status : sent.problem.reason}`;
   return {
     ...network,
-    get: (url: string, signal: AbortSignal) =>
+    get: (url: string, signal: AbortSignal, priority?: Priority) =>
       timed(
         log,
         'Network',
-        () => network.get(url, signal),
+        () => network.get(url, signal, priority),
         (sent) => describe(url, sent),
       ),
   };

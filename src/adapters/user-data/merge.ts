@@ -5,6 +5,7 @@ import {
   diaryEntrySchema,
   diaryKey,
   fromRecord,
+  isFromNewerVersion,
   KEYS,
   type Schema,
   settingsSchema,
@@ -40,7 +41,7 @@ function mergeById<Item extends Dated>(
   for (const [id, item] of newest) {
     const storedKey = storedKeys.get(id);
     const stored = storedKey === undefined ? undefined : fromRecord(kind.schema, records.get(storedKey));
-    if (stored && stored.updatedAt >= item.updatedAt) {
+    if (isFromNewerVersion(records.get(storedKey ?? '')) || (stored && stored.updatedAt >= item.updatedAt)) {
       counts.kept++;
       continue;
     }
@@ -52,8 +53,11 @@ function mergeById<Item extends Dated>(
 }
 
 /** An import removes nothing: not a budget, and above all not an allergen. */
-function mergeSettings(stored: DatedSettings | undefined, incoming: DatedSettings | undefined): Change[] {
-  if (!incoming) return [];
+function mergeSettings(record: unknown, incoming: DatedSettings | undefined): Change[] {
+  if (!incoming || isFromNewerVersion(record)) return [];
+  const stored = fromRecord(settingsSchema, record);
+  // A backup is the way to mend a corrupt record, but what could not be read is still kept.
+  const setAside: Change[] = record && !stored ? [[`${KEYS.setAside}${KEYS.settings}/imported`, record]] : [];
   const [older, newer] = stored && stored.updatedAt >= incoming.updatedAt ? [incoming, stored] : [stored, incoming];
   const allergens = [...new Set([...(stored?.allergens ?? []), ...incoming.allergens])];
   const merged = { ...newer, budget: newer.budget ?? older?.budget, allergens };
@@ -61,7 +65,7 @@ function mergeSettings(stored: DatedSettings | undefined, incoming: DatedSetting
     stored?.energyUnit === merged.energyUnit &&
     stored.budget === merged.budget &&
     allergens.every((tag) => stored.allergens.includes(tag));
-  return isSame ? [] : [[KEYS.settings, toRecord(merged)]];
+  return isSame ? [] : [...setAside, [KEYS.settings, toRecord(merged)]];
 }
 
 /** Adds what is new and takes the newer of two copies, so a second import of the same file changes nothing. */
@@ -75,7 +79,7 @@ export function merge(
     { prefix: KEYS.own, schema: datedProductSchema, keyOf: ({ product }) => KEYS.own + product.barcode },
     backup.ownProducts.map((item) => ({ ...item, product: { ...item.product, source: OWN_SOURCE } })),
   );
-  const settings = mergeSettings(fromRecord(settingsSchema, records.get(KEYS.settings)), backup.settings);
+  const settings = mergeSettings(records.get(KEYS.settings), backup.settings);
   return {
     diary: diary.counts,
     ownProducts: own.counts,

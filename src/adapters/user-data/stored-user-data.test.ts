@@ -80,6 +80,13 @@ describe('merging', () => {
     });
   });
 
+  test('records of a newer format are left as they are', async () => {
+    const newer = Object.fromEntries(Object.keys(storedData).map((key) => [key, { version: 2, data: 'reshaped' }]));
+    const { importFile, everything } = await setUp(newer);
+    await importFile(text);
+    expect(Object.fromEntries(await everything())).toEqual(newer);
+  });
+
   test('a preview alone changes nothing', async () => {
     const { userData, everything } = await setUp();
     unwrap(await userData.previewImport(new Blob([text])));

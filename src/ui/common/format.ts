@@ -36,6 +36,7 @@ export function formatPortion(product: Product, { amount, measure }: Portion): s
   const size = sizeOfOne(product, measure);
   const total = size && `${formatNumber(size * amount, 1)} ${product.unit}`;
   if (amount === 1 && measure !== product.unit) return total ? `${total} ${measure}` : measure;
+  if (product.unitInDoubt && measure === product.unit) return `${formatNumber(amount, 2)} g or ml`;
   return formatAmount(amount, measure) + (total ? ` (${total})` : '');
 }
 

@@ -6,6 +6,7 @@ import { counted, formatNumber } from './format';
 export const STORAGE_MESSAGES: Record<StorageProblem, string> = {
   blocked: 'This browser is blocking storage for this site. Allow site data, or leave private browsing.',
   full: 'The storage on this device is full. Free some space and try again.',
+  unreadable: 'It would replace a stored record that could not be read, and may be from a newer Snackscan.',
   failed: 'The browser’s storage did not respond. Try again, or reload the page.',
 };
 

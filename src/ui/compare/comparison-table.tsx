@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
 import { nutrientsIn, per100 } from '../../domain/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
-import { formatAmount, formatEnergy, formatGrams, nameOf } from '../common/format';
+import { formatAmount, formatEnergy, formatGrams, formatPortion, nameOf } from '../common/format';
 import { NUTRIENT_NAMES, warningsAbout } from '../common/product-text';
 
 interface Column {
@@ -42,7 +42,7 @@ function Figures({ title, columns, unit }: { title: string; columns: readonly Co
 export function ComparisonTable({ products, unit }: { products: readonly Product[]; unit: EnergyUnit }): ReactNode {
   const hundreds = products.map((product) => ({
     product,
-    size: `100 ${product.unit}`,
+    size: formatPortion(product, per100(product)),
     nutrients: nutrientsIn(product, per100(product)),
   }));
   const servings = products.map((product) => ({

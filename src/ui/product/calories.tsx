@@ -7,7 +7,7 @@ import { NumberField, readNumber, Select } from '../common/field';
 import { onFirstClick } from '../common/first-click';
 import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../common/format';
 import { Notice } from '../common/notice';
-import { NUTRIENT_NAMES, warningsAbout } from '../common/product-text';
+import { NUTRIENT_NAMES, omissionsFrom, warningsAbout } from '../common/product-text';
 
 interface CaloriesProps {
   readonly product: Product;
@@ -41,6 +41,7 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
   const amount = readNumber(typed, largestAmount(measure), 'above zero');
   const portion: Portion = amount.ok ? { amount: amount.value, measure } : basis;
   const nutrients = nutrientsIn(product, portion);
+  const omissions = omissionsFrom(product);
   const warnings = warningsAbout(product, unit);
 
   function log(): void {
@@ -80,6 +81,7 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
             </li>
           ))}
       </ul>
+      {omissions.length > 0 && <p className="small muted">{omissions.join(' ')}</p>}
       <div className="portion">
         <NumberField
           label="Amount"

@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
-import { allergenName, checkAllergens } from '../../domain/allergens';
+import { listedAllergens } from '../../domain/allergens';
 import { OWN_SOURCE, type Product } from '../../domain/product';
 import { formatList, nameOf } from '../common/format';
-import { Notice } from '../common/notice';
 import { ProductPicture } from '../common/product-picture';
 
 const NOVA_NAMES = ['unprocessed', 'culinary ingredient', 'processed', 'ultra-processed'];
-
-function named(tags: readonly string[]): string {
-  return formatList(tags.map(allergenName));
-}
 
 export function ProductHeading({ product }: { product: Product }): ReactNode {
   return (
@@ -25,28 +20,10 @@ export function ProductHeading({ product }: { product: Product }): ReactNode {
   );
 }
 
-/** Speaks only of the allergens that the user watches for, and never says that a product is safe. */
-export function AllergenAlert({ product, watched }: { product: Product; watched: readonly string[] }): ReactNode {
-  if (watched.length === 0) return null;
-  const { contains, mayContain, hasData } = checkAllergens(product, watched);
-  if (contains.length + mayContain.length === 0) {
-    return hasData ? null : (
-      <Notice kind="warning">No allergen data for this product. Read the label for {named(watched)}.</Notice>
-    );
-  }
-  return (
-    <Notice kind="problem">
-      <strong>Allergen warning.</strong> {contains.length > 0 && `Contains ${named(contains)}. `}
-      {mayContain.length > 0 && `May contain ${named(mayContain)}.`}
-    </Notice>
-  );
-}
-
-export function ProductFacts({
-  product: { nutriScore, nova, allergens = [], traces = [], barcode },
-}: {
-  product: Product;
-}): ReactNode {
+export function ProductFacts({ product }: { product: Product }): ReactNode {
+  const { nutriScore, nova, barcode } = product;
+  const allergens = listedAllergens(product.allergens);
+  const traces = listedAllergens(product.traces);
   return (
     <dl className="facts">
       {nutriScore && (
@@ -65,12 +42,12 @@ export function ProductFacts({
       )}
       <div>
         <dt>Allergens</dt>
-        <dd>{allergens.length > 0 ? named(allergens) : 'no data, so read the label'}</dd>
+        <dd>{allergens.length > 0 ? formatList(allergens) : 'no data, so read the label'}</dd>
       </div>
       {traces.length > 0 && (
         <div>
           <dt>Traces</dt>
-          <dd>{named(traces)}</dd>
+          <dd>{formatList(traces)}</dd>
         </div>
       )}
       <div>

@@ -12,10 +12,12 @@ import type { ScanHistory } from '../../ports/scan-history';
 import { Credit } from '../common/credit';
 import { formatAge } from '../common/format';
 import { Notice } from '../common/notice';
+import { AllergenAlert } from './allergen-alert';
 import { Calories } from './calories';
 import { NoFigures } from './no-figures';
 import { OutageNotice } from './outage-notice';
-import { AllergenAlert, ProductFacts, ProductHeading } from './product-facts';
+import { ProductFacts, ProductHeading } from './product-facts';
+import { useAllergenMatcher } from './use-allergen-matcher';
 import { useLookup } from './use-lookup';
 import { useOtherReading } from './use-other-reading';
 import './product.css';
@@ -47,7 +49,10 @@ export function ProductPanel({
     isWaiting,
     retry,
   } = useLookup(calories, barcode, (answer) => void history.record(barcode, answer));
-  const { lookup, other } = useOtherReading(calories, barcode, entered, own, onSwitch);
+  const { lookup: answer, other } = useOtherReading(calories, barcode, entered, own, onSwitch);
+  const matcher = useAllergenMatcher(settings.allergens.length > 0);
+  // The figure never shows ahead of its warning.
+  const lookup = matcher === 'loading' ? undefined : answer;
   const product = productOf(lookup);
   const savedAt = lookup && 'savedAt' in lookup ? lookup.savedAt : undefined;
 
@@ -66,13 +71,21 @@ export function ProductPanel({
   }, [entered]);
 
   const outage = lookup?.outage && <OutageNotice outage={lookup.outage} onRetry={retry} {...{ isWaiting, clock }} />;
+  const allergenAlert = <AllergenAlert watched={settings.allergens} {...{ product, matcher }} />;
   return (
     <article className="card product stack" aria-label="Product" aria-busy={!lookup}>
       {product && <ProductHeading product={product} />}
-      {product && <AllergenAlert product={product} watched={settings.allergens} />}
+      {product?.filedAs && (
+        <Notice kind="warning">
+          This record is filed under {product.filedAs}, which can also be another product’s code, so check the name
+          against the pack.
+        </Notice>
+      )}
+      {product && allergenAlert}
       {settings.damaged && (
         <Notice kind="warning">
-          Your settings are damaged, so an allergen warning may be missing. <Link href="/settings">Check them.</Link>
+          Your settings could not be read, so an allergen warning may be missing.{' '}
+          <Link href="/settings">Check them.</Link>
         </Notice>
       )}
       {lookup?.ownAreDamaged && (
@@ -92,6 +105,7 @@ export function ProductPanel({
       ) : (
         <NoFigures barcode={barcode} lookup={lookup}>
           {outage}
+          {lookup && !product && allergenAlert}
         </NoFigures>
       )}
       {isShopMade(barcode) && product?.source !== OWN_SOURCE && (
@@ -99,8 +113,8 @@ export function ProductPanel({
       )}
       {other && (
         <Notice kind="note">
-          Those eight digits can also stand for <Link href={`/product/${other}`}>{other}</Link>. Check the name against
-          the pack.
+          Those digits can also stand for <Link href={`/product/${other}`}>{other}</Link>. Check the name against the
+          pack.
         </Notice>
       )}
       {product && <ProductFacts product={product} />}

@@ -38,6 +38,11 @@ export default function SettingsScreen({ preferences, userData, clock, settings 
     report(await preferences.change(change), 'Saved.');
   }
 
+  async function startAfresh(): Promise<void> {
+    const saved = await preferences.setAsideUnreadable?.();
+    if (saved) report(saved, 'Set aside. Choose your allergens again.');
+  }
+
   function choose(change: SettingsChange): void {
     startTransition(async () => {
       tick(change);
@@ -71,7 +76,13 @@ export default function SettingsScreen({ preferences, userData, clock, settings 
       <h1>Settings</h1>
       {settings.damaged && (
         <Notice kind="warning">
-          Some stored settings are damaged, so they show their defaults. Check your allergens.
+          <p>
+            Some stored settings could not be read, so they show their defaults, and are not saved over. They may be
+            damaged, or from a newer Snackscan: reload first.
+          </p>
+          <button type="button" onClick={startAfresh}>
+            Set them aside and start afresh
+          </button>
         </Notice>
       )}
       <section className="card stack">

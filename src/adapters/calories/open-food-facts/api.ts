@@ -7,17 +7,28 @@ export interface Caller {
   readonly appVersion: string;
 }
 
-export function nameFields(language: string): string[] {
-  return [...new Set([`product_name_${language}`, 'product_name', 'product_name_en', 'generic_name'])];
+/** A product may have a name only in its own language, and a field is sent only when it is asked for. */
+const NAME_LANGUAGES =
+  `en fr de es it pt nl pl sv da nb no nn fi is et lv lt cs sk hu ro bg el sl hr sr bs mk sq ru uk be
+  tr ar he fa hi th vi id ms tl zh ja ko ca eu gl ka kk`.split(/\s+/);
+
+/** The best first. */
+export function nameFields(language: string, productLanguage: string = 'en'): string[] {
+  const named = (code: string): string => `product_name_${code}`;
+  const likeliest = [named(language), 'product_name', named('en'), named(productLanguage)];
+  return [...new Set([...likeliest, 'generic_name', ...NAME_LANGUAGES.map(named)])];
 }
 
 const FIELDS = [
   'code',
+  'lang',
   'brands',
+  'brands_tags',
   'image_front_small_url',
   'nutrition',
   'nutriments',
   'nutrition_data_per',
+  'nutrition_data_prepared_per',
   'quantity',
   'product_quantity',
   'product_quantity_unit',
@@ -29,6 +40,7 @@ const FIELDS = [
   'nova_group',
   'allergens_tags',
   'traces_tags',
+  'ingredients_tags',
 ];
 
 export function apiUrl(path: string, { language, appVersion }: Caller, query: Record<string, string> = {}): string {

@@ -12,6 +12,8 @@ export interface Figure {
 export interface Column {
   readonly basis: 'hundred' | 'serving';
   readonly prepared: boolean;
+  /** The service worked it out from another column. */
+  readonly isDerived: boolean;
   readonly unit?: Unit;
   readonly servingSize?: Quantity;
   readonly figures: ReadonlyMap<string, Figure>;
@@ -46,7 +48,7 @@ function unitFactor(id: string, unit: string | undefined): number | undefined {
   return GRAMS_IN.get(unit.toLowerCase());
 }
 
-function columnOf(set: v.InferOutput<typeof nutrientSet>): Column[] {
+function columnOf(set: v.InferOutput<typeof nutrientSet>, isDerived: boolean): Column[] {
   const per = parseQuantity(set.per ?? '');
   // An estimate is guessed from the ingredients.
   if (set.source === 'estimate' || (!per && set.per !== 'serving')) return [];
@@ -59,20 +61,21 @@ function columnOf(set: v.InferOutput<typeof nutrientSet>): Column[] {
     figures.set(id, { value: value * factor * toHundred, approximate: stated?.modifier !== undefined });
   }
   const prepared = set.preparation === 'prepared';
+  const column = { prepared, isDerived, figures };
   return per
-    ? [{ basis: 'hundred', prepared, unit: per.unit, figures }]
-    : [{ basis: 'serving', prepared, servingSize: parseQuantity(`${set.per_quantity} ${set.per_unit}`), figures }];
+    ? [{ ...column, basis: 'hundred', unit: per.unit }]
+    : [{ ...column, basis: 'serving', servingSize: parseQuantity(`${set.per_quantity?.toFixed(4)} ${set.per_unit}`) }];
 }
 
 function nutritionColumns(field: unknown): Column[] {
   const { input_sets: sets = [], aggregated_set: aggregate } = v.parse(nutrition, field) ?? {};
   const rank = (source = ''): number => [...SOURCES_BY_TRUST, source].indexOf(source);
   const labels = sets.toSorted((one, other) => rank(one.source) - rank(other.source));
-  return [...labels, ...(aggregate ? [aggregate] : [])].flatMap(columnOf);
+  return [...labels.flatMap((set) => columnOf(set, false)), ...(aggregate ? columnOf(aggregate, true) : [])];
 }
 
-function nutrimentsColumns(field: unknown): Column[] {
-  const values = v.parse(nutriments, field) ?? {};
+function nutrimentsColumns(record: Record<string, unknown>): Column[] {
+  const values = v.parse(nutriments, record.nutriments) ?? {};
   const column = (basis: Column['basis'], prepared: boolean): Column => {
     const infix = prepared ? '_prepared' : '';
     const ending = `${infix}_${basis === 'hundred' ? '100g' : 'serving'}`;
@@ -82,7 +85,9 @@ function nutrimentsColumns(field: unknown): Column[] {
       const value = v.parse(figure, values[key]);
       if (value !== undefined) figures.set(id, { value, approximate: Boolean(values[`${id}${infix}_modifier`]) });
     }
-    return { basis, prepared, figures };
+    const typedPer = record[`nutrition_data${infix}_per`] ?? record.nutrition_data_per;
+    const unit = typedPer === '100ml' ? 'ml' : 'g';
+    return { basis, prepared, unit, isDerived: (typedPer === 'serving') !== (basis === 'serving'), figures };
   };
   return [false, true].flatMap((prepared) => [column('hundred', prepared), column('serving', prepared)]);
 }
@@ -90,5 +95,5 @@ function nutrimentsColumns(field: unknown): Column[] {
 /** The most trusted first. */
 export function columnsOf(record: Record<string, unknown>): Column[] {
   const current = nutritionColumns(record.nutrition);
-  return current.length > 0 ? current : nutrimentsColumns(record.nutriments);
+  return current.length > 0 ? current : nutrimentsColumns(record);
 }

@@ -2,6 +2,7 @@
 import { type Kilocalories, type Kilojoules, toKilocalories } from '../../../domain/energy';
 import { type Macronutrient, type Nutrients, saltFromSodium } from '../../../domain/product';
 import type { Quantity, Unit } from '../../../domain/quantity';
+import type { SizeClaims } from '../../../domain/sizes';
 import type { Column, Figure } from './columns';
 
 export interface Label {
@@ -12,9 +13,10 @@ export interface Label {
   readonly unit?: Unit;
   readonly servingSize?: Quantity;
   readonly alcohol?: number;
+  readonly printed: SizeClaims['printed'];
 }
 
-const NUTRIENT_IDS: Record<Macronutrient, readonly string[]> = {
+const NUTRIENT_IDS: Record<Macronutrient | 'allulose', readonly string[]> = {
   fat: ['fat'],
   saturates: ['saturated-fat'],
   carbohydrate: ['carbohydrates', 'carbohydrates-total'],
@@ -23,7 +25,10 @@ const NUTRIENT_IDS: Record<Macronutrient, readonly string[]> = {
   fibre: ['fiber'],
   protein: ['proteins'],
   salt: ['salt'],
+  allulose: ['allulose', 'psicose'],
 };
+
+const POLYOL_IDS = ['erythritol', 'isomalt', 'lactitol', 'maltitol', 'mannitol', 'sorbitol', 'xylitol'];
 
 function energyOf({ figures }: Column, approximate: boolean): Nutrients | undefined {
   const stated = (id: string): Figure | undefined => {
@@ -46,7 +51,9 @@ function nutrientsOf(columns: readonly Column[], approximate: boolean): Nutrient
   const grams = Object.entries(NUTRIENT_IDS).map(([name, ids]) => [name, firstFigure(columns, ids)] as const);
   const energy = columns.map((column) => energyOf(column, approximate)).find(Boolean) ?? {};
   const salt = ['salt', saltFromSodium(firstFigure(columns, ['sodium']))] as const;
-  const known = [salt, ...grams, ...Object.entries(energy)].filter(([, value]) => value !== undefined);
+  const eachPolyol = POLYOL_IDS.map((id) => firstFigure(columns, [id]) ?? 0).reduce((sum, one) => sum + one);
+  const polyols = ['polyols', eachPolyol > (firstFigure(columns, ['polyols']) ?? 0) ? eachPolyol : undefined] as const;
+  const known = [salt, ...grams, polyols, ...Object.entries(energy)].filter(([, value]) => value !== undefined);
   return known.length > 0 ? Object.fromEntries(known) : undefined;
 }
 
@@ -69,7 +76,11 @@ export function labelOf(all: readonly Column[]): Label {
   const servings = columns.filter(
     (column) => column.basis === 'serving' && column.servingSize?.amount === servingSize?.amount,
   );
+  const isPrinted = (some: readonly Column[]): boolean =>
+    some.some((column) => !column.isDerived && energyOf(column, approximate));
+  const printedAlone = isPrinted(servings) ? 'perServing' : 'per100';
   return {
+    printed: isPrinted(hundreds) && isPrinted(servings) ? 'both' : printedAlone,
     per100: nutrientsOf(hundreds, approximate),
     perServing: nutrientsOf(servings, approximate),
     prepared,

@@ -1,18 +1,23 @@
 import * as v from 'valibot';
 import type { Barcode } from '../../../domain/barcode';
 import { isServicePicture, NUTRI_SCORES, OPEN_FOOD_FACTS, type Product } from '../../../domain/product';
-import { parseQuantity, type Unit } from '../../../domain/quantity';
+import { isAbout, type Quantity, type Unit } from '../../../domain/quantity';
+import { readSize, type Size, type StatedSize } from '../../../domain/size-text';
+import { withSizes } from '../../../domain/sizes';
+import { matchesWords } from '../../../domain/typed-text';
 import { figure, lenient, lenientList, text } from '../lenient';
 import { nameFields } from './api';
+import { isDryByNature, kindOf } from './categories';
 import { columnsOf } from './columns';
 import { labelOf } from './label';
 
 const unit = lenient(v.picklist(['g', 'ml']));
 const tags = lenientList(text);
 const details = v.object({
+  lang: text,
   brands: text,
+  brands_tags: tags,
   image_front_small_url: lenient(v.custom<string>(isServicePicture)),
-  nutrition_data_per: text,
   quantity: text,
   product_quantity: figure,
   product_quantity_unit: unit,
@@ -24,64 +29,64 @@ const details = v.object({
   nova_group: figure,
   allergens_tags: tags,
   traces_tags: tags,
+  ingredients_tags: tags,
 });
 
-interface Size {
-  readonly amount: number;
-  readonly unit?: Unit;
+type Details = v.InferOutput<typeof details>;
+
+function sizeOf(amount: number | undefined, unit: Unit | undefined): Size | undefined {
+  return amount ? { amount, unit } : undefined;
 }
 
-/** The service's own number comes first, but it can be 0 or missing while the text is there. */
-function sizeOf(amount: number | undefined, unit: Unit | undefined, written = ''): Size | undefined {
-  const fromText = parseQuantity(written);
-  return amount ? { amount, unit: unit ?? fromText?.unit } : fromText;
+/** A label's column can be for another serving than the record's, when it comes from another source. */
+function servingOf(about: Details, ofColumn: Quantity | undefined): StatedSize {
+  const number = sizeOf(about.serving_quantity, about.serving_quantity_unit);
+  if (ofColumn && !isAbout(ofColumn.amount, number?.amount ?? 0, 0.01)) return [ofColumn];
+  return readSize(about.serving_size ?? '', 'serving', ofColumn ?? number);
 }
 
-/** `100g` stands for 100 ml in most records of drinks, so the sizes and the category have to tell. */
-function unitOf(isPerMillilitres: boolean, sizes: readonly (Size | undefined)[], categories: readonly unknown[]): Unit {
-  const stated = sizes.map((size) => size?.unit).filter((unit) => unit !== undefined);
-  const isDrink = categories.includes('en:beverages');
-  if (isPerMillilitres || (isDrink && stated.includes('ml'))) return 'ml';
-  // Ice cream is sold by the litre and labelled by weight.
-  if (categories.includes('en:ice-creams-and-sorbets')) return 'g';
-  return stated[0] ?? (isDrink ? 'ml' : 'g');
+/** The names are sorted by alphabet, and the tags keep the main brand first. */
+function brandOf({ brands = '', brands_tags: [mainTag = ''] = [] }: Details): string | undefined {
+  const names = brands.split(',').map((name) => name.trim());
+  return names.find((name) => matchesWords(name, mainTag.replace(/^\w+:|-/g, ' '))) || names[0] || undefined;
 }
 
-function listOrUnknown(list: readonly (string | undefined)[] = []): string[] | undefined {
-  return list.length > 0 ? list.filter((tag) => tag !== undefined) : undefined;
+function listOrUnknown(list: readonly string[] = []): readonly string[] | undefined {
+  return list.length > 0 ? list : undefined;
 }
 
 export function parseProduct(record: Record<string, unknown>, barcode: Barcode, language: string): Product {
   const about = v.parse(details, record);
   const label = labelOf(columnsOf(record));
   const categories = about.categories_tags ?? [];
-  const serving = label.servingSize ?? sizeOf(about.serving_quantity, about.serving_quantity_unit, about.serving_size);
-  const pack = sizeOf(about.product_quantity, about.product_quantity_unit, about.quantity);
-  const isPerMillilitres = label.unit ? label.unit === 'ml' : about.nutrition_data_per === '100ml';
-  const unit = unitOf(isPerMillilitres, [serving, pack], categories);
-  // Turning grams into millilitres would take a guess at the density.
-  const inUnit = (size: Size | undefined): number | undefined =>
-    (size?.unit ?? unit) === unit ? size?.amount : undefined;
-
-  return {
-    barcode,
-    source: OPEN_FOOD_FACTS,
-    name: nameFields(language)
-      .map((field) => v.parse(text, record[field]))
-      .find(Boolean),
-    brand: about.brands?.split(',')[0]?.trim() || undefined,
-    pictureUrl: about.image_front_small_url,
-    unit,
-    per100: label.per100,
-    perServing: label.perServing,
-    servingSize: inUnit(serving),
-    packSize: inUnit(pack),
-    prepared: label.prepared || undefined,
-    approximate: label.approximate || undefined,
-    alcohol: label.alcohol ?? (categories.includes('en:alcoholic-beverages') ? 'unknown' : undefined),
-    nutriScore: about.nutriscore_grade,
-    nova: [1, 2, 3, 4].find((group) => group === about.nova_group),
-    allergens: listOrUnknown(about.allergens_tags),
-    traces: listOrUnknown(about.traces_tags),
-  };
+  return withSizes(
+    {
+      barcode,
+      source: OPEN_FOOD_FACTS,
+      name: nameFields(language, about.lang)
+        .map((field) => v.parse(text, record[field]))
+        .find(Boolean),
+      brand: brandOf(about),
+      pictureUrl: about.image_front_small_url,
+      per100: label.per100,
+      perServing: label.perServing,
+      prepared: label.prepared || undefined,
+      approximate: label.approximate || undefined,
+      dry: isDryByNature(categories) || undefined,
+      alcohol: label.alcohol ?? (categories.includes('en:alcoholic-beverages') ? 'unknown' : undefined),
+      nutriScore: about.nutriscore_grade,
+      nova: [1, 2, 3, 4].find((group) => group === about.nova_group),
+      allergens: listOrUnknown(about.allergens_tags),
+      traces: listOrUnknown(about.traces_tags),
+      ingredients: listOrUnknown(about.ingredients_tags),
+    },
+    {
+      serving: servingOf(about, label.servingSize),
+      pack: readSize(about.quantity ?? '', 'pack', sizeOf(about.product_quantity, about.product_quantity_unit)),
+      filedPer: label.unit,
+      kind: kindOf(categories),
+      printed: label.printed,
+      sourceServing: label.servingSize?.amount ?? (about.serving_quantity || undefined),
+    },
+  );
 }

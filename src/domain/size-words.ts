@@ -1,0 +1,31 @@
+// The words around a size, in English, French, German, Spanish, Italian, Portuguese, Dutch, Polish and Swedish.
+
+function anyOf(words: string): string {
+  return String.raw`(?<!\p{L})(?:${words.trim().split(/\s+/).join('|')})(?!\p{L})`;
+}
+
+/** "10 bars of 20 g" */
+export const OF = anyOf('of at de à a á â da di van po zu je jeweils om på по @');
+
+/** "10 bars, 20 g each" */
+export const EACH = anyOf(`
+  each ea apiece chacune? chaque l.unit[ée] pièce je jeweils pro cada c/u ciascun[oa]? cadaun[oa] l.un[oa] elk
+  per każd[aey] vardera /st(?:yck)?`);
+
+/** "12 fl oz, 12 pack" */
+export const MULTIPACK = String.raw`\d(?:er)? ?-?(?:pack|pk)\b|\b(?:pack|lot|case|lote) (?:of|de) \d`;
+
+export const DRY = anyOf(String.raw`
+  dry raw un(?:cooked|prepared) powder mix concentrate sec sèches? crue?s? poudre trocken\p{L}* roh ungekocht
+  \p{L}*pulver sec[oa]s? crud[oa]s? polvo secc[oa] polvere pó droog ongekookt \p{L}*poeder such\p{L}+ proszku
+  torr okokt`);
+
+export const PREPARED = anyOf(String.raw`
+  prepared cooked made.up diluted reconstitu\p{L}+ pr[ée]par[ée]e?s? cuite?s? zubereitet\p{L}* gekocht\p{L}*
+  prepara[dt][oa]s? co[cz]id[oa]s? cott[oa] bereid gekookt (?:przy|u)gotowan\p{L}+ tillagad kokt`);
+
+/** "30 g with 125 ml of milk": the second is not the food. */
+export const ADDED_TO = String.raw`\+|${anyOf('with in avec dans mit auf con com em met z med')}`;
+export const ADDED = anyOf(
+  'water milk eau lait wasser milch agua leche acqua latte água leite melk wody mleka vatten mjölk',
+);
