@@ -14,16 +14,22 @@ test('the demo shows snacks in turn, and touches neither the internet nor stored
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 });
 
-for (const query of ['network=fake', 'calories=fake']) {
+for (const query of ['network=fake', 'calories=fake', 'camera=fake', 'scanner=fake']) {
   test(`with ${query}, made-up data goes to a database of its own`, async ({ page }) => {
     await page.goto(`./?${query}#/product/${CRISPS}`);
-    await button(page, 'Log 159 kcal').click();
+    await button(page, /^Log 15\d kcal/).click();
     await expect(page.getByText('Logged')).toBeVisible();
     await logProduct(page, CRISPS);
     await goTo(page, 'Diary');
     await expect(entries(page)).toHaveText([/^Crisps.*150 kcal/]);
   });
 }
+
+test('network=offline makes nothing up, so it keeps the database', async ({ page }) => {
+  await logProduct(page, CRISPS);
+  await page.goto(`./?network=offline#/product/${CRISPS}`);
+  await expect(product(page)).toContainText('150 kcal');
+});
 
 test('what is not chosen is not downloaded', async ({ page }) => {
   const files = [];

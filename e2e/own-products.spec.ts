@@ -15,7 +15,7 @@ test('an unknown product is typed in from its label, in kJ per serving', async (
   await enterCode(page, '041196133066');
   await expect(page.getByRole('link', { name: 'Add it to Open Food Facts' })).toHaveAttribute(
     'href',
-    /code=0041196133066$/,
+    /action=display&code=0041196133066$/,
   );
   await page.getByRole('link', { name: 'Enter it from the label' }).click();
   await page.getByLabel('Name').fill('Village fudge');
@@ -30,10 +30,9 @@ test('an unknown product is typed in from its label, in kJ per serving', async (
     /Village fudge.*Your own figures.*100 kcal per 25 g serving.*400 kcal per 100 g/,
   );
 
-  services.requests.length = 0;
+  services.products.set('0041196133066', snack('Fudge', 999, { allergens_tags: ['en:milk'] }));
   await scan(page, '0041196133066');
-  await expect(product(page)).toContainText('Village fudge');
-  expect(services.requests).toEqual([]);
+  await expect(product(page)).toContainText(/Village fudge.*100 kcal.*milk/);
 });
 
 test('own figures win over wrong ones, keep the allergens, and can be edited and removed', async ({ page }) => {

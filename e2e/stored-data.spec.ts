@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { seedDatabase } from '../testing/seed-database';
 import { button, downloaded, entries, goTo, logProduct, product, test } from './support/app';
-import { CRISPS, JUICE } from './support/services';
+import { CRISPS, JUICE, snack, UNKNOWN } from './support/services';
 
 const fixture = (name) => JSON.parse(readFileSync(`testing/fixtures/${name}.json`, 'utf8'));
 
 test('data stored in format 1 opens whole', async ({ page, site, services }) => {
   await page.clock.setFixedTime('2026-01-15T12:00:00Z');
   await seedDatabase(page, site.url, fixture('stored-data-v1'));
+  services.instead = (route) => route.abort();
   await page.goto('./#/diary');
   await expect(entries(page)).toHaveText([/Cloudy Lemonade 1.5 servings 143 kcal may be wrong/]);
   await goTo(page, 'Search');
@@ -18,7 +19,32 @@ test('data stored in format 1 opens whole', async ({ page, site, services }) => 
   await goTo(page, 'Settings');
   await expect(page.getByLabel('USDA key')).toHaveValue('not-a-real-key');
   expect(JSON.parse(await downloaded(page, 'Export backup'))).toEqual(fixture('backup-v1'));
-  expect(services.requests).toEqual([]);
+});
+
+test('what the first release wrote opens and exports unchanged, and its cache is brought up to date', async ({
+  page,
+  site,
+  services,
+}) => {
+  await page.clock.setFixedTime('2026-01-15T13:00:00Z');
+  await seedDatabase(page, site.url, fixture('written-v1/database'));
+  services.instead = (route) => route.abort();
+  await page.goto(`./#/product/${UNKNOWN}`);
+  await expect(product(page)).toContainText(/Cocoa.*Contains milk.*380 kcal per 100.*No reply/);
+  await expect(product(page)).not.toContainText('760');
+  services.instead = undefined;
+  services.products.set(UNKNOWN, snack('Cocoa', 380, { quantity: '400 g', serving_size: '200 ml' }));
+  await button(page, 'Retry').click();
+  await expect(product(page)).toContainText(/380 kcal per 100 g.*1,520 kcal per 400 g pack/);
+
+  await goTo(page, 'Diary');
+  await expect(page.getByRole('region', { name: 'Total' })).toContainText(/1,440 kcal.*60 kcal left/);
+  await goTo(page, 'Settings');
+  expect(await downloaded(page, 'Export diary as CSV')).toBe(
+    readFileSync('testing/fixtures/written-v1/diary.csv', 'utf8'),
+  );
+  const backup = JSON.parse(await downloaded(page, 'Export backup'));
+  expect(backup).toEqual({ ...fixture('written-v1/backup'), exportedAt: backup.exportedAt });
 });
 
 test('a corrupt record is reported, and does not hide the rest', async ({ page, site }) => {
