@@ -1,5 +1,5 @@
 import type { Page } from 'playwright';
-import { MOST_CACHED } from '../../src/adapters/calories/cached';
+import { MOST_CACHED } from '../../src/services/calories/cached';
 import { addDays, utcDayAt } from '../../src/domain/day';
 import { helpingOf } from '../../src/domain/diary-entry';
 import { diaryKey, KEYS, toRecord } from '../../src/domain/records';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { traceLog } from '../../src/adapters/trace/trace-log';
-import { tracedCamera } from '../../src/adapters/trace/traced-ports';
+import { traceLog } from '../../src/services/trace/trace-log';
+import { tracedCamera } from '../../src/services/trace/traced-ports';
 import { listeners } from '../../src/domain/listeners';
 import type { Camera, Frame } from '../../src/ports/camera';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';

@@ -1,7 +1,7 @@
 // Keeps the books for compose.ts: what was built from what, and what has to be released. It finds nothing for
 // anybody, so it is no container: `build(factory, a, b)` is `factory(a, b)`, checked by the compiler in the same way.
 import { failure, type Result, success } from '../domain/result';
-import type { Choice, Dial, Part, Steerable, Wiring } from '../ports/wiring';
+import type { Choice, Dial, Part, Steerable, Wiring } from '../ports/services/wiring';
 
 export interface Graph<Ports> {
   readonly ports: Ports;

@@ -1,4 +1,4 @@
-import type { Dial } from '../ports/wiring';
+import type { Dial } from '../ports/services/wiring';
 
 /** Starts at the first position. */
 export function dial(label: string, positions: readonly [string, ...string[]], onTurn?: () => void): Dial {

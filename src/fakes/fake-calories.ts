@@ -4,7 +4,7 @@ import type { Product } from '../domain/product';
 import { success } from '../domain/result';
 import { matchesWords } from '../domain/typed-text';
 import type { CalorieProvider } from '../ports/calorie-provider';
-import type { ProductSearch } from '../ports/product-search';
+import type { ProductSearch } from '../ports/services/product-search';
 import { DEMO_SNACKS } from './demo-snacks';
 
 export function fakeCalories(table: readonly Product[] = DEMO_SNACKS): CalorieProvider {

@@ -1,7 +1,7 @@
 import { listeners, type Unsubscribe } from '../domain/listeners';
 import type { Camera, CameraState, Frame } from '../ports/camera';
 import type { Clock } from '../ports/clock';
-import type { Steerable } from '../ports/wiring';
+import type { Steerable } from '../ports/services/wiring';
 import { DEMO_SNACKS } from './demo-snacks';
 import { dial } from './dial';
 import { drawSnack, newScene } from './draw-snack';

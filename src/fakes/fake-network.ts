@@ -3,7 +3,7 @@ import { listeners } from '../domain/listeners';
 import { failure, success } from '../domain/result';
 import { type Clock, wait } from '../ports/clock';
 import { MAX_REPLY_BYTES, type Network, type Sent } from '../ports/network';
-import type { Steerable } from '../ports/wiring';
+import type { Steerable } from '../ports/services/wiring';
 import { dial } from './dial';
 import { fakeServices } from './fake-services';
 

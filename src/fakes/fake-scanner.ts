@@ -3,7 +3,7 @@ import type { Unsubscribe } from '../domain/listeners';
 import { failure, type Result, success } from '../domain/result';
 import { type BarcodeScanner, MAX_PHOTO_MEGABYTES, type PhotoProblem, type ScanEvent } from '../ports/barcode-scanner';
 import type { Clock } from '../ports/clock';
-import type { Steerable } from '../ports/wiring';
+import type { Steerable } from '../ports/services/wiring';
 import { DEMO_SNACKS, type DemoSnack } from './demo-snacks';
 import { snackTurns } from './snack-turns';
 

@@ -1,5 +1,5 @@
 import type { Clock } from '../ports/clock';
-import type { Dial } from '../ports/wiring';
+import type { Dial } from '../ports/services/wiring';
 import type { DemoSnack } from './demo-snacks';
 import { dial } from './dial';
 

@@ -1,15 +1,15 @@
-import type { AppUpdates } from '../ports/app-updates';
+import type { AppUpdates } from '../ports/services/app-updates';
 import type { BarcodeScanner } from '../ports/barcode-scanner';
 import type { CalorieProvider } from '../ports/calorie-provider';
 import type { Camera } from '../ports/camera';
 import type { Clock } from '../ports/clock';
-import type { Diary } from '../ports/diary';
-import type { OwnProducts } from '../ports/own-products';
-import type { Preferences } from '../ports/preferences';
-import type { ProductSearch } from '../ports/product-search';
-import type { ScanHistory } from '../ports/scan-history';
-import type { Trace } from '../ports/trace';
-import type { UserData } from '../ports/user-data';
+import type { Diary } from '../ports/services/diary';
+import type { OwnProducts } from '../ports/services/own-products';
+import type { Preferences } from '../ports/services/preferences';
+import type { ProductSearch } from '../ports/services/product-search';
+import type { ScanHistory } from '../ports/services/scan-history';
+import type { Trace } from '../ports/services/trace';
+import type { UserData } from '../ports/services/user-data';
 
 /** Everything that the UI needs. Only the app's frame sees it whole; each screen's props name the ports it uses. */
 export interface AppPorts {

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import type { LoadedSettings } from '../domain/settings';
-import type { Dial, Wiring } from '../ports/wiring';
+import type { Dial, Wiring } from '../ports/services/wiring';
 import type { AppPorts } from './app-ports';
 import { ScanScreen } from './scan/scan-screen';
 

@@ -1,5 +1,5 @@
 import { listeners } from '../../domain/listeners';
-import type { AppUpdates } from '../../ports/app-updates';
+import type { AppUpdates } from '../../ports/services/app-updates';
 
 /** On a first visit the page loads its files before there is a service worker to see them. */
 function reportUsedFiles(workers: ServiceWorkerContainer, signal: AbortSignal): void {

@@ -4,7 +4,7 @@ import type { Outage } from '../../domain/lookup';
 import { OPEN_FOOD_FACTS, type Product } from '../../domain/product';
 import { mapResult, type Result } from '../../domain/result';
 import type { Network } from '../../ports/network';
-import type { ProductSearch } from '../../ports/product-search';
+import type { ProductSearch } from '../../ports/services/product-search';
 import { lenient } from './lenient';
 import { apiUrl, type Caller } from './open-food-facts/api';
 import { parseProduct } from './open-food-facts/parse-product';

@@ -14,7 +14,7 @@ import { manualClock } from '../../fakes/manual-clock';
 import { openFoodFacts } from './open-food-facts';
 import { openFoodFactsSearch } from './open-food-facts-search';
 import { usda } from './usda';
-import { withFallback } from './with-fallback';
+import { withFallback } from '../../services/calories/with-fallback';
 
 const caller = { language: 'en', appVersion: '1' };
 const noKey = { read: async () => ({}) };

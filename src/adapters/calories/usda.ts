@@ -7,7 +7,7 @@ import { readSize } from '../../domain/size-text';
 import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Network } from '../../ports/network';
-import type { Preferences } from '../../ports/preferences';
+import type { Preferences } from '../../ports/services/preferences';
 import { figure, lenient, lenientList, text } from './lenient';
 import { bodyOf } from './service-reply';
 

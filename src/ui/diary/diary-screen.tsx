@@ -4,7 +4,7 @@ import { type Day, toDay } from '../../domain/day';
 import { type DiaryEntry, type Helping, totalEnergy } from '../../domain/diary-entry';
 import type { Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
-import type { Diary } from '../../ports/diary';
+import type { Diary } from '../../ports/services/diary';
 import { formatDay } from '../common/format';
 import { STORAGE_MESSAGES, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';

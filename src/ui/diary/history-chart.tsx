@@ -4,7 +4,7 @@ import { addDays, type Day, daysUpTo } from '../../domain/day';
 import { totalEnergy } from '../../domain/diary-entry';
 import { budgetLeft, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
-import type { Diary } from '../../ports/diary';
+import type { Diary } from '../../ports/services/diary';
 import { counted, formatDay, formatEnergy } from '../common/format';
 import { unreadableMessage } from '../common/messages';
 import { useLoaded } from '../common/use-loaded';

@@ -8,7 +8,7 @@ import { OWN_SOURCE } from '../../domain/product';
 import type { LoadedSettings } from '../../domain/settings';
 import type { CalorieProvider } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
-import type { ScanHistory } from '../../ports/scan-history';
+import type { ScanHistory } from '../../ports/services/scan-history';
 import { Credit } from '../common/credit';
 import { formatAge } from '../common/format';
 import { Notice } from '../common/notice';

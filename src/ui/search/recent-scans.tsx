@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import { Link } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
-import type { ScanHistory } from '../../ports/scan-history';
+import type { ScanHistory } from '../../ports/services/scan-history';
 import { STORAGE_MESSAGES } from '../common/messages';
 import { Notice } from '../common/notice';
 import { useLoaded } from '../common/use-loaded';

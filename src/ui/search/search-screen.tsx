@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { EnergyUnit } from '../../domain/energy';
-import type { OwnProducts } from '../../ports/own-products';
-import type { ProductSearch } from '../../ports/product-search';
-import type { ScanHistory } from '../../ports/scan-history';
+import type { OwnProducts } from '../../ports/services/own-products';
+import type { ProductSearch } from '../../ports/services/product-search';
+import type { ScanHistory } from '../../ports/services/scan-history';
 import { Field } from '../common/field';
 import { outageMessage, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';

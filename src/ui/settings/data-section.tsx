@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { diaryCsv } from '../../domain/diary-csv';
 import type { Clock } from '../../ports/clock';
-import type { Preferences } from '../../ports/preferences';
-import type { UserData } from '../../ports/user-data';
+import type { Preferences } from '../../ports/services/preferences';
+import type { UserData } from '../../ports/services/user-data';
 import { formatAge, formatNumber } from '../common/format';
 import { STORAGE_MESSAGES, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';

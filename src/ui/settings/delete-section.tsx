@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { UserData } from '../../ports/user-data';
+import type { UserData } from '../../ports/services/user-data';
 import { Notice } from '../common/notice';
 import type { Report } from '../common/toast';
 

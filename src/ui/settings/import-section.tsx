@@ -7,7 +7,7 @@ import {
   MAX_BACKUP_MEGABYTES,
   type MergeCounts,
   type UserData,
-} from '../../ports/user-data';
+} from '../../ports/services/user-data';
 import { FileButton } from '../common/file-button';
 import { counted, formatNumber } from '../common/format';
 import { STORAGE_MESSAGES } from '../common/messages';

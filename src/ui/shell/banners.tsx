@@ -1,6 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import type { AppUpdates } from '../../ports/app-updates';
-import type { Choice } from '../../ports/wiring';
+import type { AppUpdates } from '../../ports/services/app-updates';
+import type { Choice } from '../../ports/services/wiring';
 import { formatList } from '../common/format';
 
 export function DemoBanner({ choices }: { choices: readonly Choice[] }): ReactNode {

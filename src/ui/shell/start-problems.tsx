@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Choice } from '../../ports/wiring';
+import type { Choice } from '../../ports/services/wiring';
 import { queryWith } from '../common/addresses';
 import './start-problems.css';
 

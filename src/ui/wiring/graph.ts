@@ -1,4 +1,4 @@
-import type { Wiring } from '../../ports/wiring';
+import type { Wiring } from '../../ports/services/wiring';
 
 const PORT_TITLES: Record<string, string> = {
   scanner: 'BarcodeScanner',

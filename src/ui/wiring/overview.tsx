@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Wiring } from '../../ports/wiring';
+import type { Wiring } from '../../ports/services/wiring';
 import { formatList } from '../common/format';
 import { standsOn, titleOf } from './graph';
 

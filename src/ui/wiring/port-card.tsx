@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Wiring } from '../../ports/wiring';
+import type { Wiring } from '../../ports/services/wiring';
 import { type Layer, layersOf, titleOf } from './graph';
 
 function Layers({ layers }: { layers: readonly Layer[] }): ReactNode {

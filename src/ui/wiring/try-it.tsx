@@ -6,7 +6,7 @@ import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { CalorieProvider } from '../../ports/calorie-provider';
 import type { Camera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
-import type { Dial } from '../../ports/wiring';
+import type { Dial } from '../../ports/services/wiring';
 import { Select } from '../common/field';
 import { outageMessage } from '../common/messages';
 import { headlineOf } from '../product/no-figures';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Trace } from '../../ports/trace';
-import type { Wiring } from '../../ports/wiring';
+import type { Trace } from '../../ports/services/trace';
+import type { Wiring } from '../../ports/services/wiring';
 import { queryWith } from '../common/addresses';
 import { Overview } from './overview';
 import { PortCard } from './port-card';

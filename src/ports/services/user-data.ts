@@ -1,7 +1,7 @@
-import type { DiaryEntry } from '../domain/diary-entry';
-import type { Readable } from '../domain/records';
-import type { Result } from '../domain/result';
-import type { StorageProblem, Stored } from './storage';
+import type { DiaryEntry } from '../../domain/diary-entry';
+import type { Readable } from '../../domain/records';
+import type { Result } from '../../domain/result';
+import type { StorageProblem, Stored } from '../storage';
 
 export const MAX_BACKUP_MEGABYTES = 100;
 

@@ -1,8 +1,8 @@
-import type { Barcode } from '../domain/barcode';
-import type { Unsubscribe } from '../domain/listeners';
-import type { Lookup } from '../domain/lookup';
-import type { Scan } from '../domain/records';
-import type { Stored } from './storage';
+import type { Barcode } from '../../domain/barcode';
+import type { Unsubscribe } from '../../domain/listeners';
+import type { Lookup } from '../../domain/lookup';
+import type { Scan } from '../../domain/records';
+import type { Stored } from '../storage';
 
 export interface ScanHistory {
   /** Newest first. */

@@ -12,7 +12,7 @@ import {
   toRecord,
 } from '../../domain/records';
 import type { Change, Records } from '../../ports/storage';
-import type { ImportPreview, MergeCounts } from '../../ports/user-data';
+import type { ImportPreview, MergeCounts } from '../../ports/services/user-data';
 import type { Backup } from './backup-file';
 
 interface Dated {

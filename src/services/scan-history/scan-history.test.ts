@@ -5,7 +5,7 @@ import { DEMO_SNACKS } from '../../fakes/demo-snacks';
 import { fakeNetwork } from '../../fakes/fake-network';
 import { manualClock } from '../../fakes/manual-clock';
 import { memoryStorage } from '../../fakes/memory-storage';
-import { openFoodFacts } from '../calories/open-food-facts';
+import { openFoodFacts } from '../../adapters/calories/open-food-facts';
 import { sharedInFlight } from '../calories/shared-in-flight';
 import { backingOff } from '../network/backing-off';
 import { paced } from '../network/paced';

@@ -1,4 +1,4 @@
-import type { Unsubscribe } from '../domain/listeners';
+import type { Unsubscribe } from '../../domain/listeners';
 
 export interface TraceStep {
   readonly id: number;

@@ -1,7 +1,7 @@
 import type { CalorieProvider } from '../../ports/calorie-provider';
 import { type Clock, wait } from '../../ports/clock';
 import type { Network } from '../../ports/network';
-import type { ScanHistory } from '../../ports/scan-history';
+import type { ScanHistory } from '../../ports/services/scan-history';
 
 /** So that a long list does not reach the service in one burst. */
 const PAUSE_BETWEEN_MS = 1000;

@@ -3,8 +3,8 @@ import type { Product } from '../../domain/product';
 import { cachedProductSchema, fromRecords, KEYS } from '../../domain/records';
 import { type Result, success } from '../../domain/result';
 import { matchesWords } from '../../domain/typed-text';
-import type { OwnProducts } from '../../ports/own-products';
-import type { ProductSearch } from '../../ports/product-search';
+import type { OwnProducts } from '../../ports/services/own-products';
+import type { ProductSearch } from '../../ports/services/product-search';
 import type { Storage } from '../../ports/storage';
 
 /** Searches the user's own products, then the cached ones. */

@@ -1,8 +1,8 @@
-import type { Day } from '../domain/day';
-import type { DiaryEntry, Helping } from '../domain/diary-entry';
-import type { Unsubscribe } from '../domain/listeners';
-import type { Readable } from '../domain/records';
-import type { Stored } from './storage';
+import type { Day } from '../../domain/day';
+import type { DiaryEntry, Helping } from '../../domain/diary-entry';
+import type { Unsubscribe } from '../../domain/listeners';
+import type { Readable } from '../../domain/records';
+import type { Stored } from '../storage';
 
 export interface Diary {
   /** Both days included, in the order of logging. */

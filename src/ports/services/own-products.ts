@@ -1,8 +1,8 @@
-import type { Barcode } from '../domain/barcode';
-import type { Unsubscribe } from '../domain/listeners';
-import type { Product } from '../domain/product';
-import type { Readable } from '../domain/records';
-import type { Stored } from './storage';
+import type { Barcode } from '../../domain/barcode';
+import type { Unsubscribe } from '../../domain/listeners';
+import type { Product } from '../../domain/product';
+import type { Readable } from '../../domain/records';
+import type { Stored } from '../storage';
 
 /** Products whose figures the user typed in from the label. */
 export interface OwnProducts {

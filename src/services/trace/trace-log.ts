@@ -1,5 +1,5 @@
 import { listeners } from '../../domain/listeners';
-import type { Trace, TraceStep } from '../../ports/trace';
+import type { Trace, TraceStep } from '../../ports/services/trace';
 
 export const MOST_STEPS = 60;
 

@@ -3,7 +3,7 @@ import { deviceSchema, fromRecord, KEYS, laterThan, settingsSchema, toRecord } f
 import { failure } from '../../domain/result';
 import { DEFAULT_SETTINGS, type LoadedSettings, type Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
-import type { Preferences } from '../../ports/preferences';
+import type { Preferences } from '../../ports/services/preferences';
 import type { Change, Records, Storage, Stored } from '../../ports/storage';
 
 const RANGES = [KEYS.settings, KEYS.device];

@@ -3,7 +3,7 @@ import { type Lookup, productOf } from '../../domain/lookup';
 import { fromRecord, historySchema, KEYS, type Scan, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import type { ScanHistory } from '../../ports/scan-history';
+import type { ScanHistory } from '../../ports/services/scan-history';
 import type { Records, Storage, Stored } from '../../ports/storage';
 
 export const MOST_RECENT = 30;

@@ -9,7 +9,7 @@ import {
   settingsSchema,
 } from '../../domain/records';
 import { failure, mapResult, type Result, success } from '../../domain/result';
-import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/user-data';
+import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/services/user-data';
 
 const FORMAT = 'snackscan-backup';
 

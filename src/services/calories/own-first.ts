@@ -2,7 +2,7 @@ import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
 import { withCurrentDetails } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
-import type { OwnProducts } from '../../ports/own-products';
+import type { OwnProducts } from '../../ports/services/own-products';
 
 /** Figures that the user typed in win over every service, and show at once. The allergens are still the service's. */
 export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): CalorieProvider {

@@ -12,7 +12,7 @@ import {
 } from '../../domain/records';
 import { failure, mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import type { OwnProducts } from '../../ports/own-products';
+import type { OwnProducts } from '../../ports/services/own-products';
 import { exactly, type KeyRange, put, type Storage, type Stored } from '../../ports/storage';
 
 export function storedOwnProducts(storage: Storage, clock: Clock): OwnProducts {

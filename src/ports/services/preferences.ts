@@ -1,6 +1,6 @@
-import type { Unsubscribe } from '../domain/listeners';
-import type { LoadedSettings, Settings } from '../domain/settings';
-import type { Stored } from './storage';
+import type { Unsubscribe } from '../../domain/listeners';
+import type { LoadedSettings, Settings } from '../../domain/settings';
+import type { Stored } from '../storage';
 
 export interface Preferences {
   /** Gives the defaults for what cannot be read, and says so. */

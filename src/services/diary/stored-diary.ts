@@ -12,7 +12,7 @@ import {
 } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import type { Diary } from '../../ports/diary';
+import type { Diary } from '../../ports/services/diary';
 import { type Change, exactly, put, type Storage, type Stored } from '../../ports/storage';
 
 /** `crypto.randomUUID` is missing on pages that are not served over HTTPS. */
