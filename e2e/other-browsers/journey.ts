@@ -1,0 +1,36 @@
+import { expect } from '@playwright/test';
+import type { Driver } from './driver';
+
+const PRODUCT = 'article[aria-label=Product]';
+const WAIT_MS = 60_000;
+
+/** The steps, by name. The photo is of the demo's crisps. */
+export function journey(browser: Driver, url: string, photo: string): Record<string, () => Promise<void>> {
+  const shows = (selector: string, text: RegExp) =>
+    expect
+      .poll(() => browser.evaluate(`document.querySelector('${selector}')?.textContent ?? ''`), { timeout: WAIT_MS })
+      .toMatch(text);
+
+  return {
+    async 'the demo reads a snack'() {
+      await browser.open(`${url}?demo`);
+      await shows(PRODUCT, /\d kcal per/);
+    },
+    async 'a blurred photo gives its calories'() {
+      // The network is a fake, and storage is the browser's own.
+      await browser.open(`${url}?network=fake`);
+      await shows('main', /Scan a photo/);
+      await browser.chooseFile('//input[@type="file"]', photo);
+      await shows(PRODUCT, /Sea Salt Crisps.*159 kcal per/);
+    },
+    async 'it is logged'() {
+      await browser.click('//button[starts-with(normalize-space(), "Log 159")]');
+      await shows('body', /Logged Sea Salt Crisps/);
+    },
+    async 'a reload finds the entry'() {
+      await browser.click('//nav//a[normalize-space()="Diary"]');
+      await browser.reload();
+      await shows('[aria-label=Entries]', /Sea Salt Crisps.*159/);
+    },
+  };
+}
