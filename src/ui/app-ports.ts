@@ -1,8 +1,8 @@
-import type { AppUpdates } from '../ports/services/app-updates';
 import type { BarcodeScanner } from '../ports/barcode-scanner';
 import type { CalorieProvider } from '../ports/calorie-provider';
 import type { Camera } from '../ports/camera';
 import type { Clock } from '../ports/clock';
+import type { AppUpdates } from '../ports/services/app-updates';
 import type { Diary } from '../ports/services/diary';
 import type { OwnProducts } from '../ports/services/own-products';
 import type { Preferences } from '../ports/services/preferences';

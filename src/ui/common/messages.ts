@@ -1,5 +1,5 @@
 import { type CodeProblem, MAX_CODE_TEXT } from '../../domain/code-input';
-import type { Outage, OutageReason } from '../../domain/lookup';
+import type { Lookup, Outage, OutageReason } from '../../domain/lookup';
 import type { StorageProblem } from '../../ports/storage';
 import { counted, formatNumber } from './format';
 
@@ -32,6 +32,13 @@ export function outageMessage({ service, reason }: Outage): string {
     cancelled: 'The request was cancelled.',
   };
   return messages[reason];
+}
+
+export function headlineOf(lookup: Lookup | undefined): string {
+  if (!lookup) return 'Looking it up…';
+  if (lookup.kind === 'unavailable') return `Could not reach ${lookup.outage.service}`;
+  if (lookup.kind === 'not-found') return 'Product not found';
+  return lookup.kind === 'not-food' ? 'Not a food' : 'Calories unknown';
 }
 
 export function codeMessage(problem: CodeProblem): string {

@@ -7,8 +7,8 @@ import { MAX_NAME } from '../../domain/records';
 import type { OwnProducts } from '../../ports/services/own-products';
 import type { ProductSearch } from '../../ports/services/product-search';
 import type { Stored } from '../../ports/storage';
+import { Confirmation } from '../common/confirmation';
 import { Field, NumberField, Select } from '../common/field';
-import { onFirstClick } from '../common/first-click';
 import { notSaved } from '../common/messages';
 import { Notice } from '../common/notice';
 import { NUTRIENT_NAMES } from '../common/product-text';
@@ -99,22 +99,14 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
         )}
       </p>
       {isAsking && (
-        <Notice kind="problem">
-          <p>Your figures for this product will be gone. Diary entries keep theirs.</p>
-          <p className="row">
-            {/* biome-ignore lint/a11y/noAutofocus: it brings the question into view at the foot of a long form. */}
-            <button type="button" autoFocus onClick={() => setAsking(false)}>
-              Keep them
-            </button>
-            <button
-              type="button"
-              className="danger"
-              onClick={onFirstClick(async () => finish(await ownProducts.remove(barcode)))}
-            >
-              Yes, remove them
-            </button>
-          </p>
-        </Notice>
+        <Confirmation
+          keep="Keep them"
+          confirm="Yes, remove them"
+          onKeep={() => setAsking(false)}
+          onConfirm={async () => finish(await ownProducts.remove(barcode))}
+        >
+          Your figures for this product will be gone. Diary entries keep theirs.
+        </Confirmation>
       )}
     </form>
   );

@@ -7,7 +7,7 @@ import { FileButton } from '../common/file-button';
 import { Icon } from '../common/icon';
 import { codeMessage } from '../common/messages';
 import { Notice } from '../common/notice';
-import { photoMessage } from './scan-messages';
+import { photoMessage } from '../common/viewfinder/scan-messages';
 import { usePageInput } from './use-page-input';
 
 interface OtherWaysInProps {

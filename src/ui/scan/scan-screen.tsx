@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
 import { type Candidates, parseCode } from '../../domain/code-input';
@@ -13,15 +13,13 @@ import type { ScanHistory } from '../../ports/services/scan-history';
 import { Icon } from '../common/icon';
 import { codeMessage } from '../common/messages';
 import { Notice } from '../common/notice';
+import { RecentScans } from '../common/recent-scans';
 import { useToast } from '../common/toast';
 import { useSingleFlight } from '../common/use-single-flight';
-import { ProductPanel } from '../product/product-panel';
-import { ErrorBoundary } from '../shell/error-boundary';
+import { Viewfinder } from '../common/viewfinder/viewfinder';
 import { OtherWaysIn } from './other-ways-in';
-import { Viewfinder } from './viewfinder';
+import { ProductPanel } from './product/product-panel';
 import './scan.css';
-
-const RecentScans = lazy(() => import('../search/recent-scans'));
 
 const VIBRATION_MS = 40;
 
@@ -103,11 +101,7 @@ export function ScanScreen({
         )}
       </div>
       <div className="scan-recent">
-        <ErrorBoundary>
-          <Suspense>
-            <RecentScans history={history} most={6} except={barcode} />
-          </Suspense>
-        </ErrorBoundary>
+        <RecentScans history={history} most={6} except={barcode} />
       </div>
       {toast}
     </div>

@@ -6,9 +6,9 @@ import type { ScanHistory } from '../../ports/services/scan-history';
 import { Field } from '../common/field';
 import { outageMessage, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';
+import { ProductList } from '../common/product-list';
+import { RecentScans } from '../common/recent-scans';
 import { useLoaded } from '../common/use-loaded';
-import { ProductList } from './product-list';
-import RecentScans from './recent-scans';
 import './search.css';
 
 const MOST_LISTED = 50;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { UserData } from '../../ports/services/user-data';
-import { Notice } from '../common/notice';
+import { Confirmation } from '../common/confirmation';
 import type { Report } from '../common/toast';
 
 export function DeleteSection({ userData, report }: { userData: UserData; report: Report }): ReactNode {
@@ -26,17 +26,14 @@ export function DeleteSection({ userData, report }: { userData: UserData; report
         </button>
       </p>
       {isAsking && (
-        <Notice kind="problem">
-          <p>This deletes your diary, own products, recent scans and settings. Only a backup can bring them back.</p>
-          <p className="row">
-            <button type="button" onClick={() => setAsking(false)}>
-              Keep my data
-            </button>
-            <button type="button" className="danger" onClick={deleteEverything}>
-              Yes, delete it all
-            </button>
-          </p>
-        </Notice>
+        <Confirmation
+          keep="Keep my data"
+          confirm="Yes, delete it all"
+          onKeep={() => setAsking(false)}
+          onConfirm={deleteEverything}
+        >
+          This deletes your diary, own products, recent scans and settings. Only a backup can bring them back.
+        </Confirmation>
       )}
     </section>
   );

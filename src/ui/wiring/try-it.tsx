@@ -8,11 +8,10 @@ import type { Camera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
 import type { Dial } from '../../ports/services/wiring';
 import { Select } from '../common/field';
-import { outageMessage } from '../common/messages';
-import { headlineOf } from '../product/no-figures';
-import { useLookup } from '../product/use-lookup';
-import { Viewfinder } from '../scan/viewfinder';
-import { ProductList } from '../search/product-list';
+import { headlineOf, outageMessage } from '../common/messages';
+import { ProductList } from '../common/product-list';
+import { useLookup } from '../common/use-lookup';
+import { Viewfinder } from '../common/viewfinder/viewfinder';
 
 export interface TryItProps {
   readonly camera: Camera;

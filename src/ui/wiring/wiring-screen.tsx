@@ -6,7 +6,6 @@ import { Overview } from './overview';
 import { PortCard } from './port-card';
 import { TracePanel } from './trace-panel';
 import { TryIt, type TryItProps } from './try-it';
-import '../search/search.css';
 import './wiring.css';
 
 interface WiringScreenProps extends TryItProps {

@@ -1,13 +1,13 @@
 import { type PropsWithChildren, type ReactNode, useState } from 'react';
-import { type Helping, helpingOf } from '../../domain/diary-entry';
-import { type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
-import { knownPortions, largestAmount, type Measure, nutrientsIn, type Portion } from '../../domain/portion';
-import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
-import { NumberField, readNumber, Select } from '../common/field';
-import { onFirstClick } from '../common/first-click';
-import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../common/format';
-import { Notice } from '../common/notice';
-import { NUTRIENT_NAMES, omissionsFrom, warningsAbout } from '../common/product-text';
+import { type Helping, helpingOf } from '../../../domain/diary-entry';
+import { type EnergyUnit, energyIn, type Kilocalories } from '../../../domain/energy';
+import { knownPortions, largestAmount, type Measure, nutrientsIn, type Portion } from '../../../domain/portion';
+import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
+import { NumberField, readNumber, Select } from '../../common/field';
+import { onFirstClick } from '../../common/first-click';
+import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../../common/format';
+import { Notice } from '../../common/notice';
+import { NUTRIENT_NAMES, omissionsFrom, warningsAbout } from '../../common/product-text';
 
 interface CaloriesProps {
   readonly product: Product;

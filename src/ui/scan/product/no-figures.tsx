@@ -1,17 +1,11 @@
 import type { PropsWithChildren, ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Barcode, printedMatterOf } from '../../domain/barcode';
-import { type Lookup, productOf } from '../../domain/lookup';
-import { OPEN_FOOD_FACTS } from '../../domain/product';
-import { OPEN_FOOD_FACTS_SITE } from '../common/addresses';
-import { OutsideLink } from '../common/credit';
-
-export function headlineOf(lookup: Lookup | undefined): string {
-  if (!lookup) return 'Looking it up…';
-  if (lookup.kind === 'unavailable') return `Could not reach ${lookup.outage.service}`;
-  if (lookup.kind === 'not-found') return 'Product not found';
-  return lookup.kind === 'not-food' ? 'Not a food' : 'Calories unknown';
-}
+import { type Barcode, printedMatterOf } from '../../../domain/barcode';
+import { type Lookup, productOf } from '../../../domain/lookup';
+import { OPEN_FOOD_FACTS } from '../../../domain/product';
+import { OPEN_FOOD_FACTS_SITE } from '../../common/addresses';
+import { OutsideLink } from '../../common/credit';
+import { headlineOf } from '../../common/messages';
 
 function explanationOf(lookup: Lookup, barcode: Barcode): string {
   if (lookup.kind === 'unavailable') return `The code ${barcode} is kept under recent scans, to be looked up later.`;

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import type { BarcodeScanner } from '../../ports/barcode-scanner';
-import type { LiveCamera } from '../../ports/camera';
-import type { Clock } from '../../ports/clock';
+import type { Barcode } from '../../../domain/barcode';
+import type { BarcodeScanner } from '../../../ports/barcode-scanner';
+import type { LiveCamera } from '../../../ports/camera';
+import type { Clock } from '../../../ports/clock';
 import { liveAdvice } from './scan-messages';
 import { useLiveScan } from './use-live-scan';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { allergenName, checkAllergens, listedAllergens } from '../../domain/allergens';
-import type { Product } from '../../domain/product';
-import { formatList } from '../common/format';
-import { Notice } from '../common/notice';
+import { allergenName, checkAllergens, listedAllergens } from '../../../domain/allergens';
+import type { Product } from '../../../domain/product';
+import { formatList } from '../../common/format';
+import { Notice } from '../../common/notice';
 import type { MatcherState } from './use-allergen-matcher';
 
 interface AllergenAlertProps {

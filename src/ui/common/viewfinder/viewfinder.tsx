@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import type { BarcodeScanner } from '../../ports/barcode-scanner';
-import type { Camera, CameraState } from '../../ports/camera';
-import type { Clock } from '../../ports/clock';
-import { Icon } from '../common/icon';
+import type { Barcode } from '../../../domain/barcode';
+import type { BarcodeScanner } from '../../../ports/barcode-scanner';
+import type { Camera, CameraState } from '../../../ports/camera';
+import type { Clock } from '../../../ports/clock';
+import { Icon } from '../icon';
 import { CameraControls } from './camera-controls';
 import { LiveView } from './live-view';
 import { cameraMessage, type Explanation } from './scan-messages';

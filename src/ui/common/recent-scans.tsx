@@ -2,10 +2,10 @@ import { type ReactNode, useCallback } from 'react';
 import { Link } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
 import type { ScanHistory } from '../../ports/services/scan-history';
-import { STORAGE_MESSAGES } from '../common/messages';
-import { Notice } from '../common/notice';
-import { useLoaded } from '../common/use-loaded';
-import './search.css';
+import { STORAGE_MESSAGES } from './messages';
+import { Notice } from './notice';
+import { useLoaded } from './use-loaded';
+import './recent-scans.css';
 
 interface RecentScansProps {
   readonly history: ScanHistory;
@@ -13,7 +13,7 @@ interface RecentScansProps {
   readonly except?: Barcode;
 }
 
-export default function RecentScans({ history, most, except }: RecentScansProps): ReactNode {
+export function RecentScans({ history, most, except }: RecentScansProps): ReactNode {
   const recent = useLoaded(
     useCallback(() => history.recent(), [history]),
     history.onChange,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { CameraAdjustment, LiveCamera } from '../../ports/camera';
-import { Icon } from '../common/icon';
+import type { CameraAdjustment, LiveCamera } from '../../../ports/camera';
+import { Icon } from '../icon';
 
 interface CameraControlsProps {
   readonly live: LiveCamera;

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Link } from 'wouter';
-import type { Outage } from '../../domain/lookup';
-import { USDA } from '../../domain/product';
-import type { Clock } from '../../ports/clock';
-import { counted } from '../common/format';
-import { outageMessage } from '../common/messages';
+import type { Outage } from '../../../domain/lookup';
+import { USDA } from '../../../domain/product';
+import type { Clock } from '../../../ports/clock';
+import { counted } from '../../common/format';
+import { outageMessage } from '../../common/messages';
 
 interface OutageNoticeProps {
   readonly outage: Outage;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { listedAllergens } from '../../domain/allergens';
-import { OWN_SOURCE, type Product } from '../../domain/product';
-import { formatList, nameOf } from '../common/format';
-import { ProductPicture } from '../common/product-picture';
+import { listedAllergens } from '../../../domain/allergens';
+import { OWN_SOURCE, type Product } from '../../../domain/product';
+import { formatList, nameOf } from '../../common/format';
+import { ProductPicture } from '../../common/product-picture';
 
 const NOVA_NAMES = ['unprocessed', 'culinary ingredient', 'processed', 'ultra-processed'];
 

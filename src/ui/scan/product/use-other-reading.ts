@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import type { Candidates } from '../../domain/code-input';
-import { type Lookup, productOf } from '../../domain/lookup';
-import type { CalorieProvider } from '../../ports/calorie-provider';
+import type { Barcode } from '../../../domain/barcode';
+import type { Candidates } from '../../../domain/code-input';
+import { type Lookup, productOf } from '../../../domain/lookup';
+import type { CalorieProvider } from '../../../ports/calorie-provider';
 
 /** Some typed digits can be two codes. When the first names no product, this tries the second. */
 export function useOtherReading(

@@ -1,6 +1,6 @@
-import type { Trouble } from '../../domain/picture';
-import { MAX_PHOTO_MEGABYTES, MAX_PHOTO_MEGAPIXELS, type PhotoProblem } from '../../ports/barcode-scanner';
-import type { CameraFailure, FailedCamera, LiveCamera } from '../../ports/camera';
+import type { Trouble } from '../../../domain/picture';
+import { MAX_PHOTO_MEGABYTES, MAX_PHOTO_MEGAPIXELS, type PhotoProblem } from '../../../ports/barcode-scanner';
+import type { CameraFailure, FailedCamera, LiveCamera } from '../../../ports/camera';
 
 export type Explanation = readonly [what: string, next: string];
 

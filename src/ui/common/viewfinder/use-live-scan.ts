@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
-import type { Clock } from '../../ports/clock';
+import type { Barcode } from '../../../domain/barcode';
+import type { BarcodeScanner, ScanEvent } from '../../../ports/barcode-scanner';
+import type { Clock } from '../../../ports/clock';
 
 type View = Omit<Extract<ScanEvent, { kind: 'view' }>, 'kind'>;
 

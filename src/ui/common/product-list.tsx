@@ -3,10 +3,11 @@ import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
 import { knownPortions, nutrientsIn } from '../../domain/portion';
 import { OWN_SOURCE, type Product } from '../../domain/product';
-import { Credit } from '../common/credit';
-import { formatEnergy, formatPortion, nameOf } from '../common/format';
-import { ProductPicture } from '../common/product-picture';
-import { warningsAbout } from '../common/product-text';
+import { Credit } from './credit';
+import { formatEnergy, formatPortion, nameOf } from './format';
+import { ProductPicture } from './product-picture';
+import { warningsAbout } from './product-text';
+import './product-list.css';
 
 function Energy({ product, unit }: { product: Product; unit: EnergyUnit }): ReactNode {
   const [portion] = knownPortions(product);
