@@ -2,12 +2,21 @@
 // `build(f, a, b)` is `f(a, b)`, and notes the call for the wiring screen. `choose` runs one of its makers, so an
 // implementation that is not chosen is not downloaded.
 import { serviceWorkerUpdates } from './adapters/app-updates/service-worker-updates';
+import { systemClock } from './adapters/clock/system-clock';
+import { autoWorker, zxingWorker } from './adapters/scanner/workers';
+import { assembly, type Graph } from './composition/assembly';
+import type { Configuration } from './composition/configuration';
+import type { Result } from './domain/result';
+import type { BarcodeScanner } from './ports/barcode-scanner';
+import type { Camera } from './ports/camera';
+import type { Network } from './ports/network';
+import type { Choice } from './ports/services/wiring';
+import type { Storage } from './ports/storage';
 import { cached } from './services/calories/cached';
 import { ownFirst } from './services/calories/own-first';
 import { savedSearch } from './services/calories/saved-search';
 import { sharedInFlight } from './services/calories/shared-in-flight';
 import { withFallback } from './services/calories/with-fallback';
-import { systemClock } from './adapters/clock/system-clock';
 import { storedDiary } from './services/diary/stored-diary';
 import { backingOff } from './services/network/backing-off';
 import { paced } from './services/network/paced';
@@ -15,7 +24,6 @@ import { storedOwnProducts } from './services/own-products/stored-own-products';
 import { storedPreferences } from './services/preferences/stored-preferences';
 import { catchUp } from './services/scan-history/catch-up';
 import { storedScanHistory } from './services/scan-history/stored-scan-history';
-import { autoWorker, zxingWorker } from './adapters/scanner/workers';
 import { cacheGoesFirst } from './services/storage/cache-goes-first';
 import { traceLog } from './services/trace/trace-log';
 import {
@@ -26,14 +34,6 @@ import {
   tracedStorage,
 } from './services/trace/traced-ports';
 import { storedUserData } from './services/user-data/stored-user-data';
-import { assembly, type Graph } from './composition/assembly';
-import type { Configuration } from './composition/configuration';
-import type { Result } from './domain/result';
-import type { BarcodeScanner } from './ports/barcode-scanner';
-import type { Camera } from './ports/camera';
-import type { Network } from './ports/network';
-import type { Storage } from './ports/storage';
-import type { Choice } from './ports/services/wiring';
 import type { AppPorts } from './ui/app-ports';
 
 export async function compose(configuration: Configuration): Promise<Result<Graph<AppPorts>, readonly Choice[]>> {

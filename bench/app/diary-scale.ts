@@ -1,8 +1,9 @@
 import type { Page } from 'playwright';
-import { MOST_CACHED } from '../../src/services/calories/cached';
 import { addDays, utcDayAt } from '../../src/domain/day';
 import { helpingOf } from '../../src/domain/diary-entry';
-import { diaryKey, KEYS, toRecord } from '../../src/domain/records';
+import { KEYS, toRecord } from '../../src/domain/records';
+import { MOST_CACHED } from '../../src/services/calories/cached';
+import { diaryKey } from '../../src/services/record-shapes';
 import { nthBarcode, product } from '../../testing/samples';
 import { seedDatabase } from '../../testing/seed-database';
 import { type Figure, inBrowser, median } from './harness';

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { traceLog } from '../../src/services/trace/trace-log';
-import { tracedCamera } from '../../src/services/trace/traced-ports';
 import { listeners } from '../../src/domain/listeners';
 import type { Camera, Frame } from '../../src/ports/camera';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';
+import { traceLog } from '../../src/services/trace/trace-log';
+import { tracedCamera } from '../../src/services/trace/traced-ports';
 import { drawSymbol, toGreyPicture } from '../../testing/draw-symbol';
 import { nthBarcode } from '../../testing/samples';
 import { type Figure, median } from './harness';

@@ -1,12 +1,6 @@
-// What is stored under which key. Several adapters share it, because a backup covers them all in one transaction.
+// The keys of what is stored, and the versioned envelope around each value. The shapes inside are the services'.
 import * as v from 'valibot';
-import { type Barcode, toBarcode } from './barcode';
-import { type Day, toDay } from './day';
-import type { DiaryEntry } from './diary-entry';
-import { ENERGY_UNITS, type Kilocalories, type Kilojoules } from './energy';
-import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product, WITHHELD_REASONS } from './product';
-import type { DeviceSettings, PersonalSettings } from './settings';
-import { withSizesRechecked } from './sizes';
+import type { Barcode } from './barcode';
 
 /**
  * Carried by every stored record and every backup. A change of shape raises it and adds a migration. An optional field
@@ -31,121 +25,9 @@ export const KEYS = {
   cacheOrder: 'cache/order',
 } as const;
 
-/** One record an entry, so two tabs never write the same key, and a day is a range of keys. */
-export function diaryKey(entry: DiaryEntry): string {
-  return `${KEYS.diary}${entry.day}/${entry.id}`;
-}
-
 export type Schema<Value> = v.GenericSchema<unknown, Value>;
 
-const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
-const time = v.pipe(amount, v.maxValue(8.64e15));
-const name = v.pipe(v.string(), v.maxLength(MAX_NAME));
-const tags = v.array(name);
-const kilocalories = v.pipe(
-  amount,
-  v.transform((value) => value as Kilocalories),
-);
-const barcode = v.custom<Barcode>((value) => typeof value === 'string' && toBarcode(value) === value, 'Not a barcode');
-const day = v.custom<Day>(
-  (value) => typeof value === 'string' && toDay(value) !== undefined,
-  'Not a day like 2026-12-31',
-);
-const macronutrients = v.entriesFromList(MACRONUTRIENTS, v.optional(amount));
-
-const nutrients = v.object({
-  ...macronutrients,
-  allulose: v.optional(amount),
-  energy: v.optional(kilocalories),
-  labelKilojoules: v.optional(
-    v.pipe(
-      amount,
-      v.transform((value) => value as Kilojoules),
-    ),
-  ),
-});
-
-const withheldReason = v.optional(v.picklist(WITHHELD_REASONS));
-
-const product: Schema<Product> = v.object({
-  barcode,
-  source: name,
-  detailsSource: v.optional(name),
-  filedAs: v.optional(name),
-  name: v.optional(name),
-  brand: v.optional(name),
-  pictureUrl: v.optional(v.custom<string>(isServicePicture, 'Not a picture at Open Food Facts')),
-  unit: v.picklist(['g', 'ml']),
-  per100: v.optional(nutrients),
-  perServing: v.optional(nutrients),
-  servingSize: v.optional(amount),
-  packSize: v.optional(amount),
-  withheld: v.optional(v.object({ serving: withheldReason, pack: withheldReason })),
-  unitInDoubt: v.optional(v.boolean()),
-  dry: v.optional(v.boolean()),
-  prepared: v.optional(v.boolean()),
-  approximate: v.optional(v.boolean()),
-  alcohol: v.optional(v.union([amount, v.literal('unknown')])),
-  nutriScore: v.optional(v.picklist(NUTRI_SCORES)),
-  nova: v.optional(amount),
-  allergens: v.optional(tags),
-  traces: v.optional(tags),
-  ingredients: v.optional(tags),
-});
-
-export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
-  id: v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/, 'Not an id of up to 64 letters, digits and hyphens')),
-  day,
-  loggedAt: time,
-  updatedAt: time,
-  name,
-  barcode: v.optional(barcode),
-  amount,
-  measure: v.picklist(['serving', 'pack', 'g', 'ml', 'kcal']),
-  each: v.object({ ...macronutrients, energy: kilocalories }),
-  prepared: v.optional(v.boolean()),
-  doubtful: v.optional(v.boolean()),
-});
-
-export interface DatedProduct {
-  readonly product: Product;
-  readonly updatedAt: number;
-}
-
-export const datedProductSchema: Schema<DatedProduct> = v.object({ product, updatedAt: time });
-
-/** Raised whenever a service's record would be mapped differently, so that cached products are fetched again. */
-export const MAPPING_RULES = 2;
-
-export interface CachedProduct extends DatedProduct {
-  readonly language: string;
-  /** A further source could not be asked, so this copy is never fresh. */
-  readonly isPartial?: boolean;
-  readonly rules?: number;
-}
-
-export const cachedProductSchema: Schema<CachedProduct> = v.pipe(
-  v.object({ isPartial: v.optional(v.boolean()), product, updatedAt: time, language: name, rules: v.optional(amount) }),
-  v.transform((copy) => (copy.rules ? copy : { ...copy, product: withSizesRechecked(copy.product) })),
-);
-
-export const cacheOrderSchema: Schema<readonly Barcode[]> = v.array(barcode);
-
 export const cameraSchema: Schema<string> = v.string();
-
-export type DatedSettings = PersonalSettings & { readonly updatedAt: number };
-
-export const settingsSchema: Schema<DatedSettings> = v.object({
-  energyUnit: v.picklist(ENERGY_UNITS),
-  budget: v.optional(kilocalories),
-  allergens: tags,
-  updatedAt: time,
-});
-
-export const deviceSchema: Schema<DeviceSettings> = v.object({
-  usdaKey: v.optional(name),
-  lastBackupAt: v.optional(time),
-});
 
 export interface Scan {
   readonly barcode: Barcode;
@@ -154,10 +36,6 @@ export interface Scan {
   /** No service could be reached, so the code is still to be looked up. */
   readonly waiting: boolean;
 }
-
-export const historySchema: Schema<readonly Scan[]> = v.array(
-  v.object({ barcode, scannedAt: time, name: v.optional(name), waiting: v.boolean() }),
-);
 
 export function toRecord(data: unknown): unknown {
   return { version: FORMAT_VERSION, data };
@@ -185,17 +63,4 @@ export interface Readable<Value> {
 export function fromRecords<Value>(schema: Schema<Value>, records: ReadonlyMap<string, unknown>): Readable<Value> {
   const items = [...records.values()].map((record) => fromRecord(schema, record)).filter((item) => item !== undefined);
   return { items, unreadable: records.size - items.length };
-}
-
-/** By day, and within a day in the order of logging. */
-export function entriesIn(records: ReadonlyMap<string, unknown>): Readable<DiaryEntry> {
-  const { items, unreadable } = fromRecords(diaryEntrySchema, records);
-  const byDay = (one: DiaryEntry, other: DiaryEntry): number =>
-    Number(one.day > other.day) - Number(one.day < other.day);
-  return { items: items.toSorted((one, other) => byDay(one, other) || one.loggedAt - other.loggedAt), unreadable };
-}
-
-/** An edit must outrank the copy in an older backup, even if the clock has been put back since. */
-export function laterThan(updatedAt: number, now: number): number {
-  return Math.max(now, updatedAt + 1);
 }

@@ -1,18 +1,18 @@
 import { HttpResponse, http } from 'msw';
 import { describe } from 'vitest';
-import { cached } from '../../src/services/calories/cached';
 import { openFoodFacts } from '../../src/adapters/calories/open-food-facts';
-import { ownFirst } from '../../src/services/calories/own-first';
-import { sharedInFlight } from '../../src/services/calories/shared-in-flight';
 import { usda } from '../../src/adapters/calories/usda';
-import { withFallback } from '../../src/services/calories/with-fallback';
-import { storedOwnProducts } from '../../src/services/own-products/stored-own-products';
-import { storedPreferences } from '../../src/services/preferences/stored-preferences';
 import { DEMO_SNACKS } from '../../src/fakes/demo-snacks';
 import { fakeCalories } from '../../src/fakes/fake-calories';
 import { fakeNetwork } from '../../src/fakes/fake-network';
 import { manualClock } from '../../src/fakes/manual-clock';
 import { memoryStorage } from '../../src/fakes/memory-storage';
+import { cached } from '../../src/services/calories/cached';
+import { ownFirst } from '../../src/services/calories/own-first';
+import { sharedInFlight } from '../../src/services/calories/shared-in-flight';
+import { withFallback } from '../../src/services/calories/with-fallback';
+import { storedOwnProducts } from '../../src/services/own-products/stored-own-products';
+import { storedPreferences } from '../../src/services/preferences/stored-preferences';
 import { calorieProviderContract } from './calorie-provider-contract';
 
 const [{ barcode, per100 }] = DEMO_SNACKS;

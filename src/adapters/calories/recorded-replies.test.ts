@@ -8,13 +8,14 @@ import { checkAllergens } from '../../domain/allergens';
 import { productOf } from '../../domain/lookup';
 import { doubtsAbout } from '../../domain/plausibility';
 import { nutrientsIn, per100 } from '../../domain/portion';
-import { datedProductSchema, fromRecord, toRecord } from '../../domain/records';
+import { fromRecord, toRecord } from '../../domain/records';
 import { fakeNetwork } from '../../fakes/fake-network';
 import { manualClock } from '../../fakes/manual-clock';
+import { withFallback } from '../../services/calories/with-fallback';
+import { datedProductSchema } from '../../services/record-shapes';
 import { openFoodFacts } from './open-food-facts';
 import { openFoodFactsSearch } from './open-food-facts-search';
 import { usda } from './usda';
-import { withFallback } from '../../services/calories/with-fallback';
 
 const caller = { language: 'en', appVersion: '1' };
 const noKey = { read: async () => ({}) };

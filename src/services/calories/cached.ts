@@ -1,10 +1,11 @@
 import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
 import { hasCalories } from '../../domain/product';
-import { cachedProductSchema, cacheOrderSchema, fromRecord, KEYS, MAPPING_RULES, toRecord } from '../../domain/records';
+import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
 import { type Change, exactly, type Storage } from '../../ports/storage';
+import { cachedProductSchema, cacheOrderSchema, MAPPING_RULES } from '../record-shapes';
 
 export const MOST_CACHED = 500;
 

@@ -1,11 +1,12 @@
 import type { Outage } from '../../domain/lookup';
 import type { Product } from '../../domain/product';
-import { cachedProductSchema, fromRecords, KEYS } from '../../domain/records';
+import { fromRecords, KEYS } from '../../domain/records';
 import { type Result, success } from '../../domain/result';
 import { matchesWords } from '../../domain/typed-text';
 import type { OwnProducts } from '../../ports/services/own-products';
 import type { ProductSearch } from '../../ports/services/product-search';
 import type { Storage } from '../../ports/storage';
+import { cachedProductSchema } from '../record-shapes';
 
 /** Searches the user's own products, then the cached ones. */
 export function savedSearch(ownProducts: OwnProducts, storage: Storage): ProductSearch {

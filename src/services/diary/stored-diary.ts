@@ -1,19 +1,11 @@
 import type { Day } from '../../domain/day';
 import type { DiaryEntry, Helping } from '../../domain/diary-entry';
-import {
-  diaryEntrySchema,
-  diaryKey,
-  entriesIn,
-  fromRecord,
-  KEYS,
-  laterThan,
-  type Readable,
-  toRecord,
-} from '../../domain/records';
+import { fromRecord, KEYS, type Readable, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
 import { type Change, exactly, put, type Storage, type Stored } from '../../ports/storage';
+import { diaryEntrySchema, diaryKey, entriesIn, laterThan } from '../record-shapes';
 
 /** `crypto.randomUUID` is missing on pages that are not served over HTTPS. */
 function newId(): string {

@@ -1,19 +1,11 @@
 import type { Barcode } from '../../domain/barcode';
 import { OWN_SOURCE, type Product } from '../../domain/product';
-import {
-  datedProductSchema,
-  fromRecord,
-  fromRecords,
-  isFromNewerVersion,
-  KEYS,
-  laterThan,
-  type Readable,
-  toRecord,
-} from '../../domain/records';
+import { fromRecord, fromRecords, isFromNewerVersion, KEYS, type Readable, toRecord } from '../../domain/records';
 import { failure, mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { OwnProducts } from '../../ports/services/own-products';
 import { exactly, type KeyRange, put, type Storage, type Stored } from '../../ports/storage';
+import { datedProductSchema, laterThan } from '../record-shapes';
 
 export function storedOwnProducts(storage: Storage, clock: Clock): OwnProducts {
   async function within(range: KeyRange): Promise<Stored<Readable<Product>>> {

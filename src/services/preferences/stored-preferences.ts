@@ -1,10 +1,11 @@
 import type { Unsubscribe } from '../../domain/listeners';
-import { deviceSchema, fromRecord, KEYS, laterThan, settingsSchema, toRecord } from '../../domain/records';
+import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import { failure } from '../../domain/result';
 import { DEFAULT_SETTINGS, type LoadedSettings, type Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/services/preferences';
 import type { Change, Records, Storage, Stored } from '../../ports/storage';
+import { deviceSchema, laterThan, settingsSchema } from '../record-shapes';
 
 const RANGES = [KEYS.settings, KEYS.device];
 

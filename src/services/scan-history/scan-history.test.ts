@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { live, nthBarcode, product, unwrap } from '../../../testing/samples';
+import { openFoodFacts } from '../../adapters/calories/open-food-facts';
 import { lookupOf } from '../../domain/lookup';
 import { DEMO_SNACKS } from '../../fakes/demo-snacks';
 import { fakeNetwork } from '../../fakes/fake-network';
 import { manualClock } from '../../fakes/manual-clock';
 import { memoryStorage } from '../../fakes/memory-storage';
-import { openFoodFacts } from '../../adapters/calories/open-food-facts';
 import { sharedInFlight } from '../calories/shared-in-flight';
 import { backingOff } from '../network/backing-off';
 import { paced } from '../network/paced';

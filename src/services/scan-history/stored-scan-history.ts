@@ -1,10 +1,11 @@
 import type { Barcode } from '../../domain/barcode';
 import { type Lookup, productOf } from '../../domain/lookup';
-import { fromRecord, historySchema, KEYS, type Scan, toRecord } from '../../domain/records';
+import { fromRecord, KEYS, type Scan, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { ScanHistory } from '../../ports/services/scan-history';
 import type { Records, Storage, Stored } from '../../ports/storage';
+import { historySchema } from '../record-shapes';
 
 export const MOST_RECENT = 30;
 const MOST_WAITING = 200;

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import type { DiaryEntry } from '../../domain/diary-entry';
+import { FORMAT_VERSION } from '../../domain/records';
+import { failure, mapResult, type Result, success } from '../../domain/result';
+import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/services/user-data';
 import {
   type DatedProduct,
   type DatedSettings,
   datedProductSchema,
   diaryEntrySchema,
-  FORMAT_VERSION,
   settingsSchema,
-} from '../../domain/records';
-import { failure, mapResult, type Result, success } from '../../domain/result';
-import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/services/user-data';
+} from '../record-shapes';
 
 const FORMAT = 'snackscan-backup';
 

@@ -1,18 +1,8 @@
 import { OWN_SOURCE } from '../../domain/product';
-import {
-  type DatedSettings,
-  datedProductSchema,
-  diaryEntrySchema,
-  diaryKey,
-  fromRecord,
-  isFromNewerVersion,
-  KEYS,
-  type Schema,
-  settingsSchema,
-  toRecord,
-} from '../../domain/records';
-import type { Change, Records } from '../../ports/storage';
+import { fromRecord, isFromNewerVersion, KEYS, type Schema, toRecord } from '../../domain/records';
 import type { ImportPreview, MergeCounts } from '../../ports/services/user-data';
+import type { Change, Records } from '../../ports/storage';
+import { type DatedSettings, datedProductSchema, diaryEntrySchema, diaryKey, settingsSchema } from '../record-shapes';
 import type { Backup } from './backup-file';
 
 interface Dated {

@@ -1,8 +1,9 @@
-import { datedProductSchema, entriesIn, fromRecords, KEYS, settingsSchema } from '../../domain/records';
+import { fromRecords, KEYS } from '../../domain/records';
 import { failure, mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
 import type { BackupProblem, ImportCounts, ImportPreview, UserData } from '../../ports/services/user-data';
+import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
+import { datedProductSchema, entriesIn, settingsSchema } from '../record-shapes';
 
 // The backup format and the merge are imported on use, to keep them out of the first screen.
 const BACKED_UP = [KEYS.diary, KEYS.own, KEYS.settings];

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inputSet, nthBarcode, withSets } from '../../../../testing/samples';
 import { knownPortions, nutrientsIn } from '../../../domain/portion';
-import { datedProductSchema, fromRecord, toRecord } from '../../../domain/records';
+import { fromRecord, toRecord } from '../../../domain/records';
+import { datedProductSchema } from '../../../services/record-shapes';
 import { parseProduct } from './parse-product';
 
 const parse = (record, language = 'en') => parseProduct(record, nthBarcode(0), language);
