@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import manifest from './package.json' with { type: 'json' };
 import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
+import { compositionModule } from './scripts/read-composition.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
 import { PICTURE_HOSTS } from './src/domain/product.ts';
 
@@ -26,24 +26,6 @@ function contentSecurityPolicy(): Plugin {
     name: 'content-security-policy',
     apply: 'build',
     transformIndexHtml: (html: string) => html.replace(/<meta charset.*>/, `$&\n    ${tag}`),
-  };
-}
-
-/** The wiring screen shows factories by their own names. The bundler's `keepNames` keeps every name, for 9 kB more. */
-function keepFactoryNames(): Plugin {
-  const named = new Set(readFileSync(new URL('src/compose.ts', import.meta.url), 'utf8').match(/\w+/g));
-  return {
-    name: 'keep-factory-names',
-    apply: 'build',
-    transform: {
-      filter: { id: /\/src\/(adapters|fakes)\// },
-      handler(code: string): string {
-        const factories = code.match(/(?<=^export function )\w+/gm)?.filter((name) => named.has(name)) ?? [];
-        return (
-          code + factories.map((name) => `\nObject.defineProperty(${name}, 'name', { value: '${name}' });`).join('')
-        );
-      },
-    },
   };
 }
 
@@ -80,7 +62,7 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy(),
-    keepFactoryNames(),
+    compositionModule(),
     printDemoAddress(),
     licences.collect(),
     licences.write(),
@@ -95,7 +77,7 @@ export default defineConfig({
         // This inner build does not inherit the log level, and its progress would spoil `npm pack --json`.
         buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{html,js,css,svg}'],
-        globIgnores: ['assets/{fake-,demo-,dial-,snack-turns-,memory-storage-,offline-network-,zxing.worker-}*'],
+        globIgnores: ['assets/{fake-,demo-,zxing.worker-}*'],
       },
       manifest: {
         name: 'Snackscan',

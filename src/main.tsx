@@ -2,44 +2,40 @@ import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { compose } from './compose';
-import type { Graph } from './composition/assembly';
-import { type Configuration, languageOf, optionsIn } from './composition/configuration';
+import { choicesIn, languageOf } from './composition/configuration';
+import { dialsOf, dispose, type Graph } from './composition/graph';
 import { App } from './ui/app';
-import type { AppPorts } from './ui/app-ports';
 import { CouldNotLoad, UnknownOptions } from './ui/shell/start-problems';
 
 const root = createRoot(document.getElementById('app') as HTMLElement);
-let running: Graph<AppPorts> | undefined;
+let running: Graph | undefined;
 let runningQuery: string | undefined;
 let lastStart: Promise<void> = Promise.resolve();
-
-function readConfiguration(): Configuration {
-  return {
-    options: optionsIn(location.search, import.meta.env.DEV),
-    language: languageOf(navigator.language),
-    appVersion: import.meta.env.APP_VERSION,
-    serviceWorkerUrl: import.meta.env.PROD ? './service-worker.js' : undefined,
-  };
-}
 
 /** Composes the graph that the address names, in place of the one that is running. */
 async function start(): Promise<void> {
   if (runningQuery === location.search) return;
   runningQuery = location.search;
-  const old = running;
-  old?.dispose();
-  const composed = await compose(readConfiguration());
-  running = composed.ok ? composed.value : undefined;
-  if (!composed.ok) return root.render(<UnknownOptions choices={composed.problem} />);
+  const oldDials = running ? dialsOf(running) : [];
+  if (running) dispose(running);
+  running = undefined;
+  const choices = choicesIn(location.search, import.meta.env.DEV);
+  if (!choices.ok) return root.render(<UnknownOptions unknown={choices.problem} />);
 
-  const { ports, wiring, dials } = composed.value;
-  for (const dial of dials)
-    dial.turnTo(old?.dials.find(({ label }) => label === dial.label)?.position() ?? dial.position());
+  running = await compose({
+    use: choices.value,
+    language: languageOf(navigator.language),
+    appVersion: import.meta.env.APP_VERSION,
+    serviceWorkerUrl: import.meta.env.PROD ? './service-worker.js' : undefined,
+  });
+  const { ports } = running;
+  const dials = dialsOf(running);
+  for (const dial of dials) dial.turnTo((oldDials.find(({ label }) => label === dial.label) ?? dial).position());
   // Rendered at once, so that no screen is left holding a port that has been disposed of.
   flushSync(() =>
     root.render(
       <StrictMode>
-        <App ports={ports} wiring={wiring} dials={dials} onRewire={rewire} />
+        <App ports={ports} choices={choices.value} dials={dials} onRewire={rewire} />
       </StrictMode>,
     ),
   );

@@ -3,7 +3,7 @@ import { listeners } from '../../src/domain/listeners';
 import type { Camera, Frame } from '../../src/ports/camera';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { traceLog } from '../../src/services/trace/trace-log';
-import { tracedCamera } from '../../src/services/trace/traced-ports';
+import { tracers } from '../../src/services/trace/traced-ports';
 import { drawSymbol, toGreyPicture } from '../../testing/draw-symbol';
 import { nthBarcode } from '../../testing/samples';
 import { type Figure, median } from './harness';
@@ -26,7 +26,9 @@ function linesUnder(paths: RegExp): number {
 export async function injectionCost(): Promise<Figure[]> {
   const frames = listeners<Frame>();
   let offered = 0;
-  tracedCamera({ onFrame: frames.add } as Camera, traceLog()).onFrame(() => offered++);
+  tracers(traceLog(Date.now))
+    .camera({ onFrame: frames.add } as Camera)
+    .onFrame(() => offered++);
   const frame = {} as Frame;
   const portCall = nanosecondsFor(200_000, () => frames.emit(frame));
   if (offered === 0) throw new Error('No frame crossed the port.');

@@ -10,8 +10,12 @@ export function utcTimeOf(day: Day): number {
   return Date.parse(day);
 }
 
+export function utcTimeText(time: number): string {
+  return new Date(time).toISOString();
+}
+
 export function utcDayAt(time: number): Day {
-  return new Date(time).toISOString().slice(0, 10) as Day;
+  return utcTimeText(time).slice(0, 10) as Day;
 }
 
 export function toDay(text: string): Day | undefined {

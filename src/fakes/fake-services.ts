@@ -1,5 +1,5 @@
 // Answers in the services' own formats, so that the real providers have real parsing to do.
-import { HttpResponse, http, type RequestHandler } from 'msw';
+import { getResponse, HttpResponse, http, type RequestHandler } from 'msw';
 import { matchesWords } from '../domain/typed-text';
 import { DEMO_SNACKS, type DemoSnack } from './demo-snacks';
 
@@ -45,4 +45,8 @@ export function fakeServices(): RequestHandler[] {
     }),
     http.get('https://api.nal.usda.gov/fdc/v1/foods/search', () => HttpResponse.json({ totalHits: 0, foods: [] })),
   ];
+}
+
+export function respond(url: string, handlers: RequestHandler[] = fakeServices()): Promise<Response | undefined> {
+  return getResponse(handlers, new Request(url));
 }

@@ -8,8 +8,8 @@ import type { OwnProducts } from '../ports/services/own-products';
 import type { Preferences } from '../ports/services/preferences';
 import type { ProductSearch } from '../ports/services/product-search';
 import type { ScanHistory } from '../ports/services/scan-history';
-import type { Trace } from '../ports/services/trace';
 import type { UserData } from '../ports/services/user-data';
+import type { Trace } from '../ports/services/wiring';
 
 /** Everything that the UI needs. Only the app's frame sees it whole; each screen's props name the ports it uses. */
 export interface AppPorts {

@@ -32,7 +32,7 @@ export function App(props: Omit<ScreensProps, 'settings'>): ReactNode {
     <Router hook={useHashLocation}>
       <Navigation current={section} />
       <main ref={main} tabIndex={-1}>
-        <DemoBanner choices={props.wiring.choices} />
+        <DemoBanner choices={props.choices} />
         <UpdateBanner updates={updates} />
         <ErrorBoundary key={section}>
           <Suspense fallback={<p className="muted">Loading…</p>}>

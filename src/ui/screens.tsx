@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import type { LoadedSettings } from '../domain/settings';
-import type { Dial, Wiring } from '../ports/services/wiring';
+import type { Choices, Dial } from '../ports/services/wiring';
 import type { AppPorts } from './app-ports';
 import { ScanScreen } from './scan/scan-screen';
 
@@ -14,7 +14,7 @@ const WiringScreen = lazy(() => import('./wiring/wiring-screen'));
 
 export interface ScreensProps {
   readonly ports: AppPorts;
-  readonly wiring: Wiring;
+  readonly choices: Choices;
   readonly dials: readonly Dial[];
   /** Takes the query of the new wiring. */
   readonly onRewire: (query: string) => void;
@@ -22,7 +22,7 @@ export interface ScreensProps {
 }
 
 /** Hands each screen the ports that it names, and no others. */
-export function Screens({ ports, wiring, dials, onRewire, settings }: ScreensProps): ReactNode {
+export function Screens({ ports, choices, dials, onRewire, settings }: ScreensProps): ReactNode {
   const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
   const { savedSearch, onlineSearch, userData, trace } = ports;
   const unit = settings.energyUnit;
@@ -50,7 +50,7 @@ export function Screens({ ports, wiring, dials, onRewire, settings }: ScreensPro
         <SettingsScreen {...{ preferences, userData, clock, settings }} />
       </Route>
       <Route path="/wiring">
-        <WiringScreen {...{ camera, scanner, calories, clock, trace, wiring, dials, onRewire, unit }} />
+        <WiringScreen {...{ camera, scanner, calories, clock, trace, choices, dials, onRewire, unit }} />
       </Route>
       <Route>
         <h1>There is no such page</h1>

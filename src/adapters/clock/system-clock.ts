@@ -15,3 +15,8 @@ export function systemClock(): Clock {
     },
   };
 }
+
+/** Finer than the clock, and unmoved when it is set. */
+export function stopwatch(): number {
+  return performance.now();
+}

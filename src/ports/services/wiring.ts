@@ -1,23 +1,36 @@
-/** One call of a factory in the composition root. */
-export interface Part {
-  readonly name: string;
-  /** The parts that it was given, by their place in the list of parts. */
-  readonly uses: readonly number[];
+// What the wiring screen needs: which implementations there are, what they do, and how the fakes are steered.
+import type { Unsubscribe } from '../../domain/listeners';
+
+/** The ports that the address can switch, each with its implementations. The first is the default. */
+export const OPTIONS = {
+  network: ['browser', 'fake', 'offline'],
+  storage: ['browser', 'fake'],
+  camera: ['browser', 'fake'],
+  scanner: ['auto', 'zxing', 'fake'],
+  calories: ['online', 'fake'],
+} as const;
+
+export type Option = keyof typeof OPTIONS;
+export type Choices = { readonly [Port in Option]: (typeof OPTIONS)[Port][number] };
+
+export interface UnknownOption {
+  readonly option: Option;
+  readonly given: string;
 }
 
-export interface Choice {
-  /** Its name in the address, which is also the name of its port. */
-  readonly option: string;
-  readonly chosen: string;
-  readonly values: readonly string[];
+export interface TraceStep {
+  readonly id: number;
+  readonly port: string;
+  readonly what: string;
+  readonly at: number;
+  readonly milliseconds: number;
 }
 
-/** The running graph, as plain data. */
-export interface Wiring {
-  readonly parts: readonly Part[];
-  /** The outermost part behind each port. */
-  readonly ports: Readonly<Record<string, number>>;
-  readonly choices: readonly Choice[];
+/** The latest calls across the ports. Nothing is recorded while nobody listens. */
+export interface Trace {
+  steps(): readonly TraceStep[];
+  onChange(listener: () => void): Unsubscribe;
+  clear(): void;
 }
 
 /** A setting by which a fake can be steered. */

@@ -4,9 +4,7 @@ import { type Change, type KeyRange, type Records, removeAll, type Storage, type
 /** When the disk is full, drops what can be fetched again and tries the write once more. */
 export function cacheGoesFirst(storage: Storage): Storage {
   return {
-    read: storage.read,
-    onChange: storage.onChange,
-    persist: storage.persist,
+    ...storage,
     async update(ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]): Promise<Stored> {
       const first = await storage.update(ranges, decide);
       if (first.ok || first.problem !== 'full') return first;

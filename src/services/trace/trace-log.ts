@@ -1,5 +1,5 @@
 import { listeners } from '../../domain/listeners';
-import type { Trace, TraceStep } from '../../ports/services/trace';
+import type { Trace, TraceStep } from '../../ports/services/wiring';
 
 export const MOST_STEPS = 60;
 
@@ -7,12 +7,13 @@ export type Step = Omit<TraceStep, 'id'>;
 
 export interface TraceLog extends Trace {
   isOn(): boolean;
+  now(): number;
   add(step: Step): void;
   /** Frames come too fast to list, so only the one that led to a barcode is shown. */
   latestFrame?: Step;
 }
 
-export function traceLog(): TraceLog {
+export function traceLog(now: () => number): TraceLog {
   const changes = listeners();
   let steps: readonly TraceStep[] = [];
   let nextId = 0;
@@ -23,6 +24,7 @@ export function traceLog(): TraceLog {
   }
 
   return {
+    now,
     isOn: () => changes.count() > 0,
     add: (step: Step) => show([...steps, { ...step, id: nextId++ }].slice(-MOST_STEPS)),
     steps: () => steps,

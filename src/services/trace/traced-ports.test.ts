@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
 import { live } from '../../../testing/samples';
 import { MOST_STEPS, traceLog } from './trace-log';
-import { tracedNetwork } from './traced-ports';
+import { tracers } from './traced-ports';
 
 const URL_WITH_KEY = 'https://service.example/search?api_key=secret';
 const reply = Promise.resolve({ ok: true, value: { status: 200, body: 'secret' } });
 
 test('with nobody listening, a call is handed straight on and leaves no record', async () => {
-  const log = traceLog();
-  expect(tracedNetwork({ get: () => reply }, log).get(URL_WITH_KEY, live().signal)).toBe(reply);
+  const log = traceLog(Date.now);
+  expect(tracers(log).network({ get: () => reply }).get(URL_WITH_KEY, live().signal)).toBe(reply);
   await reply;
   expect(log.steps()).toEqual([]);
 });
 
 test('the trace is bounded, and free of keys', async () => {
-  const log = traceLog();
-  const network = tracedNetwork({ get: () => reply }, log);
+  const log = traceLog(Date.now);
+  const network = tracers(log).network({ get: () => reply });
   log.onChange(() => undefined);
   for (let count = 0; count < MOST_STEPS + 5; count++) await network.get(URL_WITH_KEY, live().signal);
   expect(log.steps()).toHaveLength(MOST_STEPS);

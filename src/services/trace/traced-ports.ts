@@ -1,15 +1,16 @@
 // Each wrapper has the interface of the port that it wraps. While the trace is off, it hands calls straight on.
 import type { Barcode } from '../../domain/barcode';
 import type { Lookup } from '../../domain/lookup';
+import { KEYS } from '../../domain/records';
 import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Camera, Frame } from '../../ports/camera';
 import type { Network, Priority, Sent } from '../../ports/network';
-import type { Change, KeyRange, Records, Storage, Stored } from '../../ports/storage';
+import { boundsOf, type Change, type KeyRange, type Records, type Storage, type Stored } from '../../ports/storage';
 import type { Step, TraceLog } from './trace-log';
 
-function since(at: number, port: string, what: string): Step {
-  return { port, what, at, milliseconds: performance.now() - at };
+function since(log: TraceLog, at: number, port: string, what: string): Step {
+  return { port, what, at, milliseconds: log.now() - at };
 }
 
 function timed<Value>(
@@ -19,19 +20,19 @@ function timed<Value>(
   describe: (value: Value) => string,
 ): Promise<Value> {
   if (!log.isOn()) return call();
-  const at = performance.now();
+  const at = log.now();
   return call().then((value) => {
-    log.add(since(at, port, describe(value)));
+    log.add(since(log, at, port, describe(value)));
     return value;
   });
 }
 
-export function tracedCamera(camera: Camera, log: TraceLog): Camera {
+function tracedCamera(camera: Camera, log: TraceLog): Camera {
   const traced = (frame: Frame): Frame => ({
     async take(): Promise<ImageBitmap> {
-      const at = performance.now();
+      const at = log.now();
       const bitmap = await frame.take();
-      log.latestFrame = since(at, 'Camera', `frame, ${bitmap.width} × ${bitmap.height}`);
+      log.latestFrame = since(log, at, 'Camera', `frame, ${bitmap.width} × ${bitmap.height}`);
       return bitmap;
     },
   });
@@ -42,11 +43,11 @@ export function tracedCamera(camera: Camera, log: TraceLog): Camera {
   };
 }
 
-export function tracedScanner(scanner: BarcodeScanner, log: TraceLog): BarcodeScanner {
+function tracedScanner(scanner: BarcodeScanner, log: TraceLog): BarcodeScanner {
   function note(barcode: Barcode): void {
     const frame = log.latestFrame;
     if (frame) log.add(frame);
-    log.add(since(frame ? frame.at + frame.milliseconds : performance.now(), 'BarcodeScanner', `barcode ${barcode}`));
+    log.add(since(log, frame ? frame.at + frame.milliseconds : log.now(), 'BarcodeScanner', `barcode ${barcode}`));
   }
   return {
     ...scanner,
@@ -58,7 +59,7 @@ export function tracedScanner(scanner: BarcodeScanner, log: TraceLog): BarcodeSc
   };
 }
 
-export function tracedCalories(calories: CalorieProvider, log: TraceLog): CalorieProvider {
+function tracedCalories(calories: CalorieProvider, log: TraceLog): CalorieProvider {
   const describe = ({ kind, outage }: Lookup): string => `answer: ${kind}${outage ? `, ${outage.reason}` : ''}`;
   return {
     lookUp: (barcode: Barcode, options: LookupOptions) =>
@@ -66,7 +67,7 @@ export function tracedCalories(calories: CalorieProvider, log: TraceLog): Calori
   };
 }
 
-export function tracedNetwork(network: Network, log: TraceLog): Network {
+function tracedNetwork(network: Network, log: TraceLog): Network {
   // The query is left out, because it can hold an API key.
   const describe = (url: string, sent: Sent): string =>
     `request ${url.replace(/^\w+:\/\/|\?.*$/g, '')}: ${sent.ok ? sent.value.status : sent.problem.reason}`;
@@ -82,15 +83,39 @@ export function tracedNetwork(network: Network, log: TraceLog): Network {
   };
 }
 
-/** For the storage that the cache is given, so a read is a hit or a miss. */
-export function tracedStorage(storage: Storage, log: TraceLog): Storage {
+/** Only the cache's calls are a lookup's steps, so the others are left out. */
+function tracedStorage(storage: Storage, log: TraceLog): Storage {
+  const isCache = ([first = '']: readonly KeyRange[]): boolean => boundsOf(first)[0].startsWith(KEYS.cache);
   const describeRead = (read: Stored<Records>): string =>
     read.ok ? `cache ${read.value.size > 0 ? 'hit' : 'miss'}` : `read: ${read.problem}`;
   const describeWrite = (write: Stored): string => (write.ok ? 'store in the cache' : `store: ${write.problem}`);
   return {
     ...storage,
-    read: (...ranges: KeyRange[]) => timed(log, 'Storage', () => storage.read(...ranges), describeRead),
+    read: (...ranges: KeyRange[]) =>
+      isCache(ranges) ? timed(log, 'Storage', () => storage.read(...ranges), describeRead) : storage.read(...ranges),
     update: (ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]) =>
-      timed(log, 'Storage', () => storage.update(ranges, decide), describeWrite),
+      isCache(ranges)
+        ? timed(log, 'Storage', () => storage.update(ranges, decide), describeWrite)
+        : storage.update(ranges, decide),
+  };
+}
+
+export interface SwitchablePorts {
+  readonly network: Network;
+  readonly storage: Storage;
+  readonly camera: Camera;
+  readonly scanner: BarcodeScanner;
+  readonly calories: CalorieProvider;
+}
+
+export type Tracers = { [Name in keyof SwitchablePorts]: (port: SwitchablePorts[Name]) => SwitchablePorts[Name] };
+
+export function tracers(log: TraceLog): Tracers {
+  return {
+    network: (network: Network) => tracedNetwork(network, log),
+    storage: (storage: Storage) => tracedStorage(storage, log),
+    camera: (camera: Camera) => tracedCamera(camera, log),
+    scanner: (scanner: BarcodeScanner) => tracedScanner(scanner, log),
+    calories: (calories: CalorieProvider) => tracedCalories(calories, log),
   };
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { utcTimeText } from '../../domain/day';
 import type { DiaryEntry } from '../../domain/diary-entry';
 import { FORMAT_VERSION } from '../../domain/records';
 import { failure, mapResult, type Result, success } from '../../domain/result';
@@ -23,7 +24,12 @@ export interface Backup {
 export function writeBackup({ settings, ownProducts, diary }: Backup, exportedAt: number): string {
   const list = (items: readonly object[]): string =>
     `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}\n]`;
-  const head = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, exportedAt: new Date(exportedAt), settings });
+  const head = JSON.stringify({
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    exportedAt: utcTimeText(exportedAt),
+    settings,
+  });
   return `${head.slice(0, -1)},\n"ownProducts":${list(ownProducts)},\n"diary":${list(diary)}}\n`;
 }
 

@@ -1,14 +1,14 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import type { AppUpdates } from '../../ports/services/app-updates';
-import type { Choice } from '../../ports/services/wiring';
+import type { Choices } from '../../ports/services/wiring';
 import { formatList } from '../common/format';
 
-export function DemoBanner({ choices }: { choices: readonly Choice[] }): ReactNode {
-  const faked = choices.filter(({ chosen }) => chosen === 'fake' || chosen === 'offline').map(({ option }) => option);
-  if (faked.length === 0) return null;
-  const figuresAreMadeUp = choices.some(
-    ({ option, chosen }) => chosen === 'fake' && (option === 'network' || option === 'calories'),
+export function DemoBanner({ choices }: { choices: Choices }): ReactNode {
+  const faked = Object.entries(choices).flatMap(([option, chosen]) =>
+    chosen === 'fake' || chosen === 'offline' ? option : [],
   );
+  if (faked.length === 0) return null;
+  const figuresAreMadeUp = choices.network === 'fake' || choices.calories === 'fake';
   // In development the plain address has fakes too, so there the real parts have to be named.
   const realAddress = import.meta.env.DEV ? '?camera=browser&network=browser' : location.pathname;
   return (

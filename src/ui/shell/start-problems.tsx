@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Choice } from '../../ports/services/wiring';
+import { OPTIONS, type UnknownOption } from '../../ports/services/wiring';
 import { queryWith } from '../common/addresses';
 import './start-problems.css';
 
-export function UnknownOptions({ choices }: { choices: readonly Choice[] }): ReactNode {
+export function UnknownOptions({ unknown }: { unknown: readonly UnknownOption[] }): ReactNode {
   return (
     <main>
       <div className="card stack narrow" role="alert">
         <h1>This address has an unknown option</h1>
-        {choices.map(({ option, chosen, values }) => (
+        {unknown.map(({ option, given }) => (
           <p key={option}>
-            <code>{option}</code> cannot be “{chosen.slice(0, 40)}”. Valid values:{' '}
-            {values.map((value, place) => (
+            <code>{option}</code> cannot be “{given.slice(0, 40)}”. Valid values:{' '}
+            {OPTIONS[option].map((value, place) => (
               <span key={value}>
                 {place > 0 && ', '}
                 <a href={queryWith(option, value) + location.hash}>{value}</a>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Wiring } from '../../ports/services/wiring';
+import type { Choices } from '../../ports/services/wiring';
 import { formatList } from '../common/format';
-import { standsOn, titleOf } from './graph';
+import { standsOn, titleOf, type Wiring } from './graph';
 
 const BOX = { width: 132, height: 46 };
 const STEP = { x: 176, y: 70 };
@@ -15,10 +15,10 @@ interface Node {
 }
 
 /** Each port is one column to the right of the furthest that it stands on, and level with it where there is room. */
-function layOut(wiring: Wiring): Node[] {
+function layOut(wiring: Wiring, choices: Choices): Node[] {
   const nodes: Node[] = [];
   // Choices are in the order of building, so a port comes after those that it stands on.
-  for (const { option: port, chosen: fill } of wiring.choices) {
+  for (const [port, fill] of Object.entries(choices)) {
     const below = standsOn(wiring, port);
     const under = nodes.filter((node) => below.includes(node.port));
     const x = Math.max(0, ...under.map((node) => node.x + STEP.x));
@@ -46,8 +46,8 @@ function arrow(from: Node, to: Node): string {
   return `M${startX} ${startY}H${bendAt}C${bendAt + 20} ${startY} ${bendAt + 14} ${endY} ${endX - 8} ${endY}H${endX}m-6 -4l6 4l-6 4`;
 }
 
-export function Overview({ wiring }: { wiring: Wiring }): ReactNode {
-  const nodes = layOut(wiring);
+export function Overview({ wiring, choices }: { wiring: Wiring; choices: Choices }): ReactNode {
+  const nodes = layOut(wiring, choices);
   const width = Math.max(...nodes.map(({ x }) => x)) + BOX.width;
   const height = Math.max(...nodes.map(({ y }) => y)) + BOX.height;
   const description = nodes

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Wiring } from '../../ports/services/wiring';
-import { type Layer, layersOf, titleOf } from './graph';
+import { type Choices, OPTIONS } from '../../ports/services/wiring';
+import { hasSwitch, type Layer, titleOf } from './graph';
 
 function Layers({ layers }: { layers: readonly Layer[] }): ReactNode {
   if (layers.length === 0) return null;
   return (
     <ul className="layers">
-      {layers.map(({ place, name, ports, inner }) => (
-        <li key={place}>
+      {layers.map(({ name, ports, inner }) => (
+        <li key={name}>
           <code>{name}</code>{' '}
           {ports.length > 0 && <span className="small muted">← {ports.map(titleOf).join(', ')}</span>}
           <Layers layers={inner} />
@@ -18,26 +18,26 @@ function Layers({ layers }: { layers: readonly Layer[] }): ReactNode {
 }
 
 interface PortCardProps {
-  readonly wiring: Wiring;
+  readonly layer: Layer;
+  readonly choices: Choices;
   readonly port: string;
   readonly onChoose: (value: string) => void;
 }
 
-export function PortCard({ wiring, port, onChoose }: PortCardProps): ReactNode {
-  const choice = wiring.choices.find(({ option }) => option === port);
+export function PortCard({ layer, choices, port, onChoose }: PortCardProps): ReactNode {
   return (
     <section className="card stack port" aria-label={`${titleOf(port)} port`}>
       <header className="row spread">
         <h3>{titleOf(port)}</h3>
-        {choice && (
-          <select aria-label={titleOf(port)} value={choice.chosen} onChange={(event) => onChoose(event.target.value)}>
-            {choice.values.map((value) => (
+        {hasSwitch(port) && (
+          <select aria-label={titleOf(port)} value={choices[port]} onChange={(event) => onChoose(event.target.value)}>
+            {OPTIONS[port].map((value) => (
               <option key={value}>{value}</option>
             ))}
           </select>
         )}
       </header>
-      <Layers layers={[layersOf(wiring, wiring.ports[port] ?? -1)]} />
+      <Layers layers={[layer]} />
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
-import type { Trace } from '../../ports/services/trace';
+import type { Trace } from '../../ports/services/wiring';
 import { formatNumber } from '../common/format';
 
 /** Showing this is what turns the trace on. */

@@ -1,24 +1,32 @@
+import composition from 'virtual:composition';
 import type { ReactNode } from 'react';
-import type { Trace } from '../../ports/services/trace';
-import type { Wiring } from '../../ports/services/wiring';
+import type { Choices, Trace } from '../../ports/services/wiring';
 import { queryWith } from '../common/addresses';
+import { hasSwitch, type Layer, wiringOf } from './graph';
 import { Overview } from './overview';
 import { PortCard } from './port-card';
+import { SourceView } from './source-view';
 import { TracePanel } from './trace-panel';
 import { TryIt, type TryItProps } from './try-it';
 import './wiring.css';
 
 interface WiringScreenProps extends TryItProps {
   readonly trace: Trace;
-  readonly wiring: Wiring;
+  readonly choices: Choices;
   readonly onRewire: (query: string) => void;
 }
 
-export default function WiringScreen({ trace, wiring, onRewire, ...tryIt }: WiringScreenProps): ReactNode {
-  const switchable = wiring.choices.map(({ option }) => option);
-  const others = Object.keys(wiring.ports).filter((port) => !switchable.includes(port));
+export default function WiringScreen({ trace, choices, onRewire, ...tryIt }: WiringScreenProps): ReactNode {
+  const wiring = wiringOf(composition, choices);
+  const switchable = Object.keys(choices);
+  const others = Object.keys(wiring).filter((port) => !hasSwitch(port));
   const card = (port: string): ReactNode => (
-    <PortCard key={port} {...{ wiring, port }} onChoose={(value) => onRewire(queryWith(port, value))} />
+    <PortCard
+      key={port}
+      layer={wiring[port] as Layer}
+      {...{ choices, port }}
+      onChoose={(value) => onRewire(queryWith(port, value))}
+    />
   );
 
   return (
@@ -32,11 +40,11 @@ export default function WiringScreen({ trace, wiring, onRewire, ...tryIt }: Wiri
       </header>
       <div className="wiring">
         <div className="card">
-          <Overview wiring={wiring} />
+          <Overview {...{ wiring, choices }} />
         </div>
         <div className="stack wiring-live">
           {/* A new graph starts with nothing read. */}
-          <TryIt key={wiring.choices.map(({ chosen }) => chosen).join()} {...tryIt} />
+          <TryIt key={Object.values(choices).join()} {...tryIt} />
           <TracePanel trace={trace} />
         </div>
         <div className="stack">
@@ -48,6 +56,7 @@ export default function WiringScreen({ trace, wiring, onRewire, ...tryIt }: Wiri
           </details>
         </div>
       </div>
+      <SourceView {...{ composition, choices }} />
     </div>
   );
 }
