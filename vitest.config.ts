@@ -1,6 +1,8 @@
+import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+import { compositionModule } from './scripts/read-composition.ts';
 import { browserCommands } from './testing/browser-commands.ts';
 
 const IN_BROWSER = '**/*.browser.test.ts';
@@ -18,20 +20,40 @@ export default defineConfig({
         extends: true,
         // Named ahead, because finding one during a run would reload the page.
         optimizeDeps: {
-          include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw', 'valibot'],
+          include: [
+            '@zxing/browser',
+            '@zxing/library',
+            'comlink',
+            'idb-keyval',
+            'image-meta',
+            'msw',
+            'valibot',
+            'react',
+            'react-dom/client',
+            'react/jsx-dev-runtime',
+            'vitest-browser-react',
+            'wouter',
+            'wouter/memory-location',
+            'papaparse',
+            '@lingui/core',
+          ],
         },
+        plugins: [react(), compositionModule()],
         test: {
           name: 'browser',
-          include: [`{src,testing}/${IN_BROWSER}`],
+          include: [`{src,testing}/${IN_BROWSER}`, 'src/**/*.test.tsx'],
+          expect: { poll: { timeout: 15_000, interval: 20 } },
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           browser: {
             enabled: true,
             headless: true,
+            viewport: { width: 1280, height: 800 },
             screenshotFailures: false,
             commands: browserCommands,
             instances: [{ browser: 'chromium' }],
             provider: playwright({
+              contextOptions: { locale: 'en-GB' },
               launchOptions: { executablePath: findChromium(), args: [...OFFLINE_FLAGS, ...FAKE_WEBCAM] },
             }),
           },

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import axe from 'axe-core';
 import { seedDatabase } from '../testing/seed-database';
+import { CHOCOLATE, CRISPS, snack, UNKNOWN } from '../testing/snacks';
 import { entries, product, test } from './support/app';
-import { CHOCOLATE, CRISPS, snack, UNKNOWN } from './support/services';
 
 const SCREENS = [
   ['./', 'No camera was found'],

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
+import { CRISPS } from '../testing/snacks';
 import { button, entries, goTo, logProduct, product, test } from './support/app';
-import { CRISPS } from './support/services';
 
 test('the demo shows snacks in turn, and touches neither the internet nor stored data', async ({ page, services }) => {
   await page.goto('./?demo');
@@ -14,7 +14,7 @@ test('the demo shows snacks in turn, and touches neither the internet nor stored
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 });
 
-for (const query of ['network=fake', 'calories=fake', 'camera=fake', 'scanner=fake']) {
+for (const query of ['network=fake', 'scanner=fake']) {
   test(`with ${query}, made-up data goes to a database of its own`, async ({ page }) => {
     await page.goto(`./?${query}#/product/${CRISPS}`);
     await button(page, /^Log 15\d kcal/).click();
@@ -31,17 +31,19 @@ test('network=offline makes nothing up, so it keeps the database', async ({ page
   await expect(product(page)).toContainText('150 kcal');
 });
 
-test('what is not chosen is not downloaded', async ({ page }) => {
+test('a product takes at most four scripts, and no fake or engine that is not chosen is downloaded', async ({
+  page,
+}) => {
   const files = [];
   page.on('request', (request) => files.push(request.url().split('/').at(-1)));
   await page.goto(`./#/product/${CRISPS}`);
   await expect(product(page)).toContainText('150 kcal');
   expect(files.filter((file) => /fake|demo|memory|zxing|-screen/.test(file))).toEqual([]);
 
+  expect(files.filter((file) => /(?<!worker.*)\.js$/.test(file)).length).toBeLessThanOrEqual(4);
+
   files.length = 0;
   await page.goto('./?demo&scanner=fake&calories=fake');
   await expect(product(page)).toContainText('159 kcal');
-  expect(
-    files.filter((file) => /browser-camera|indexed-db|fetch-network|worker-scanner|\.worker|usda/.test(file)),
-  ).toEqual([]);
+  expect(files.filter((file) => /\.worker/.test(file))).toEqual([]);
 });

@@ -2,9 +2,9 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { drawSymbol } from '../testing/draw-symbol';
+import { CHOCOLATE, CRISPS, JUICE } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
 import { button, enterCode, entries, goTo, product, test } from './support/app';
-import { CHOCOLATE, CRISPS, JUICE } from './support/services';
 
 const whenInstalled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 

@@ -2,10 +2,10 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { drawSymbol } from '../testing/draw-symbol';
+import { CRISPS, JUICE } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
 import { button, entries, goTo, product, test } from './support/app';
 import { newerInScript, newerInStyle, withoutNewerApis } from './support/newer-apis';
-import { CRISPS, JUICE } from './support/services';
 
 /** Newer names that the build may hold, each for a reason. */
 const HARMLESS = [

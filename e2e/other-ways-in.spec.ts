@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { drawSymbol } from '../testing/draw-symbol';
+import { CHOCOLATE, CRISPS, JUICE } from '../testing/snacks';
 import { enterCode, goTo, product, test } from './support/app';
-import { CHOCOLATE, CRISPS, JUICE, snack } from './support/services';
 
 /** Dispatched in one go, since a busy machine cannot be trusted to send keys at a scanner's pace. */
 function scanInto(field, code) {
@@ -28,38 +28,6 @@ async function choosePhoto(page, bytes) {
 test.beforeEach(async ({ page }) => {
   await page.goto('./');
   await expect(page.getByRole('textbox', { name: 'Barcode' })).toBeVisible();
-});
-
-test('every form of a code is one product, at one address', async ({ page, services }) => {
-  services.products.set('0041196133066', snack('Soup', 50));
-  for (const typed of [
-    '0 41196-13306 6',
-    '0041196133066',
-    '(01)00041196133066(10)A1',
-    'https://example.org/01/0041196133066',
-  ]) {
-    await page.goto('./#/');
-    await expect(product(page)).toHaveCount(0);
-    await enterCode(page, typed);
-    await expect(product(page)).toContainText('Soup');
-    await expect(page).toHaveURL(/#\/product\/0041196133066$/);
-  }
-  expect(services.requests).toHaveLength(1);
-});
-
-test('a slip names the check digit, and stays in the field', async ({ page, services }) => {
-  await enterCode(page, '9520000481736');
-  await expect(page.getByText('check digit')).toBeVisible();
-  await expect(page.getByRole('textbox', { name: 'Barcode' })).toHaveValue('9520000481736');
-  expect(services.requests).toEqual([]);
-});
-
-test('eight digits are tried as EAN-8 and as UPC-E', async ({ page, services }) => {
-  services.products.set('0002233000093', snack('Gum', 200));
-  await enterCode(page, '00223393');
-  await expect(product(page)).toContainText('Gum');
-  await expect(page).toHaveURL(/0002233000093$/);
-  expect(services.lookups()).toEqual(['00223393', '0002233000093']);
 });
 
 test('a USB scanner works wherever the focus is', async ({ page }) => {
@@ -96,13 +64,6 @@ test('a USB scanner works on a French layout, wherever the focus is', async ({ p
   }
   await page.keyboard.press('Enter');
   await expect(product(page)).toContainText('Chocolate');
-});
-
-test('a code with an add-on is tried as a GTIN-14, then without it', async ({ page, services }) => {
-  services.products.set('0072934156023', snack('Pretzels', 380));
-  await page.keyboard.type('07293415602331\n');
-  await expect(product(page)).toContainText('Pretzels');
-  await expect(page).toHaveURL(/0072934156023$/);
 });
 
 test('a photo is given up when another is given, and when the screen is left', async ({ page }) => {

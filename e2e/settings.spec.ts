@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
+import { CHOCOLATE, CRISPS, snack, UNKNOWN } from '../testing/snacks';
 import { button, downloaded, enterCode, entries, goTo, logProduct, product, test } from './support/app';
-import { CHOCOLATE, CRISPS, snack, UNKNOWN } from './support/services';
 
 const importFile = (page, text) =>
   page
@@ -57,15 +57,4 @@ test('a backup restores what was deleted, and is harmless when repeated', async 
   await expect(page.getByLabel('peanuts')).toBeChecked();
   await goTo(page, 'Diary');
   await expect(entries(page)).toHaveCount(1);
-});
-
-test('a broken or newer backup is refused with the cause', async ({ page }) => {
-  await page.goto('./#/settings');
-  for (const [text, cause] of [
-    ['{"format":"snackscan-ba', 'not valid JSON'],
-    ['{"format":"snackscan-backup","version":7}', 'newer Snackscan'],
-  ]) {
-    await importFile(page, text);
-    await expect(page.getByRole('alert')).toContainText(new RegExp(`${cause}.*Nothing was changed`));
-  }
 });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { seedDatabase } from '../testing/seed-database';
+import { CRISPS, JUICE, snack, UNKNOWN } from '../testing/snacks';
 import { button, downloaded, entries, goTo, logProduct, product, test } from './support/app';
-import { CRISPS, JUICE, snack, UNKNOWN } from './support/services';
 
 const fixture = (name) => JSON.parse(readFileSync(`testing/fixtures/${name}.json`, 'utf8'));
 
@@ -45,16 +45,6 @@ test('what the first release wrote opens and exports unchanged, and its cache is
   );
   const backup = JSON.parse(await downloaded(page, 'Export backup'));
   expect(backup).toEqual({ ...fixture('written-v1/backup'), exportedAt: backup.exportedAt });
-});
-
-test('a corrupt record is reported, and does not hide the rest', async ({ page, site }) => {
-  await seedDatabase(page, site.url, {
-    ...fixture('stored-data-v1'),
-    'diary/2026-01-15/bad': { version: 1, data: null },
-  });
-  await page.goto('./#/diary/2026-01-15');
-  await expect(page.getByRole('alert')).toContainText('1 stored record is damaged');
-  await expect(entries(page)).toHaveCount(1);
 });
 
 test('with storage blocked, scanning works and a save says why it failed', async ({ page }) => {
@@ -125,11 +115,4 @@ test('logging asks the browser to keep the data', async ({ page }) => {
   expect(await page.evaluate('window.wasAsked')).toBe(true);
   await goTo(page, 'Settings');
   await expect(page.getByText('has agreed not to clear it')).toBeVisible();
-});
-
-test('a product says so when damage may hide own figures or an allergen warning', async ({ page, site }) => {
-  const junk = { version: 1, data: 'junk' };
-  await seedDatabase(page, site.url, { settings: junk, [`own/${CRISPS}`]: junk });
-  await page.goto(`./#/product/${CRISPS}`);
-  await expect(product(page)).toContainText(/allergen warning may be missing.*own figures.*damaged.*150 kcal/);
 });

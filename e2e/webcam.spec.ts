@@ -3,8 +3,8 @@ import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { drawSymbol } from '../testing/draw-symbol';
 import { hasShared, readShared, sharedPath } from '../testing/shared-data';
+import { CRISPS, JUICE, snack } from '../testing/snacks';
 import { button, goTo, product, test, watchResources } from './support/app';
-import { CRISPS, JUICE, snack } from './support/services';
 
 test('each snack replaces the last with no tap, and is looked up once', async ({ webcam }) => {
   const scenes = [CRISPS, JUICE].map(async (code) => ({ picture: await drawSymbol('ean13', code, 4), frames: 20 }));

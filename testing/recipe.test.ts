@@ -4,9 +4,10 @@ import { join, resolve } from 'node:path';
 import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import type { Graph } from '../src/composition/assembly';
+import { readComposition } from '../scripts/read-composition';
+import { choicesIn } from '../src/composition/configuration';
+import { dispose, type Graph } from '../src/composition/graph';
 import { fakeServices } from '../src/fakes/fake-services';
-import type { AppPorts } from '../src/ui/app-ports';
 import { calorieProviderContract } from './contracts/calorie-provider-contract';
 import { live, nthBarcode, unwrap } from './samples';
 
@@ -16,7 +17,7 @@ const shop = http.get('https://shop.example/items/:code', ({ params }) =>
 );
 const server = setupServer(shop, ...fakeServices());
 let copy: string;
-let graph: Graph<AppPorts>;
+let graph: Graph;
 
 /** The copy is inside the project, so that it finds the project's packages. */
 function followTheGuide() {
@@ -24,20 +25,18 @@ function followTheGuide() {
   const [, adapterPath, adapter, diff] = /Write the adapter.*?`(.+?)`.*?```ts\n(.+?)```.*?```diff\n(.+?)```/s.exec(
     guide,
   );
-  const linesMarked = (mark) =>
-    diff
-      .split('\n')
-      .flatMap((line) => (line.startsWith(mark) ? line.slice(1) : []))
-      .join('\n');
+  const linesMarked = (mark, hunk) => hunk.split('\n').flatMap((line) => (line.startsWith(mark) ? line.slice(1) : []));
+  const patched = (source, hunk) =>
+    source.replace(linesMarked('-', hunk).join('\n'), linesMarked('+', hunk).join('\n'));
 
   mkdirSync('test-results', { recursive: true });
   copy = mkdtempSync(resolve('test-results/recipe-'));
   for (const path of ['src', 'tsconfig.json', 'tsconfig.base.json'])
-    cpSync(path, join(copy, path), { recursive: true, filter: (file) => !file.endsWith('.test.ts') });
+    cpSync(path, join(copy, path), { recursive: true, filter: (file) => !/\.test\.tsx?$/.test(file) });
   writeFileSync(join(copy, adapterPath), adapter);
   writeFileSync(
     join(copy, 'src/compose.ts'),
-    readFileSync('src/compose.ts', 'utf8').replace(linesMarked('-'), linesMarked('+')),
+    diff.split('\n\n').reduce(patched, readFileSync('src/compose.ts', 'utf8')),
   );
 }
 
@@ -46,11 +45,11 @@ beforeAll(async () => {
   server.listen({ onUnhandledRequest: 'error' });
   vi.stubGlobal('addEventListener', () => undefined);
   const { compose } = await import(join(copy, 'src/compose.ts'));
-  graph = unwrap(await compose({ options: new Map([['storage', 'fake']]), language: 'en', appVersion: '1' }));
+  graph = await compose({ use: unwrap(choicesIn('?storage=fake', false)), language: 'en', appVersion: '1' });
 }, 60_000);
 
 afterAll(() => {
-  graph?.dispose();
+  if (graph) dispose(graph);
   server.close();
   rmSync(copy, { recursive: true });
 });
@@ -67,8 +66,22 @@ describe('after the guide’s recipe for a new calorie source', () => {
     expect(await graph.ports.calories.lookUp(SOLD, live())).toMatchObject({
       product: { name: 'Fudge', source: 'Corner Shop' },
     });
-    expect(graph.wiring.parts.map(({ name }) => name)).toContain('cornerShop');
+    const { ports } = readComposition(readFileSync(join(copy, 'src/compose.ts'), 'utf8'));
+    expect(JSON.stringify(ports.calories)).toContain('{"call":"cornerShop"');
   });
 
   calorieProviderContract(() => graph.ports.calories, { barcode: SOLD, kcalPer100: 411 });
+});
+
+describe('compose.ts', () => {
+  const source = readFileSync('src/compose.ts', 'utf8');
+
+  test('reads in a minute', () => {
+    expect(readComposition(source).lines.length).toBeLessThanOrEqual(70);
+  });
+
+  test('is quoted truly in the README', () => {
+    const [, quoted] = /```ts\n(const network.+?)```/s.exec(readFileSync('README.md', 'utf8'));
+    for (const passage of quoted.split(/^\/\/ ….*\n/m)) expect(source.replace(/^ {2}/gm, '')).toContain(passage.trim());
+  });
 });

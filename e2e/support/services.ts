@@ -1,14 +1,6 @@
 import type { BrowserContext, Route } from '@playwright/test';
-import { foundReply, inputSet, missReply, withSets } from '../../testing/samples';
-
-export const CRISPS = '9520000481735';
-export const JUICE = '9528306147256';
-export const CHOCOLATE = '9524173650929';
-export const UNKNOWN = '9526592038418';
-
-export function snack(name: string, kcalPer100: number, fields: object = {}): object {
-  return { product_name: name, ...withSets(inputSet('100g', { 'energy-kcal': kcalPer100 })), ...fields };
-}
+import { foundReply, missReply } from '../../testing/samples';
+import { knownSnacks } from '../../testing/snacks';
 
 type Answer = (route: Route) => Promise<void>;
 
@@ -25,11 +17,7 @@ export interface Services {
 /** Answers every request to an outside host. */
 export async function mockServices(context: BrowserContext): Promise<Services> {
   const services: Services = {
-    products: new Map([
-      [CRISPS, snack('Crisps', 500, { brands: 'Example Farm', serving_size: '30 g', quantity: '150 g' })],
-      [JUICE, snack('Juice', 44, { serving_size: '250 ml', quantity: '1 l' })],
-      [CHOCOLATE, snack('Chocolate', 560, { allergens_tags: ['en:milk'], traces_tags: ['en:nuts'] })],
-    ]),
+    products: knownSnacks(),
     usdaFoods: [],
     requests: [],
     lookups: () => services.requests.flatMap(({ pathname }) => /v3\.6\/product\/(\d+)/.exec(pathname)?.[1] ?? []),

@@ -101,6 +101,13 @@ test.each([
   expect(ask).toHaveBeenCalledOnce();
 });
 
+test('a page that is not served over HTTPS is told from a missing camera', async () => {
+  vi.stubGlobal('isSecureContext', false);
+  const { camera } = setUp();
+  camera.start();
+  await eventually(camera.state).toEqual({ status: 'failed', reason: 'insecure' });
+});
+
 test('the choice of camera is remembered, and one that is gone gives way to any other', async () => {
   const first = setUp();
   first.camera.start();

@@ -8,7 +8,11 @@ const reply = Promise.resolve({ ok: true, value: { status: 200, body: 'secret' }
 
 test('with nobody listening, a call is handed straight on and leaves no record', async () => {
   const log = traceLog(Date.now);
-  expect(tracers(log).network({ get: () => reply }).get(URL_WITH_KEY, live().signal)).toBe(reply);
+  expect(
+    tracers(log)
+      .network({ get: () => reply })
+      .get(URL_WITH_KEY, live().signal),
+  ).toBe(reply);
   await reply;
   expect(log.steps()).toEqual([]);
 });
