@@ -30,11 +30,11 @@ test('what the first release wrote opens and exports unchanged, and its cache is
   await seedDatabase(page, site.url, fixture('written-v1/database'));
   services.instead = (route) => route.abort();
   await page.goto(`./#/product/${UNKNOWN}`);
-  await expect(product(page)).toContainText(/Cocoa.*Contains milk.*380 kcal per 100.*No reply/);
+  await expect(product(page)).toContainText(/Cocoa.*Contains milk.*380 kcal per 100 g or ml.*No reply/);
   await expect(product(page)).not.toContainText('760');
   services.instead = undefined;
   services.products.set(UNKNOWN, snack('Cocoa', 380, { quantity: '400 g', serving_size: '200 ml' }));
-  await button(page, 'Retry').click();
+  await page.reload();
   await expect(product(page)).toContainText(/380 kcal per 100 g.*1,520 kcal per 400 g pack/);
 
   await goTo(page, 'Diary');

@@ -1,5 +1,6 @@
 // Reads compose.ts as data for the wiring screen, so that the drawing cannot differ from what runs.
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type ESTree, type Plugin, parseSync } from 'vite';
 import type { Composition, Making } from '../src/ui/wiring/graph.ts';
 
@@ -115,7 +116,7 @@ export function readComposition(source: string): Composition {
   return { lines: source.slice(root.start, root.end).split(/\r?\n/), ports: Object.fromEntries(ports), branchLines };
 }
 
-export function compositionModule(path: string = 'src/compose.ts'): Plugin {
+export function compositionModule(path: string = resolve('src/compose.ts')): Plugin {
   const id = 'virtual:composition';
   return {
     name: 'composition',

@@ -1,6 +1,6 @@
 // The one place that decides whether a figure may be derived from a size. The two must be of the same thing (as sold
 // or prepared, mass or volume), and the size must be believable. A size that fails never enters the product.
-import type { Product, WithheldReason } from './product';
+import { OPEN_FOOD_FACTS, type Product, type WithheldReason } from './product';
 import { isAbout, type Unit } from './quantity';
 import type { Size, StatedSize } from './size-text';
 
@@ -14,6 +14,8 @@ export interface SizeClaims {
   readonly pack: StatedSize;
   /** What the figures for 100 are filed under. */
   readonly filedPer?: Unit;
+  /** `filedPer` was guessed from the sizes, which is safe only for a thin liquid. */
+  readonly isUnitGuessed?: boolean;
   /** The source takes `filedPer` from the label, not from the pack or by default. */
   readonly isUnitCertain?: boolean;
   readonly kind?: FoodKind;
@@ -57,6 +59,7 @@ function isThin({ per100 = {}, alcohol, prepared }: Unsized, { kind, pack }: Siz
 /** `100g` also stands for 100 ml, and `100ml` may only echo the pack's unit, so the sizes and the food have to tell. */
 function unitOf(food: Unsized, claims: SizeClaims): Unit | 'in doubt' {
   const { serving, pack, filedPer, kind } = claims;
+  if (claims.isUnitGuessed && !isThin(food, claims)) return 'in doubt';
   if (claims.isUnitCertain && filedPer) return filedPer;
   const sizes = [...listed(serving), ...listed(pack)];
   if (food.per100?.energy === undefined) {
@@ -179,6 +182,7 @@ export function withSizesRechecked(product: Product): Product {
     pack: stated(packSize),
     filedPer: unit,
     isUnitCertain: true,
+    isUnitGuessed: unit === 'ml' && product.source === OPEN_FOOD_FACTS,
     // A label rounds to whole kcal, and a computed figure seldom comes out whole.
     printed: Number.isInteger(product.per100?.energy) ? 'per100' : 'perServing',
   });
