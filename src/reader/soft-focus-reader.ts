@@ -1,4 +1,5 @@
-import { greyConverter } from './colour/grey';
+import { GreyView, RED_LIGHT } from './colour/grey';
+import { hasHiddenPrint } from './colour/hidden-print';
 import { retailLayouts } from './decode/layouts';
 import { troubleWith } from './judge/advice';
 import { outlineOf } from './locate/region';
@@ -8,8 +9,8 @@ import { BANDS, bandsInTurn } from './sample/bands';
 import { FrameEvidence } from './search/frame-evidence';
 import { PictureSearch, type Search } from './search/picture-search';
 import { RegionReader } from './search/region-reader';
+import { SharpSearch } from './search/sharp-search';
 import { SpanReader } from './search/span-reader';
-import { asWanted } from './search/wanted';
 
 /** In the units of `Effort`. */
 const PHOTO_EFFORT = 2000;
@@ -17,6 +18,8 @@ const FRAME_EFFORT = 200;
 /** While no barcode is being followed, most frames get only a glance, which keeps the frame rate up. */
 const GLANCE_EFFORT = 70;
 const THOROUGH_EVERY = 4;
+/** Which frame of those four is seen by red light, if its colours call for that. */
+const RED_TURN = 2;
 
 /** A reader keeps no reference to the pixels and never changes them. */
 export interface SoftFocusReader {
@@ -26,12 +29,12 @@ export interface SoftFocusReader {
   readFrame(picture: Picture, options?: ReadOptions): Reading;
 }
 
-function toReading({ finds, failures: [failure], isDark }: Search, picture: Size, options: ReadOptions): Reading {
-  const symbols = finds.flatMap(({ fit, place, confidence }) => {
-    const named = asWanted(fit, options);
-    return named ? [{ ...named, outline: outlineOf(place, picture), confidence }] : [];
-  });
-  if (finds.length > 0) return { symbols: symbols.slice(0, options.limit) };
+function needsRedLight(picture: Picture): boolean {
+  return !('pixels' in picture) && hasHiddenPrint(picture);
+}
+
+function toReading({ finds, failures: [failure], isDark }: Search, picture: Size): Reading {
+  if (finds.all.length > 0) return { symbols: finds.symbols() };
   if (!failure) return isDark ? { symbols: [], unread: { trouble: 'too-dark' } } : { symbols: [] };
   const unread = { outline: outlineOf(failure.region, picture), trouble: troubleWith(failure.look, failure.fit) };
   return { symbols: [], unread };
@@ -50,22 +53,29 @@ function toReading({ finds, failures: [failure], isDark }: Search, picture: Size
 export function softFocusReader(): SoftFocusReader {
   const layouts = retailLayouts();
   const spanReader = new SpanReader(layouts[0]!);
-  const searcher = new PictureSearch(new RegionReader(layouts, spanReader));
+  const searcher = new PictureSearch(new SharpSearch(layouts, spanReader), new RegionReader(layouts, spanReader));
   const evidence = new FrameEvidence(spanReader);
-  const toGrey = greyConverter();
   let turn = 0;
+  let followsInRed = false;
 
   return {
     readPhoto(picture: Picture, options: ReadOptions = {}): Reading {
-      return toReading(searcher.search(toGrey(picture), PHOTO_EFFORT, { bands: BANDS }, options), picture, options);
+      const plan = { effort: PHOTO_EFFORT, bands: BANDS };
+      const inGrey = searcher.search(new GreyView(picture), plan, options);
+      if (inGrey.finds.all.length > 0 || !needsRedLight(picture)) return toReading(inGrey, picture);
+      const inRed = searcher.search(new GreyView(picture, RED_LIGHT), plan, options);
+      return toReading(inRed.finds.all.length > 0 ? inRed : inGrey, picture);
     },
 
     readFrame(picture: Picture, options: ReadOptions = {}): Reading {
       const { last } = evidence;
-      const effort = last || turn % THOROUGH_EVERY === 0 ? FRAME_EFFORT : GLANCE_EFFORT;
-      const head = { place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
-      const search = searcher.search(toGrey(picture), effort, head, options);
-      return toReading({ ...search, finds: evidence.weigh(search) }, picture, options);
+      const isRed = last ? followsInRed : turn % THOROUGH_EVERY === RED_TURN && needsRedLight(picture);
+      const effort = last || isRed || turn % THOROUGH_EVERY === 0 ? FRAME_EFFORT : GLANCE_EFFORT;
+      const plan = { effort, place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
+      const search = searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
+      evidence.weigh(search);
+      followsInRed = isRed;
+      return toReading(search, picture);
     },
   };
 }

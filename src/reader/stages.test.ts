@@ -4,6 +4,7 @@ import { plainConditions } from '../../testing/pictures/conditions';
 import { drawPicture } from '../../testing/pictures/generate';
 import { Aligner } from './align/aligner';
 import { SAMPLES_PER_MODULE, ScanLine } from './align/scan-line';
+import { GreyView } from './colour/grey';
 import { Decoder } from './decode/decoder';
 import { retailLayouts } from './decode/layouts';
 import { ModelFitter } from './fit/model-fitter';
@@ -25,7 +26,7 @@ describe('one blurred picture, stage by stage', () => {
 
   beforeAll(async () => {
     const picture = await drawPicture(symbolArtwork('ean13', CODE), plainConditions(SCENE));
-    seen.levels = new Pyramid(picture.width, picture.height).build(picture.pixels);
+    seen.levels = new Pyramid(picture.width, picture.height).build(new GreyView(picture));
     [seen.region] = new RegionFinder().find(seen.levels, picture);
     seen.profile = new ProfileSampler().sample(seen.levels, seen.region, BANDS[0]);
     [seen.span] = new SpanFinder(retailLayouts()).find(seen.profile, -5);

@@ -15,7 +15,7 @@ export interface GeneratedPicture {
 }
 
 const DECOY_SHARE = 0.3;
-const CODE_MIX = ['ean13', 'ean13', 'ean13', 'upca', 'ean8', 'upce'] as const;
+export const CODE_MIX = ['ean13', 'ean13', 'ean13', 'upca', 'ean8', 'upce'] as const;
 
 /** `seed` settles the clutter, the folds and the noise. */
 export function drawPicture(artwork: Artwork, conditions: Conditions, seed: number = 0): Promise<GreyPicture> {

@@ -6,12 +6,17 @@ export class Random {
     this.state = Math.imul(seed ^ 0x2c1b3c6d, 0x297a2d39);
   }
 
-  /** From 0 up to 1: a counter, stirred. */
-  fraction(): number {
+  /** A counter, stirred. */
+  private bits(): number {
     this.state = (this.state + 0x9e3779b9) | 0;
     let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+    return bits ^ (bits >>> 16);
+  }
+
+  /** From 0 up to 1. */
+  fraction(): number {
+    return (this.bits() >>> 0) / 2 ** 32;
   }
 
   between(low: number, high: number): number {
@@ -36,9 +41,10 @@ export class Random {
     return items[this.whole(0, items.length - 1)]!;
   }
 
-  /** Roughly normal, with a deviation of 1. */
+  /** Roughly normal, with a deviation of 1: the sum of three parts of one draw. */
   bell(): number {
-    return 2 * (this.fraction() + this.fraction() + this.fraction() - 1.5);
+    const bits = this.bits();
+    return ((bits & 1023) + ((bits >> 10) & 1023) + ((bits >> 20) & 1023) - 1534.5) / 512;
   }
 
   digits(count: number): string {

@@ -8,8 +8,9 @@ const ADD_ON_GAP = 9;
 const CAPTION_HEIGHT = 10;
 
 /** Blocky glyphs, three strokes wide and five high, in lines. True where there is ink. */
-function isGlyphInk(x: number, y: number, salt: number): boolean {
-  const [column, row] = [Math.floor(x), Math.floor(y)];
+export function isGlyphInk(x: number, y: number, salt: number): boolean {
+  const column = Math.floor(x);
+  const row = Math.floor(y);
   if ((column & 3) === 3 || (row & 7) > 4) return false;
   const bits = Math.imul(Math.imul(column >> 2, 0x27d4eb2d) ^ Math.imul((row >> 3) + salt, 0x165667b1), 0x2545f491);
   const stroke = (column & 3) === 1 ? 8 + (row & 7) : 2 * (column & 3) + ((row & 7) >> 1);
@@ -29,7 +30,7 @@ function barCover(runs: readonly number[], inkSpread: number): (from: number, to
   for (let step = 1; step < ink.length; step++) ink[step]! += ink[step - 1]!;
   const before = (place: number): number => {
     const step = Math.min(length, Math.max(0, (place + 1) * STEPS_PER_MODULE));
-    return ink[step | 0]! + (step % 1) * (ink[(step | 0) + 1]! - ink[step | 0]!);
+    return ink[step | 0]! + (step - (step | 0)) * (ink[(step | 0) + 1]! - ink[step | 0]!);
   };
   return (from, to) => (before(to) - before(from)) / ((to - from) * STEPS_PER_MODULE);
 }

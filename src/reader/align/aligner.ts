@@ -14,6 +14,8 @@ const SHARPEST_BEND = 3;
 const BEND_COST = 2;
 const STRETCH_COST = 0.02;
 const BEAM = 45;
+/** A chain may use up this share of the worst misfit more than its length accounts for. */
+const HEAD_START = 0.3;
 const UNREACHED = 1 << 29;
 
 /** Where each segment of a symbol lies on a scan line, and a first guess at its digits. */
@@ -26,6 +28,8 @@ export interface Alignment {
   readonly amplitude: number;
   /** The share of the signal that this alignment leaves unexplained. */
   readonly misfit: number;
+  /** The boundaries were measured, not rounded to whole samples, so the fit starts a step ahead. */
+  readonly isExact?: boolean;
 }
 
 /** Finds the best chain of guards and digits, by dynamic programming over each segment's position and width. */
@@ -59,7 +63,7 @@ export class Aligner {
     for (let index = 0; index < segments.length; index++) {
       best = this.advance(line.layout, index, (best + BEAM * table.sampleEnergy) | 0);
       const covered = (segments[index]!.start + segments[index]!.modules) / modules;
-      if (best > worstMisfit * energy * Math.min(1, 0.3 + covered)) return undefined;
+      if (best > worstMisfit * energy * Math.min(1, HEAD_START + covered)) return undefined;
     }
 
     let last = 0;
@@ -74,7 +78,11 @@ export class Aligner {
     }
     if (best > worstMisfit * energy) return undefined;
     const { boundaries, patterns } = this.traceBack(segments, last);
-    return { boundaries, patterns, blur: line.blur, amplitude: 1 / table.contrast, misfit: best / energy };
+    return { boundaries, patterns, blur: line.blur, amplitude: this.amplitudeAt(line.blur), misfit: best / energy };
+  }
+
+  amplitudeAt(blur: number): number {
+    return 1 / this.tableFor(blur).contrast;
   }
 
   private tableFor(blur: number): BlurTable {

@@ -41,11 +41,20 @@ export function freeCost(layout: Layout, costs: DigitCosts): number {
 
 /** The least that it costs to give two neighbouring places their second-best patterns. */
 export function weakestPair(layout: Layout, costs: DigitCosts): number {
-  const leads = layout.places.map((_, place) => {
-    const [best = 0, second = 0] = costs.slice(place * PATTERNS, (place + 1) * PATTERNS).sort();
-    return second - best;
-  });
-  return Math.min(...leads.slice(1).map((lead, place) => lead + leads[place]!));
+  let weakest = Number.POSITIVE_INFINITY;
+  for (let place = 1; place < layout.places.length; place++) {
+    weakest = Math.min(weakest, leadAt(costs, place - 1) + leadAt(costs, place));
+  }
+  return weakest;
+}
+
+function leadAt(costs: DigitCosts, place: number): number {
+  const best = cheapest(costs, place * PATTERNS, PATTERNS);
+  let second = Number.POSITIVE_INFINITY;
+  for (let index = place * PATTERNS; index < (place + 1) * PATTERNS; index++) {
+    if (index !== best && costs[index]! < second) second = costs[index]!;
+  }
+  return second - costs[best]!;
 }
 
 function costOf(patterns: readonly number[], costs: DigitCosts): number {
@@ -64,9 +73,17 @@ function cheapestIn({ offsets }: SetChoice, costs: DigitCosts): number[] {
 
 /** The best patterns whose sets are legal. The check digit is left out, so that it can still catch an error. */
 export function likeliestPatterns(layout: Layout, costs: DigitCosts): number[] {
-  return layout.setChoices
-    .map((choice) => cheapestIn(choice, costs))
-    .reduce((best, patterns) => (costOf(patterns, costs) < costOf(best, costs) ? patterns : best));
+  const bestOf = (offset: number): number[] =>
+    layout.places.map((_, place) => cheapest(costs, place * PATTERNS + offset, 10));
+  const [inSetA, inSetB] = [bestOf(0), bestOf(10)];
+  let [best, lowest] = [layout.setChoices[0]!, Number.POSITIVE_INFINITY];
+  for (const choice of layout.setChoices) {
+    let total = 0;
+    for (let place = 0; place < inSetA.length; place++)
+      total += costs[(choice.offsets[place] ? inSetB : inSetA)[place]!]!;
+    if (total < lowest) [best, lowest] = [choice, total];
+  }
+  return cheapestIn(best, costs);
 }
 
 function checkedText(layout: Layout, { impliedDigit }: SetChoice, patterns: readonly number[]): string | undefined {

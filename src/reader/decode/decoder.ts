@@ -41,8 +41,10 @@ export class Decoder {
     const { model } = fitter;
     model.start(alignment);
     model.draw();
-    fitter.reweigh();
-    fitter.step();
+    if (!alignment.isExact) {
+      fitter.reweigh();
+      fitter.step();
+    }
     for (let round = 1; ; round++) {
       fitter.reweigh();
       fitter.step();

@@ -1,14 +1,19 @@
+import { EVEN_BYTES, type GreyView } from '../colour/grey';
+import { clamp } from '../maths/smoothing';
 import type { GreyPicture } from '../picture';
 
 /** A level smaller than this cannot hold a barcode. */
 const SMALLEST_LONG_SIDE = 56;
 const SMALLEST_SHORT_SIDE = 16;
-export const EVEN_BYTES = 0x00ff00ff;
+/** A colour picture's full-size level is converted in squares of this side, as they are needed. */
+const TILE = 32;
 
 /** The picture at one scale. */
 export interface Level extends GreyPicture {
   /** Pixels of the original to one pixel of this level. */
   readonly scale: number;
+  /** Where present, it must be called for a box before the pixels in it are read. */
+  readonly reveal?: (left: number, top: number, right: number, bottom: number) => void;
 }
 
 /** Lets a loop take four pixels at a time, wherever a row begins. */
@@ -47,6 +52,7 @@ export class Pyramid {
   readonly width: number;
   readonly height: number;
   private readonly halves: Level[] = [];
+  private converted: Uint8Array | undefined;
 
   constructor(width: number, height: number) {
     this.width = width;
@@ -58,11 +64,38 @@ export class Pyramid {
   }
 
   /** Finest first. The result is valid until the next call. */
-  build(pixels: Uint8Array): Level[] {
-    if (!fitsBarcode(this.width, this.height)) return [];
-    const levels = [{ width: this.width, height: this.height, pixels, scale: 1 }, ...this.halves];
-    for (let index = 1; index < levels.length; index++) halve(levels[index - 1]!, levels[index]!);
+  build(view: GreyView): Level[] {
+    const { width, height } = this;
+    if (!fitsBarcode(width, height)) return [];
+    const levels = [view.ready ? { width, height, pixels: view.ready, scale: 1 } : this.onDemand(view), ...this.halves];
+    for (let index = 1; index < levels.length; index++) {
+      if (levels[index - 1]!.reveal) view.halveInto(levels[index]!);
+      else halve(levels[index - 1]!, levels[index]!);
+    }
     return levels;
+  }
+
+  private onDemand(view: GreyView): Level {
+    const { width, height } = this;
+    this.converted ??= new Uint8Array(width * height);
+    const pixels = this.converted;
+    const columns = Math.ceil(width / TILE);
+    const isDone = new Uint8Array(columns * Math.ceil(height / TILE));
+    const tileAt = (place: number, size: number): number => (clamp(place, 0, size - 1) / TILE) | 0;
+    const reveal = (left: number, top: number, right: number, bottom: number): void => {
+      const [firstColumn, lastColumn] = [tileAt(left, width), tileAt(right, width)];
+      for (let row = tileAt(top, height); row <= tileAt(bottom, height); row++) {
+        const tiles = isDone.subarray(row * columns, row * columns + lastColumn + 1);
+        const first = tiles.indexOf(0, firstColumn);
+        if (first < 0) continue;
+        const end = Math.min(width, (tiles.lastIndexOf(0) + 1) * TILE);
+        for (let y = row * TILE; y < Math.min(height, (row + 1) * TILE); y++) {
+          view.convert(y * width + first * TILE, y * width + end, pixels);
+        }
+        tiles.fill(1, first);
+      }
+    };
+    return { width, height, pixels, scale: 1, reveal };
   }
 }
 

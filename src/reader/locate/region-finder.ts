@@ -1,11 +1,10 @@
-import type { GreyPicture } from '../picture';
+import type { Size } from '../picture';
 import type { Level } from './pyramid';
 import { contains, isParallel, offCentre, type Region } from './region';
-import { CELL, StripeField } from './stripe-field';
+import { CELL, type Neighbourhood, StripeField } from './stripe-field';
 
-/** How well the stripes of a cell and its eight neighbours must line up to start a region, and to join one. */
-const SEED_ALIGNMENT = 0.58;
-const MEMBER_ALIGNMENT = 0.42;
+/** How well the stripes of a cell and its neighbours must line up to start a region, and to join one. */
+const ALIGNMENT = { block: { seed: 0.58, member: 0.42 }, strip: { seed: 0.8, member: 0.6 } } as const;
 /** Cosine of twice the largest angle between a member and its region: 22°, for the fan that perspective makes. */
 const MEMBER_AGREEMENT = 0.72;
 const FEWEST_CELLS = 8;
@@ -13,45 +12,58 @@ const FEWEST_CELLS_ACROSS = 5;
 const STEEPEST_SHEAR = 0.6;
 const LOWEST_SCORE = 3;
 const MOST_REGIONS = 12;
+const MOST_STRIPS = 5;
 
 /** Groups cells whose stripes run the same way, at every scale, and ranks the groups. */
 export class RegionFinder {
-  private readonly field = new StripeField();
+  /** By the scale of their level. */
+  private readonly fields = new Map<number, StripeField>();
+  private field = new StripeField();
   private members = new Int32Array(0);
   private rowCounts = new Int32Array(0);
   private sumCosine = 0;
   private sumSine = 0;
 
-  /** Best first, with those near the centre favoured, and without those that repeat a `known` one. */
-  find(levels: readonly Level[], picture: GreyPicture, known: readonly Region[] = []): Region[] {
+  /** `levels` run from fine to coarse. Best first, with those near the centre favoured, and without those that repeat a `known` one. */
+  find(levels: readonly Level[], picture: Size, known: readonly Region[] = []): Region[] {
     const found: Region[] = [];
-    for (const level of levels) this.findInLevel(level, found);
-    const rank = (region: Region): number => region.score * (1 - 0.5 * offCentre(region, picture));
-    const kept: Region[] = [];
-    for (const region of found.sort((a, b) => rank(b) - rank(a))) {
-      const repeats = (other: Region): boolean => other.score > 0.7 * region.score && isSamePatch(other, region);
-      if (!kept.some(repeats) && !known.some(repeats)) kept.push(region);
-      if (kept.length === MOST_REGIONS) break;
+    for (const level of levels) {
+      const finer = level === levels[0] ? undefined : this.field;
+      this.field = this.fields.get(level.scale) ?? new StripeField();
+      this.fields.set(level.scale, this.field);
+      this.field.measure(level, finer);
+      this.findInLevel(level, 'block', found);
     }
-    return kept;
+    return best(found, picture, known);
   }
 
-  private findInLevel(level: Level, found: Region[]): void {
-    this.field.measure(level);
+  /** What `find` passes over because it is too short, or runs into other stripes, in levels that `find` has just seen. */
+  findStrips(levels: readonly Level[], picture: Size, known: readonly Region[]): Region[] {
+    const found: Region[] = [];
+    for (const level of levels) {
+      this.field = this.fields.get(level.scale)!;
+      this.findInLevel(level, 'strip', found);
+    }
+    return best(found, picture, known).slice(0, MOST_STRIPS);
+  }
+
+  private findInLevel(level: Level, neighbourhood: Neighbourhood, found: Region[]): void {
+    this.field.average(neighbourhood);
+    const { seed, member } = ALIGNMENT[neighbourhood];
     const { cosines, sines, columns: stride, rows } = this.field;
     const size = stride * rows;
     if (this.members.length < size) this.members = new Int32Array(size);
     if (this.rowCounts.length <= 2 * (stride + rows)) this.rowCounts = new Int32Array(2 * (stride + rows) + 1);
     for (let cell = stride; cell < size - stride; cell++) {
-      if (cosines[cell]! * cosines[cell]! + sines[cell]! * sines[cell]! < SEED_ALIGNMENT * SEED_ALIGNMENT) continue;
-      const count = this.flood(cell, stride);
+      if (cosines[cell]! * cosines[cell]! + sines[cell]! * sines[cell]! < seed * seed) continue;
+      const count = this.flood(cell, stride, member);
       const region = count >= FEWEST_CELLS ? this.describe(count, stride, level) : undefined;
       if (region && region.score >= LOWEST_SCORE) found.push(region);
     }
   }
 
   /** Collects the cells that agree with a seed into `members`, and erases them. */
-  private flood(seed: number, stride: number): number {
+  private flood(seed: number, stride: number, leastAlignment: number): number {
     const { members } = this;
     const { cosines, sines } = this.field;
     let sumCosine = cosines[seed]!;
@@ -66,7 +78,7 @@ export class RegionFinder {
         const cosine = cosines[cell]!;
         const sine = sines[cell]!;
         const alignment = Math.sqrt(cosine * cosine + sine * sine);
-        if (alignment < MEMBER_ALIGNMENT || cosine * sumCosine + sine * sumSine < limit * alignment) continue;
+        if (alignment < leastAlignment || cosine * sumCosine + sine * sumSine < limit * alignment) continue;
         sumCosine += cosine;
         sumSine += sine;
         cosines[cell] = sines[cell] = 0;
@@ -124,17 +136,32 @@ export class RegionFinder {
     const height = Math.sqrt(12 * Math.max(0, alongSquares / cells - along * along - shear * covariance) + 1);
     if (width < FEWEST_CELLS_ACROSS) return undefined;
 
-    const alignment = Math.hypot(this.sumCosine, this.sumSine) / count;
+    const alignment = Math.min(1, Math.hypot(this.sumCosine, this.sumSine) / count);
     const filled = Math.min(1, cells / (width * height));
     const squatness = Math.min(1, (1.2 * width) / height);
     const score = alignment ** 2 * filled * squatness * Math.min(width, 24) * Math.sqrt(Math.min(height, 6));
     const size = CELL * level.scale;
     const x = (across * acrossX - along * acrossY - 0.5) * size;
     const y = (across * acrossY + along * acrossX - 0.5) * size;
-    return { x, y, acrossX, acrossY, width: width * size, height: height * size, shear, score };
+    const grain = this.field.grainIn(members.subarray(0, count));
+    return { x, y, acrossX, acrossY, width: width * size, height: height * size, shear, score, grain };
   }
 }
 
+function best(found: Region[], picture: Size, known: readonly Region[]): Region[] {
+  const rank = (region: Region): number => region.score * (1 - 0.5 * offCentre(region, picture));
+  const kept: Region[] = [];
+  for (const region of found.sort((a, b) => rank(b) - rank(a))) {
+    const repeats = (other: Region): boolean => other.score > 0.7 * region.score && isSamePatch(other, region);
+    if (!kept.some(repeats) && !known.some(repeats)) kept.push(region);
+    if (kept.length === MOST_REGIONS) break;
+  }
+  return kept;
+}
+
+/** A far smaller patch inside another is its own thing, as a barcode is before blinds. */
 function isSamePatch(better: Region, other: Region): boolean {
-  return isParallel(better, other) && contains(better, other) && other.width < 1.3 * better.width;
+  const isAlike =
+    other.width < 1.3 * better.width && other.width > 0.7 * better.width && other.height > 0.25 * better.height;
+  return isAlike && isParallel(better, other) && contains(better, other);
 }

@@ -14,6 +14,8 @@ export interface Region {
   readonly shear: number;
   /** Higher is more like a barcode. */
   readonly score: number;
+  /** The share of its fine detail that is sensor noise. */
+  readonly grain: number;
 }
 
 export function pointAt(region: Region, across: number, along: number): Point {
@@ -24,9 +26,9 @@ export function pointAt(region: Region, across: number, along: number): Point {
 
 /** The part of a region between two distances from its centre, across the bars. */
 export function partOf(region: Region, from: number, to: number): Region {
-  const { acrossX, acrossY, height, shear, score } = region;
+  const { acrossX, acrossY, height, shear, score, grain } = region;
   const { x, y } = pointAt(region, (from + to) / 2, 0);
-  return { x, y, acrossX, acrossY, width: Math.abs(to - from), height, shear, score };
+  return { x, y, acrossX, acrossY, width: Math.abs(to - from), height, shear, score, grain };
 }
 
 export function contains(region: Region, point: Point): boolean {

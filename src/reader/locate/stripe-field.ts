@@ -1,13 +1,30 @@
+import { EVEN_BYTES } from '../colour/grey';
 import type { GreyPicture } from '../picture';
-import { EVEN_BYTES, wordsOf } from './pyramid';
+import { type Level, wordsOf } from './pyramid';
 
 /** The side of a cell, in pixels of its level. */
 export const CELL = 8;
-/** Gradient energy that sensor noise alone gives a cell; weaker cells count as flat. */
-const NOISE_ENERGY = 80;
+/** Gradient energy that even a quiet sensor gives a cell; weaker cells count as flat. */
+const LEAST_NOISE = 80;
+/** What the worst grain gives a cell at full size. Each halving leaves about a third. */
+const MOST_NOISE = 30_000;
+/** The noise is judged on about this many cells: it is the undirected energy that this share of them stay under. */
+const NOISE_PROBES = 96;
+const QUIET_SHARE = 0.125;
+/** Grain has no direction, so it is not held against the stripes, but for this share that keeps it from making any. */
+const NOISE_KEPT = 0.5;
+
+/** A strip counts only if each of its cells lines up this well. */
+const LEAST_IN_STRIP = 0.3;
 
 /**
- * The direction of the stripes around each cell of a picture, as the cosine and sine of twice the gradient's angle, so
+ * Over which neighbours a cell is averaged. A block of nine bridges noise and wide spaces. A strip of three across the
+ * bars fits into short bars, and does not bridge a quiet zone to the stripes beyond.
+ */
+export type Neighbourhood = 'block' | 'strip';
+
+/**
+ * The direction of the stripes around each cell of a level, as the cosine and sine of twice the gradient's angle, so
  * that opposite edges agree. The vector's length is 1 for perfect stripes. A rim of empty cells runs round the field.
  */
 export class StripeField {
@@ -16,12 +33,17 @@ export class StripeField {
   rows = 0;
   cosines = new Float32Array(0);
   sines = new Float32Array(0);
+  /** These have no rim. */
   private ownCosines = new Float32Array(0);
   private ownSines = new Float32Array(0);
+  private energies = new Float32Array(0);
+  private noise = 0;
+  private readonly probes = new Float32Array(NOISE_PROBES);
 
-  measure(picture: GreyPicture): void {
-    const columns = Math.floor(picture.width / CELL);
-    const rows = Math.floor(picture.height / CELL);
+  /** Print looks like noise once it is small, so the noise of the next finer level, if known, sets a limit. */
+  measure(level: Level, finer: StripeField | undefined): void {
+    const columns = Math.floor(level.width / CELL);
+    const rows = Math.floor(level.height / CELL);
     this.columns = columns + 2;
     this.rows = rows + 2;
     const size = this.columns * this.rows;
@@ -30,10 +52,76 @@ export class StripeField {
       this.sines = new Float32Array(size);
       this.ownCosines = new Float32Array(size);
       this.ownSines = new Float32Array(size);
+      this.energies = new Float32Array(size);
     }
-    measureCells(picture, columns, rows, this.ownCosines, this.ownSines);
-    averageNeighbours(this.ownCosines, columns, rows, this.cosines);
-    averageNeighbours(this.ownSines, columns, rows, this.sines);
+    const { ownCosines, ownSines, energies } = this;
+    level.reveal?.(0, 0, level.width, level.height);
+    measureCells(level, columns, rows, ownCosines, ownSines, energies);
+    const noise = Math.min(
+      this.quietEnergy(columns * rows),
+      finer ? 0.5 * finer.noise : MOST_NOISE / level.scale ** 1.6,
+    );
+    for (let cell = 0; cell < columns * rows; cell++) {
+      const energy = energies[cell]!;
+      const perEnergy = 1 / (Math.max(energy - noise, NOISE_KEPT * energy, NOISE_KEPT * noise) + LEAST_NOISE);
+      ownCosines[cell]! *= perEnergy;
+      ownSines[cell]! *= perEnergy;
+    }
+    this.noise = noise;
+  }
+
+  /** After `measure`, fills `cosines` and `sines`. */
+  average(neighbourhood: Neighbourhood): void {
+    const [columns, rows] = [this.columns - 2, this.rows - 2];
+    if (neighbourhood === 'block') {
+      averageBlocks(this.ownCosines, columns, rows, this.cosines);
+      averageBlocks(this.ownSines, columns, rows, this.sines);
+    } else this.averageStrips(columns, rows);
+  }
+
+  /** The share of these cells' energy that is noise. They are numbered with the rim. */
+  grainIn(cells: Int32Array): number {
+    let total = 1;
+    for (const cell of cells) total += this.energies[cell - this.columns + 1 - 2 * Math.floor(cell / this.columns)]!;
+    return Math.min(1, (this.noise * cells.length) / total);
+  }
+
+  private quietEnergy(cells: number): number {
+    const { probes, energies, ownCosines, ownSines } = this;
+    for (let probe = 0; probe < NOISE_PROBES; probe++) {
+      // Steps of the golden ratio spread the probes evenly, whatever the length of a row.
+      const cell = (((probe * 0.618034) % 1) * cells) | 0;
+      probes[probe] = energies[cell]! - Math.sqrt(ownCosines[cell]! ** 2 + ownSines[cell]! ** 2);
+    }
+    return 1.9 * Math.max(0, probes.sort()[QUIET_SHARE * NOISE_PROBES]!);
+  }
+
+  private isStriped(cell: number): boolean {
+    return this.ownCosines[cell]! ** 2 + this.ownSines[cell]! ** 2 > LEAST_IN_STRIP ** 2;
+  }
+
+  private averageStrips(columns: number, rows: number): void {
+    const { ownCosines, ownSines, cosines, sines } = this;
+    cosines.fill(0);
+    sines.fill(0);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+        const left = column > 0 ? cell - 1 : cell;
+        const right = column + 1 < columns ? cell + 1 : cell;
+        const above = row > 0 ? cell - columns : cell;
+        const below = row + 1 < rows ? cell + columns : cell;
+        // The cosine is positive for upright bars, which are crossed by a row of cells.
+        const inRow = ownCosines[left]! + ownCosines[cell]! + ownCosines[right]!;
+        const inColumn = ownCosines[above]! + ownCosines[cell]! + ownCosines[below]!;
+        const isUpright = inRow > -inColumn;
+        const before = isUpright ? left : above;
+        const after = isUpright ? right : below;
+        if (!this.isStriped(cell) || !this.isStriped(before) || !this.isStriped(after)) continue;
+        const to = (row + 1) * (columns + 2) + column + 1;
+        cosines[to] = (isUpright ? inRow : inColumn) * (1 / 3);
+        sines[to] = (ownSines[before]! + ownSines[cell]! + ownSines[after]!) * (1 / 3);
+      }
+    }
   }
 }
 
@@ -44,6 +132,7 @@ function measureCells(
   rows: number,
   cosines: Float32Array,
   sines: Float32Array,
+  energies: Float32Array,
 ): void {
   const { width } = picture;
   const words = wordsOf(picture);
@@ -75,15 +164,15 @@ function measureCells(
       // Taking out the mean gradient keeps smooth shading from passing for stripes.
       const downEnergy = downSquares - (downSum * downSum) / 16;
       const upEnergy = upSquares - (upSum * upSum) / 16;
-      const perEnergy = 1 / (downEnergy + upEnergy + NOISE_ENERGY);
-      cosines[row * columns + column] = 2 * (products - (Math.imul(downSum, upSum) | 0) / 16) * perEnergy;
-      sines[row * columns + column] = (downEnergy - upEnergy) * perEnergy;
+      energies[row * columns + column] = downEnergy + upEnergy;
+      cosines[row * columns + column] = 2 * (products - (Math.imul(downSum, upSum) | 0) / 16);
+      sines[row * columns + column] = downEnergy - upEnergy;
     }
   }
 }
 
 /** The mean of each 3×3 block of cells, written with a rim of zeros. */
-function averageNeighbours(cells: Float32Array, columns: number, rows: number, means: Float32Array): void {
+function averageBlocks(cells: Float32Array, columns: number, rows: number, means: Float32Array): void {
   const stride = columns + 2;
   means.fill(0, 0, stride * (rows + 2));
   for (let row = 0; row < rows; row++) {

@@ -15,6 +15,8 @@ export class Edges {
   readonly strengths = new Float64Array(MOST_EDGES);
   /** How far the paper runs. */
   readonly clearances = new Float64Array(MOST_EDGES);
+  /** 1 where it runs out of the picture. */
+  readonly isOpen = new Uint8Array(MOST_EDGES);
   /** How much darker the paper is than the spaces on the other side, as a share of the contrast. */
   readonly dullness = new Float64Array(MOST_EDGES);
   private readonly gradients = new Float64Array(PROFILE_CAPACITY);
@@ -74,6 +76,7 @@ export class Edges {
       }
       // A tight crop may have taken the quiet zone.
       const leavesPicture = index < 0 || index >= length;
+      this.isOpen[edge] = leavesPicture ? 1 : 0;
       this.clearances[edge] = leavesPicture ? Math.max(distance, regionWidth / 25) : distance;
       this.dullness[edge] = Math.max(0, (lightest - paper) / (lightest - darkest + 1));
     }

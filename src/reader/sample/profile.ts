@@ -7,7 +7,16 @@ export const PROFILE_CAPACITY = 2048;
 const ENOUGH_PIXELS = 300;
 /** The profile runs this many region widths each way, because glare or a crease can split a barcode's region. */
 const REACH = 1.1;
+/** A profile that ends within this many region widths of the middle was cut short by the picture's border. */
+const BORDER_REACH = 0.65;
 const MOST_ROWS = 14;
+/** In a grainy region or a thick band, each row is the mean of several lines, so that few pixels are passed over. */
+const MOST_LINES = 60;
+const THICK_BAND = 0.5;
+/** With more grain than this, fine detail is lost anyway, so a region is sampled coarsely and in a few deep rows. */
+const GRAINY = 0.2;
+const ENOUGH_GRAINY_PIXELS = 130;
+const GRAINY_ROWS = 3;
 const STEEPEST_SLANT = 0.7;
 
 /** A strip across a region. */
@@ -44,32 +53,40 @@ export class ProfileSampler {
 
   /** The result is valid until the next call. */
   sample(levels: readonly Level[], region: Region, band: Band): Profile {
-    const level = levels.findLast(({ scale }) => region.width / scale >= ENOUGH_PIXELS) ?? levels[0]!;
+    const isGrainy = region.grain > GRAINY;
+    const enough = isGrainy ? ENOUGH_GRAINY_PIXELS : ENOUGH_PIXELS;
+    const level = levels.findLast(({ scale }) => region.width / scale >= enough) ?? levels[0]!;
     const width = region.width / level.scale;
-    const step = Math.max(clamp(width / ENOUGH_PIXELS, 0.5, 1), (2.5 * REACH * width) / PROFILE_CAPACITY);
+    const step = Math.max(clamp(width / enough, 0.5, 1), (2.5 * REACH * width) / PROFILE_CAPACITY);
     const track = trackThrough(level, region, band, step);
     const { length } = track;
-    const thickness = (band.thickness * region.height) / level.scale;
-    const rowCount = clamp(Math.round(thickness / 1.5), 3, MOST_ROWS);
+    const share = isGrainy ? Math.min(2 * band.thickness, 0.9) : band.thickness;
+    const thickness = (share * region.height) / level.scale;
+    const rowCount = isGrainy ? GRAINY_ROWS : clamp(Math.round(thickness / 1.5), 3, MOST_ROWS);
     const spacing = Math.max(1, thickness / rowCount);
-    const smoothing = Math.ceil(width / step / 12);
+    const depth = isGrainy || share > THICK_BAND ? Math.min(Math.round(spacing), MOST_LINES / rowCount) | 0 : 1;
+    const smoothing = Math.ceil(width / step / (isGrainy ? 5 : 12));
+
+    revealAlong(level, track, thickness / 2 + 3);
 
     // Rows must be close to be matched at first; once roughly straightened, far rows match more exactly.
     this.slants.fill(0, 0, length);
-    this.sampleRows(level, track, 3, 1.5);
-    this.correctSlants(length, 3, 1.5 / step, smoothing);
+    if (!isGrainy) {
+      this.sampleRows(level, track, 3, 1.5, 1);
+      this.correctSlants(length, 3, 1.5 / step, smoothing);
+    }
     if (thickness > 8) {
-      this.sampleRows(level, track, 4, Math.min(thickness / 4, 6));
+      this.sampleRows(level, track, 4, Math.min(thickness / 4, 6), isGrainy ? Math.min(depth, 6) : 1);
       this.correctSlants(length, 4, Math.min(thickness / 4, 6) / step, smoothing);
     }
-    this.sampleRows(level, track, rowCount, spacing);
+    this.sampleRows(level, track, rowCount, spacing, depth);
 
     const { values } = this;
-    const share = 1 / rowCount;
+    const rowShare = 1 / rowCount;
     values.fill(0, 0, length);
     for (let row = 0; row < rowCount; row++) {
       const samples = this.rows[row]!;
-      for (let index = 0; index < length; index++) values[index]! += samples[index]! * share;
+      for (let index = 0; index < length; index++) values[index]! += samples[index]! * rowShare;
     }
     const [centre, regionWidth] = [track.centre, width / step];
     const from = Math.max(0, Math.ceil(centre - regionWidth / 2)) | 0;
@@ -77,31 +94,66 @@ export class ProfileSampler {
     let inRows = 1e-9;
     for (let row = 0; row < rowCount; row++) inRows += contrastOf(this.rows[row]!, from, to) / rowCount;
     const straightness = contrastOf(values, from, to) / inRows;
-    return { values, length, centre, regionWidth, step: step * level.scale, straightness };
+    return this.withPaperAtBorders({ values, length, centre, regionWidth, step: step * level.scale, straightness });
   }
 
-  private sampleRows({ pixels, width, height }: Level, track: Track, rowCount: number, spacing: number): void {
+  /** A tight crop may cut into the outer guard bar, which then has no outer edge unless some paper is laid beyond it. */
+  private withPaperAtBorders(profile: Profile): Profile {
+    const { values, regionWidth } = profile;
+    let { length, centre } = profile;
+    const added = Math.min(Math.ceil(regionWidth / 50) + 2, (PROFILE_CAPACITY - length) >> 1);
+    const nearby = Math.min(length, Math.ceil(regionWidth / 8));
+    const paperFor = (border: number, near: Float64Array): number | undefined => {
+      const [lightest, darkest] = [Math.max(...near), Math.min(...near)];
+      const isInk = lightest - values[border]! > 0.25 * (lightest - darkest);
+      return isInk && Math.abs(border - centre) < BORDER_REACH * regionWidth ? lightest : undefined;
+    };
+    const after = paperFor(length - 1, values.subarray(length - nearby, length));
+    const before = paperFor(0, values.subarray(0, nearby));
+    if (after !== undefined) {
+      values.fill(after, length, length + added);
+      length += added;
+    }
+    if (before !== undefined) {
+      values.copyWithin(added, 0, length).fill(before, 0, added);
+      [length, centre] = [length + added, centre + added];
+    }
+    return { ...profile, length, centre };
+  }
+
+  private sampleRows(level: Level, track: Track, rowCount: number, spacing: number, depth: number): void {
+    for (let row = 0; row < rowCount; row++) {
+      const samples = this.rows[row]!.fill(0, 0, track.length);
+      for (let line = 0; line < depth; line++) {
+        this.addLine(level, track, (row + (line + 0.5) / depth - rowCount / 2) * spacing, 1 / depth, samples);
+      }
+    }
+  }
+
+  private addLine(
+    { pixels, width, height }: Level,
+    track: Track,
+    along: number,
+    share: number,
+    samples: Float64Array,
+  ): void {
     const { slants } = this;
-    const { length, stepX, stepY, alongX, alongY } = track;
+    const { length, stepX, stepY } = track;
     const lastX = width - 1.001;
     const lastY = height - 1.001;
-    for (let row = 0; row < rowCount; row++) {
-      const samples = this.rows[row]!;
-      const along = (row - (rowCount - 1) / 2) * spacing;
-      const startX = track.x + along * alongX;
-      const startY = track.y + along * alongY;
-      const lean = along / track.step;
-      for (let index = 0; index < length; index++) {
-        const at = index + lean * slants[index]!;
-        const x = clamp(startX + at * stepX, 0, lastX);
-        const y = clamp(startY + at * stepY, 0, lastY);
-        const column = x | 0;
-        const line = y | 0;
-        const pixel = line * width + column;
-        const top = pixels[pixel]! + (x - column) * (pixels[pixel + 1]! - pixels[pixel]!);
-        const bottom = pixels[pixel + width]! + (x - column) * (pixels[pixel + width + 1]! - pixels[pixel + width]!);
-        samples[index] = top + (y - line) * (bottom - top);
-      }
+    const startX = track.x + along * track.alongX;
+    const startY = track.y + along * track.alongY;
+    const lean = along / track.step;
+    for (let index = 0; index < length; index++) {
+      const at = index + lean * slants[index]!;
+      const x = clamp(startX + at * stepX, 0, lastX);
+      const y = clamp(startY + at * stepY, 0, lastY);
+      const column = x | 0;
+      const line = y | 0;
+      const pixel = line * width + column;
+      const top = pixels[pixel]! + (x - column) * (pixels[pixel + 1]! - pixels[pixel]!);
+      const bottom = pixels[pixel + width]! + (x - column) * (pixels[pixel + width + 1]! - pixels[pixel + width]!);
+      samples[index]! += share * (top + (y - line) * (bottom - top));
     }
   }
 
@@ -150,6 +202,16 @@ interface Track {
   readonly alongY: number;
   readonly length: number;
   readonly centre: number;
+}
+
+function revealAlong({ reveal }: Level, track: Track, reach: number): void {
+  const { x, y, stepX, stepY, alongX, alongY, length } = track;
+  // Leaning rows reach further than straight ones, and each sample takes in the pixels round it.
+  const rimFor = (along: number, step: number): number =>
+    reach * (Math.abs(along) + (STEEPEST_SLANT * Math.abs(step)) / track.step) + 2;
+  const [rimX, rimY] = [rimFor(alongX, stepX), rimFor(alongY, stepY)];
+  const [endX, endY] = [x + length * stepX, y + length * stepY];
+  reveal?.(Math.min(x, endX) - rimX, Math.min(y, endY) - rimY, Math.max(x, endX) + rimX, Math.max(y, endY) + rimY);
 }
 
 function trackThrough(level: Level, region: Region, band: Band, step: number): Track {

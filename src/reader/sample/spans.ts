@@ -3,7 +3,7 @@ import { Edges } from './edges';
 import type { Profile } from './profile';
 
 /** In modules. A wider quiet zone is no better, and a narrower one cannot be told from a space. */
-const AMPLE_QUIET = 8;
+export const AMPLE_QUIET = 8;
 const LEAST_QUIET = 1.5;
 /** The share of a symbol's edges that may show: blur hides many, and scratches add a few. */
 const FEWEST_EDGES = 0.22;
@@ -11,6 +11,10 @@ const MOST_EDGES = 1.5;
 /** Pixels a module. */
 const FINEST_MODULE = 0.85;
 const FEWEST_EDGES_IN_ALL = 10;
+/** In blinds and cloth, each stripe is as wide as the last. In a symbol they differ by far more than this share. */
+const LEAST_BEAT_CHANGE = 0.15;
+/** In modules: no space inside a long symbol is wider. */
+const WIDEST_SPACE = 4;
 
 /** An add-on can take up the rest of a region. */
 const ENOUGH_COVER = 0.65;
@@ -58,6 +62,8 @@ interface Stretch {
   readonly end: number;
   readonly clearBefore: number;
   readonly clearAfter: number;
+  /** The paper at one end or both runs out of the picture. */
+  readonly isOpen: boolean;
   readonly edges: number;
   readonly widestSpace: number;
   readonly isInverted: boolean;
@@ -105,6 +111,7 @@ export class SpanFinder {
     let edges = 1;
     let widestSpace = 0;
     let runSquares = 0;
+    let beatChange = 0;
     let totalStrength = -strengths[first]!;
     for (let last = first + 1; last < count; last++) {
       const end = positions[last]!;
@@ -113,6 +120,7 @@ export class SpanFinder {
       const run = end - positions[last - 1]!;
       if (strengths[last]! * strengths[last - 1]! < 0) edges++;
       runSquares += run * run;
+      if (last - first >= 3) beatChange += Math.abs(run - positions[last - 2]! + positions[last - 3]!);
       totalStrength += Math.abs(strengths[last]!);
       if (strengths[last]! < 0) {
         widestSpace = Math.max(widestSpace, Math.min(clearances[last]!, run));
@@ -120,6 +128,7 @@ export class SpanFinder {
       }
       const overlap = Math.min(end, centre + regionWidth / 2) - Math.max(start, centre - regionWidth / 2);
       if (overlap < 0.3 * regionWidth || (end - start) * LEAST_QUIET > MOST_MODULES * clearances[last]!) continue;
+      if (beatChange < LEAST_BEAT_CHANGE * (end - start)) continue;
       const meanStrength = totalStrength / (last - first + 1);
       const unevenness = Math.sqrt(Math.max(0, (runSquares * (last - first)) / ((end - start) * (end - start)) - 1));
       const score =
@@ -133,7 +142,8 @@ export class SpanFinder {
         this.endScore(last, meanStrength, end - start);
       if (score + MOST_FROM_LAYOUT < this.lowest) continue;
       const [clearBefore, clearAfter] = [clearances[first]!, clearances[last]!];
-      const stretch = { start, end, clearBefore, clearAfter, edges, widestSpace, isInverted, score };
+      const isOpen = this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1;
+      const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, isInverted, score };
       for (const layout of this.layouts) {
         const span = spanAs(layout, stretch, profile.step);
         if (!span || span.score < this.lowest) continue;
@@ -166,6 +176,8 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
   if (share < FEWEST_EDGES || share > MOST_EDGES || module * pixelsPerSample < FINEST_MODULE || quiet < LEAST_QUIET) {
     return undefined;
   }
+  // The middle of a UPC-A can be a flawless EAN-8, with the rest of its bars close by on both sides.
+  if (layout.name === 'ean-8' && !stretch.isOpen && Math.max(quietBefore, quietAfter) < WIDEST_SPACE) return undefined;
   const score =
     stretch.score +
     ODDS.quietModule * (Math.min(5, quietBefore) + Math.min(5, quietAfter) + quiet) +

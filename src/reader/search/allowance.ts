@@ -33,3 +33,8 @@ export function allowanceFor(stripes: number, best: Span | undefined, offCentre:
 export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
   return (layout.name === 'ean-13' && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
 }
+
+/** Stripes and print seldom fit at all, and then they suit many codes about equally. */
+export function showsPromise({ misfit, margin }: Fit): boolean {
+  return misfit < 0.15 && margin > 8;
+}

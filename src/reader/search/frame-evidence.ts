@@ -2,7 +2,8 @@ import { confidenceIn } from '../judge/verdict';
 import { contains } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { Effort } from './effort';
-import type { Find, Search } from './picture-search';
+import type { Find } from './finds';
+import type { Search } from './picture-search';
 import type { SpanReader } from './span-reader';
 
 /** The share of their weight that earlier frames keep at each new one. */
@@ -26,25 +27,25 @@ export class FrameEvidence {
   }
 
   /**
-   * A frame's own finds, or else its closest fit if the earlier frames bear that out. They can only confirm what this
+   * Where a frame has no find, its closest fit becomes one if the earlier frames bear that out. They can only confirm what this
    * frame shows, so the previous snack is never reported and neither is a frame with nothing in it.
    */
-  weigh({ finds, closest }: Search): Find[] {
-    const [read] = finds;
+  weigh({ finds, closest }: Search): void {
+    const [read] = finds.all;
     if (read) {
       this.pool.clear();
       this.remember(read);
-      return finds;
+      return;
     }
     if (!closest || closest.fit.misfit > WORST_MISFIT || closest.fit.margin < LEAST_MARGIN) {
       if (++this.framesWithout >= FRAMES_TO_FORGET) this.forget();
-      return [];
+      return;
     }
     this.remember(closest);
     const { code } = closest.fit;
     const pooled = code && this.spanReader.readPool(this.pool, closest.fit, new Effort(0));
     const confidence = pooled && pooled.code?.text === code?.text ? confidenceIn(pooled) : 0;
-    return confidence > 0 ? [{ ...closest, confidence }] : [];
+    if (confidence > 0) finds.add({ ...closest, confidence });
   }
 
   private remember(find: Find): void {

@@ -1,14 +1,18 @@
+import type { GreyView } from '../colour/grey';
 import { isDark, type Look, looksLikeBarcode } from '../judge/advice';
+import { confidenceIn } from '../judge/verdict';
+import { BarTracer } from '../locate/bar-tracer';
 import { type Level, Pyramid } from '../locate/pyramid';
-import { contains, offCentre, partOf, type Region } from '../locate/region';
+import { contains, partOf, pointAt, type Region } from '../locate/region';
 import { RegionFinder } from '../locate/region-finder';
-import type { GreyPicture } from '../picture';
 import type { ReadOptions } from '../reading';
+import { BANDS } from '../sample/bands';
 import type { Band } from '../sample/profile';
 import { Effort } from './effort';
+import { type Find, Finds } from './finds';
 import type { RegionReader } from './region-reader';
+import type { SharpSearch } from './sharp-search';
 import type { Fit } from './span-reader';
-import { asWanted } from './wanted';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
@@ -16,16 +20,8 @@ const COARSE_PIXELS = 250_000;
 const FINEST_PIXELS = 16e6;
 /** One region may take this share of the effort that is left, so a parcel label cannot starve the code beside it. */
 const REGION_SHARE = 0.6;
-/** Once a code is read, only a region this convincing is worth trying for another. */
-const SECOND_SYMBOL_SCORE = 10;
-
-export interface Find {
-  readonly fit: Fit;
-  readonly confidence: number;
-  /** The region, cut to the symbol's ends. */
-  readonly place: Region;
-  readonly band: Band;
-}
+/** What the finder would give a sharp symbol, for the next frame to start from. */
+const SHARP_SCORE = 30;
 
 export interface Failure {
   readonly region: Region;
@@ -34,80 +30,107 @@ export interface Failure {
 }
 
 export interface Search {
-  /** The one nearest the centre comes first. */
-  readonly finds: Find[];
+  readonly finds: Finds;
   /** The regions that were tried in vain and look like barcodes, likeliest first. */
   readonly failures: Failure[];
   /** The closest of the fits that were not accepted. */
   closest?: Find;
-  readonly isDark: boolean;
+  /** The pyramid, unless a sharp code made it needless. It is valid until the next search. */
+  levels: readonly Level[];
+  isDark: boolean;
   effortLeft: number;
 }
 
-/** Where a frame's search starts. */
-export interface Head {
+/** How much a search may spend, and where it starts. */
+export interface Plan {
+  readonly effort: number;
   readonly place?: Region;
   readonly bands: readonly Band[];
 }
 
 /** Decides which regions of a picture are read, and in what order. */
 export class PictureSearch {
+  private readonly sharp: SharpSearch;
   private readonly reader: RegionReader;
   private readonly finder = new RegionFinder();
+  private readonly tracer = new BarTracer();
   private pyramid = new Pyramid(0, 0);
 
-  constructor(reader: RegionReader) {
+  constructor(sharp: SharpSearch, reader: RegionReader) {
+    this.sharp = sharp;
     this.reader = reader;
   }
 
-  search(picture: GreyPicture, effort: number, head: Head, options: ReadOptions): Search {
-    const { width, height } = picture;
+  search(view: GreyView, plan: Plan, options: ReadOptions): Search {
+    const finds = new Finds(view, options);
+    const search: Search = { finds, failures: [], levels: [], isDark: false, effortLeft: plan.effort };
+    const sharp = this.sharp.search(view);
+    if (sharp) {
+      const place = { ...this.tracer.trace(view, sharp.line), score: SHARP_SCORE };
+      finds.add({ fit: sharp.fit, confidence: confidenceIn(sharp.fit), place, bars: place, band: BANDS[0]! });
+    }
+    if (!finds.leaveNoRoom()) this.searchLevels(view, plan, search);
+    return search;
+  }
+
+  private searchLevels(view: GreyView, plan: Plan, search: Search): void {
+    const { width, height } = view;
     const isKept = width * height <= MOST_PIXELS_KEPT;
     const isSameSize = this.pyramid.width === width && this.pyramid.height === height;
     const pyramid = isSameSize ? this.pyramid : new Pyramid(width, height);
     const finder = isKept ? this.finder : new RegionFinder();
     if (isKept) this.pyramid = pyramid;
-    const levels = pyramid.build(picture.pixels);
+    search.levels = pyramid.build(view);
+    search.isDark = isDark(search.levels);
 
-    const search: Search = { finds: [], failures: [], isDark: isDark(levels), effortLeft: effort };
+    // Every scale gets a hasty look first, so that blinds and print cannot starve a small barcode.
     const known: Region[] = [];
-    for (const [index, round] of coarseToFine(levels).entries()) {
-      const furthest = lastWanted(search.finds, options);
-      if (search.effortLeft <= 0 || (furthest && leavesNoRoom(furthest.place, picture))) break;
-      const regions = finder.find(round, picture, known);
+    const putOff: Region[] = [];
+    const rounds = coarseToFine(search.levels);
+    for (const [index, round] of rounds.entries()) {
+      const regions = finder.find(round, view, known);
       known.push(...regions);
-      const queue = head.place ? startingFrom(head.place, regions, index === 0) : regions;
-      this.readRegions(queue, levels, head.bands, search, options);
+      const queue = plan.place ? startingFrom(plan.place, regions, index === 0) : regions;
+      this.readRegions(view, queue, plan.bands, search, putOff);
+      if (search.effortLeft <= 0 || search.finds.leaveNoRoom() || search.finds.dwarfRest(round[0]?.scale)) break;
     }
-    return search;
+    if (search.finds.all.length === 0 && search.effortLeft > 0) {
+      this.readRegions(view, finder.findStrips(rounds.flat(), view, known), plan.bands, search, putOff);
+    }
+    this.readRegions(view, putOff, plan.bands, search);
   }
 
+  /** With `putOff`, the reading is hasty, and the regions that deserve another are added to it. */
   private readRegions(
+    view: GreyView,
     queue: Region[],
-    levels: Level[],
     bands: readonly Band[],
     search: Search,
-    options: ReadOptions,
+    putOff?: Region[],
   ): void {
-    const { finds, failures } = search;
-    const picture = levels[0]!;
+    const { finds, failures, levels } = search;
     for (let region = queue.shift(); region && search.effortLeft > 0; region = queue.shift()) {
-      if (finds.length > 0 && !mayHoldAnother(region, finds, picture, options)) continue;
+      if (!finds.mayGainFrom(region)) continue;
       const effort = new Effort(REGION_SHARE * search.effortLeft);
-      const { fit, confidence, band, look } = this.reader.read(levels, region, bands, effort);
+      const { fit, confidence, band, look, isPutOff } = this.reader.read(levels, region, bands, effort, !!putOff);
+      if (isPutOff) putOff?.push(region);
       search.effortLeft -= effort.spent;
       if (look && looksLikeBarcode(region, look, fit)) failures.push({ region, look, fit });
       if (!fit) continue;
       const place = partOf(region, fit.start, fit.end);
-      if (confidence === 0) {
-        if (fit.misfit < (search.closest?.fit.misfit ?? 1)) search.closest = { fit, confidence, place, band };
-        continue;
+      if (confidence > 0) {
+        const isNew = finds.add({ fit, confidence, place, bars: this.barsOf(view, place, band), band });
+        if (isNew) queue.unshift(...besides(region, fit));
+      } else if (fit.misfit < (search.closest?.fit.misfit ?? 1)) {
+        search.closest = { fit, confidence, place, bars: place, band };
       }
-      if (finds.some((earlier) => contains(earlier.place, place))) continue;
-      finds.push({ fit, confidence, place, band });
-      finds.sort((a, b) => offCentre(a.place, picture) - offCentre(b.place, picture));
-      queue.unshift(...besides(region, fit));
     }
+  }
+
+  /** Grain can stop the tracer at once, and the finder's rough height is then the better one. */
+  private barsOf(view: GreyView, place: Region, band: Band): Region {
+    const traced = this.tracer.trace(view, { ...place, ...pointAt(place, 0, band.offset * place.height) });
+    return traced.height > 0.4 * place.height ? traced : place;
   }
 }
 
@@ -122,23 +145,6 @@ function coarseToFine(levels: readonly Level[]): Level[][] {
 function startingFrom(place: Region, regions: readonly Region[], isFirstRound: boolean): Region[] {
   const there = regions.filter((region) => contains(region, place));
   return [...there, ...(isFirstRound ? [place] : []), ...regions.filter((region) => !there.includes(region))];
-}
-
-/** Whether the symbol lies so near the centre that no other could lie nearer. */
-function leavesNoRoom(place: Region, { width, height }: GreyPicture): boolean {
-  return Math.hypot(place.x - width / 2, place.y - height / 2) < 0.6 * place.width;
-}
-
-/** The find that fills the caller's limit. Only a symbol nearer the centre is then of use. */
-function lastWanted(finds: readonly Find[], options: ReadOptions): Find | undefined {
-  return options.limit ? finds.filter(({ fit }) => asWanted(fit, options))[options.limit - 1] : undefined;
-}
-
-function mayHoldAnother(region: Region, finds: readonly Find[], picture: GreyPicture, options: ReadOptions): boolean {
-  if (region.score < SECOND_SYMBOL_SCORE) return false;
-  if (finds.some(({ place }) => contains(place, region) || contains(region, place))) return false;
-  const furthest = lastWanted(finds, options);
-  return !furthest || offCentre(region, picture) < offCentre(furthest.place, picture);
 }
 
 /** What is left of a region on each side of a symbol, where there is room for another. */

@@ -1,5 +1,6 @@
 import { Aligner, type Alignment } from '../align/aligner';
 import { MARGIN, SAMPLES_PER_MODULE, ScanLine } from '../align/scan-line';
+import type { SharpGuess } from '../align/sharp-aligner';
 import { Decoder, type Decoding } from '../decode/decoder';
 import type { Layout } from '../decode/layouts';
 import { ModelFitter } from '../fit/model-fitter';
@@ -15,6 +16,8 @@ const STARTS = [
   { lighting: 'even', suppleness: 0.9 },
   { lighting: 'local', suppleness: 2.4 },
 ] as const;
+/** Whether the line is reversed. Once one direction has won clearly, the other starts keep to it. */
+const BOTH_WAYS: readonly boolean[] = [false, true];
 /** In modules. */
 const HOPELESS_BLUR = 1.55;
 const WORST_ALIGNMENT = 0.42;
@@ -25,6 +28,7 @@ const LIKELY_SPAN = 2;
 const WORTH_RESTARTS = 0.15;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
+const CLEAR_MARGIN = 70;
 const PLAIN_MISFIT = 0.02;
 /** In modules. A close fit whose end lies further from the span's is fitted again, with that end in full view. */
 const FAR_END = 2;
@@ -67,6 +71,18 @@ export class SpanReader {
     return moved ? this.readFromStarts(profile, moved, effort) : fit;
   }
 
+  /** Digits that were read off the edges and that the fit then confirms have had their second start already. */
+  readGuess(profile: Profile, { span, isReversed, boundaries, patterns }: SharpGuess): Fit | undefined {
+    const { line, aligner, fitter } = this;
+    line.load(profile, span);
+    fitter.suppleness = STARTS[0].suppleness;
+    const amplitude = aligner.amplitudeAt(line.blur);
+    const alignment = { boundaries, patterns, blur: line.blur, amplitude, misfit: 0, isExact: true };
+    const fit = this.fit({ alignment, isReversed }, profile, span);
+    const isConfirmed = fit?.code?.patterns.every((pattern, place) => pattern === patterns[place]) && isClear(fit);
+    return fit && (isConfirmed || isPlain(fit)) ? fit : undefined;
+  }
+
   /**
    * Fits a pool's average in place of `newest`, its last line. Each line was straightened to suit its own digits, which
    * flatters the average, so its misfit is not believed and its weakest digits count for half.
@@ -83,28 +99,33 @@ export class SpanReader {
     line.load(profile, span);
     if (line.blur > HOPELESS_BLUR) return undefined;
     const fits: Fit[] = [];
+    let directions = BOTH_WAYS;
     for (const { lighting, suppleness } of STARTS) {
       line.assumeLighting(lighting);
       // A supple model would fit anything that is blurred enough.
       fitter.suppleness = Math.min(suppleness, 0.4 + 1.2 / line.blur ** 1.5);
       effort.charge('alignment');
-      for (const heading of this.alignBothWays()) {
+      const headings = this.align(directions);
+      for (const heading of headings) {
         effort.charge('fit');
         const fit = this.fit(heading, profile, span);
         if (fit && isPlain(fit)) return fit;
         if (fit) fits.push(fit);
       }
-      if (fits.some(({ margin }) => margin > NEEDS_CHECKING)) continue;
+      if (fits.some(({ margin }) => margin > NEEDS_CHECKING)) {
+        if (headings.length === 1) directions = [headings[0]!.isReversed];
+        continue;
+      }
       if (effort.isUsedUp() || (span.score < LIKELY_SPAN && !fits.some(({ misfit }) => misfit < WORTH_RESTARTS))) break;
     }
     return closestOf(fits);
   }
 
-  private alignBothWays(): Heading[] {
+  private align(directions: readonly boolean[]): Heading[] {
     const { line, aligner, fitter } = this;
     const headings: Heading[] = [];
     let limit = WORST_ALIGNMENT;
-    for (const isReversed of [false, true]) {
+    for (const isReversed of directions) {
       line.face(isReversed);
       const alignment = aligner.align(line, fitter.suppleness, limit);
       if (!alignment) continue;
@@ -148,9 +169,13 @@ function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | unde
   return { ...span, start, end };
 }
 
+function isClear({ margin, pairMargin, surprise }: Fit): boolean {
+  return Math.min(margin, pairMargin) > CLEAR_MARGIN && surprise < 1;
+}
+
 /** So close a fit cannot be a false minimum, so the other starts are spared. */
-function isPlain({ margin, pairMargin, surprise, misfit, blur }: Fit): boolean {
-  return Math.min(margin, pairMargin) > 70 && surprise < 1 && misfit < PLAIN_MISFIT / Math.max(1, 2 * blur);
+function isPlain(fit: Fit): boolean {
+  return isClear(fit) && fit.misfit < PLAIN_MISFIT / Math.max(1, 2 * fit.blur);
 }
 
 /** A start that led to another code is one more rival. */
