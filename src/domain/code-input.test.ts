@@ -149,6 +149,9 @@ test('a scanned symbol is read as its own symbology only', () => {
   expect(barcodeInSymbol('ean-8', '00223393')).toBe('00223393');
   expect(barcodeInSymbol('upc-e', '00223393')).toBe('0002233000093');
   expect(barcodeInSymbol('qr', '3017620422003')).toBeUndefined();
+  expect(barcodeInSymbol('itf-14', '13017624010708')).toBe('13017624010708');
+  expect(barcodeInSymbol('gs1-128', '01030176240107013103000250')).toBe('3017624010701');
+  expect(barcodeInSymbol('gs1-128', '96385074')).toBeUndefined();
 });
 
 test('shop-made codes are told from the rest', () => {

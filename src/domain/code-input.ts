@@ -75,7 +75,8 @@ export function parseCode(typed: string, sender: Sender = 'person'): Result<Cand
 /** The product that a decoded symbol names, if it names one. */
 export function barcodeInSymbol(symbology: Symbology, text: string): Barcode | undefined {
   if (symbology === 'upc-e') return fromUpcE(text);
-  // Bare digits in a 2D code could be anything, and one such number in ten passes the check digit.
-  const is2d = symbology === 'qr' || symbology === 'data-matrix';
-  return toBarcode(productNumberIn(text) ?? (is2d ? '' : text));
+  if (symbology === 'itf-14') return toBarcode(text);
+  // Bare digits in these could be anything, and one such number in ten passes the check digit.
+  const holdsAnyText = symbology === 'qr' || symbology === 'data-matrix' || symbology === 'gs1-128';
+  return toBarcode(productNumberIn(text) ?? (holdsAnyText ? '' : text));
 }

@@ -1,4 +1,5 @@
-export type Symbology = 'ean-13' | 'upc-a' | 'ean-8' | 'upc-e' | 'databar' | 'data-matrix' | 'qr';
+export type Symbology =
+  'ean-13' | 'upc-a' | 'ean-8' | 'upc-e' | 'databar' | 'itf-14' | 'gs1-128' | 'data-matrix' | 'qr';
 
 /** Bar (1) and space (0) modules of the digits 0 to 9 in set A. Set C is its inverse, and set B is C reversed. */
 const SET_A: readonly string[] = [

@@ -60,8 +60,11 @@ export function randomArtwork(kind: Kind, random: Random): Artwork {
       return { runs: stripes(random) };
     case 'code128':
       return { runs: runsOf('code128', random.pick(['', 'A', 'x-']) + random.digits(random.whole(2, 10))) };
-    case 'itf':
-      return { runs: runsOf('interleaved2of5', random.digits(2 * random.whole(3, 7))) };
+    case 'itf': {
+      // One in ten of the longest is a true ITF-14.
+      const digits = random.digits(2 * random.whole(3, 7));
+      return { runs: runsOf('interleaved2of5', digits), code: digits.length === 14 ? toBarcode(digits) : undefined };
+    }
     case 'code39':
       return { runs: runsOf('code39', random.digits(random.whole(1, 5))) };
     case 'cut-off':

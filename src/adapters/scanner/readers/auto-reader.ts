@@ -3,6 +3,7 @@ import type { Symbology } from '../../../domain/symbology';
 import type { Outline, Picture, Point } from '../../../reader/picture';
 import type { SoftFocusReader } from '../../../reader/soft-focus-reader';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
+import type { ZxingOptions, ZxingReader } from './zxing-reader';
 
 const LONG: readonly Symbology[] = ['ean-13', 'upc-a'];
 const SHORT: readonly Symbology[] = ['ean-8', 'upc-e'];
@@ -33,19 +34,19 @@ function disputes(theirs: SymbolRead, ours: SymbolRead): boolean {
   return barcodeInSymbol(theirs.symbology, theirs.text) !== barcodeInSymbol(ours.symbology, ours.text);
 }
 
-function combine(ours: Reading, askZxing: () => Reading): Reading {
+function combine(ours: Reading, askZxing: (options: ZxingOptions) => Reading): Reading {
   const [read] = ours.symbols;
   if (read && read.confidence >= SURE) return ours;
-  const theirs = askZxing().symbols;
+  const theirs = askZxing({ skipsRetail: !read }).symbols;
   if (read && !theirs.some((symbol) => disputes(symbol, read))) return ours;
   return { symbols: theirs.filter((symbol) => !isRetail(symbol)), unread: ours.unread };
 }
 
-export function autoReader(softFocus: SoftFocusReader, zxing: PictureReader): PictureReader {
+export function autoReader(softFocus: SoftFocusReader, zxing: ZxingReader): PictureReader {
   return {
     readPhoto: (picture: Picture): Reading =>
-      combine(softFocus.readPhoto(picture, NEAREST), () => zxing.readPhoto(picture)),
+      combine(softFocus.readPhoto(picture, NEAREST), (options) => zxing.readPhoto(picture, options)),
     readFrame: (picture: Picture): Reading =>
-      combine(softFocus.readFrame(picture, NEAREST), () => zxing.readFrame(picture)),
+      combine(softFocus.readFrame(picture, NEAREST), (options) => zxing.readFrame(picture, options)),
   };
 }

@@ -14,14 +14,25 @@ import type { Symbology } from '../../../domain/symbology';
 import { greyConverter } from '../../../reader/colour/grey';
 import type { GreyPicture, Outline, Picture, Point } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';
+import { Gs1128Reader, Itf14Reader } from './zxing/case-readers';
 import { UpcEReader } from './zxing/upc-e-reader';
 import { type RenderedView, renderView, type View } from './zxing/view';
 
-/** One of the library's readers, looking at the picture in one way. */
+/** Some of the library's readers, looking at the picture in one way. */
 interface Pass {
-  /** The DataBar readers remember half-read symbols, so each picture gets a new one. */
-  readonly newReader: () => Reader;
+  /** The DataBar readers remember half-read symbols, so each picture gets new ones. */
+  readonly newReaders: () => Reader[];
   readonly view: View;
+}
+
+export interface ZxingOptions {
+  /** EAN and UPC are not looked for. */
+  readonly skipsRetail?: boolean;
+}
+
+export interface ZxingReader extends PictureReader {
+  readPhoto(picture: Picture, options?: ZxingOptions): Reading;
+  readFrame(picture: Picture, options?: ZxingOptions): Reading;
 }
 
 const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
@@ -31,6 +42,8 @@ const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
   [BarcodeFormat.UPC_E]: 'upc-e',
   [BarcodeFormat.RSS_14]: 'databar',
   [BarcodeFormat.RSS_EXPANDED]: 'databar',
+  [BarcodeFormat.ITF]: 'itf-14',
+  [BarcodeFormat.CODE_128]: 'gs1-128',
   [BarcodeFormat.DATA_MATRIX]: 'data-matrix',
   [BarcodeFormat.QR_CODE]: 'qr',
 };
@@ -38,23 +51,28 @@ const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
 const FRAME_SIDE = 1920;
 const PHOTO_SIDES = [1920, 640, 4096];
 
-function passesAt(longestSide: number): Pass[] {
-  const upright: View = { left: 0, top: 0, size: 1, transposed: false, longestSide };
-  const sideways: View = { ...upright, transposed: true };
+function retailReaders(): Reader[] {
   const eanFormats = new Map([[DecodeHintType.POSSIBLE_FORMATS, [BarcodeFormat.EAN_13, BarcodeFormat.EAN_8]]]);
-  const linearReaders = [
-    () => new MultiFormatOneDReader(eanFormats),
-    () => new UpcEReader(),
-    () => new RSS14Reader(),
-    () => new RSSExpandedReader(),
-  ];
+  return [new MultiFormatOneDReader(eanFormats), new UpcEReader()];
+}
+
+function otherLinearReaders(): Reader[] {
+  return [new RSS14Reader(), new RSSExpandedReader(), new Itf14Reader(), new Gs1128Reader()];
+}
+
+function passesAt(longestSide: number): Record<'retail' | 'others', Pass[]> {
+  const upright: View = { left: 0, top: 0, size: 1, transposed: false, longestSide };
+  const bothWays = [upright, { ...upright, transposed: true }];
   // The DataMatrix reader finds only a symbol that covers the centre of what it is shown.
   const quarters = [0, 0.4].flatMap((top) => [0, 0.4].map((left) => ({ ...upright, left, top, size: 0.6 })));
-  return [
-    ...linearReaders.flatMap((newReader) => [upright, sideways].map((view) => ({ newReader, view }))),
-    { newReader: () => new QRCodeReader(), view: upright },
-    ...[upright, ...quarters].map((view) => ({ newReader: () => new DataMatrixReader(), view })),
-  ];
+  return {
+    retail: bothWays.map((view) => ({ newReaders: retailReaders, view })),
+    others: [
+      ...bothWays.map((view) => ({ newReaders: otherLinearReaders, view })),
+      { newReaders: () => [new QRCodeReader(), new DataMatrixReader()], view: upright },
+      ...quarters.map((view) => ({ newReaders: () => [new DataMatrixReader()], view })),
+    ],
+  };
 }
 
 /** The library reports the two ends of a scan line, or three or four points of a square. */
@@ -73,9 +91,9 @@ function outlineOf(result: Result, view: RenderedView): Outline {
   ];
 }
 
-function runPass(pass: Pass, view: RenderedView): SymbolRead | undefined {
+function readWith(reader: Reader, view: RenderedView): SymbolRead | undefined {
   try {
-    const result = new BrowserCodeReader(pass.newReader()).decodeBitmap(view.bitmap);
+    const result = new BrowserCodeReader(reader).decodeBitmap(view.bitmap);
     const symbology = SYMBOLOGIES[result.getBarcodeFormat()];
     // The library gives no measure of its own; a check digit is all that stands behind a linear read.
     const confidence = symbology === 'qr' || symbology === 'data-matrix' ? 1 : 0.5;
@@ -91,32 +109,37 @@ function firstRead(picture: GreyPicture, passes: readonly Pass[]): { pass: Pass;
   for (const pass of passes) {
     const view = rendered.get(pass.view) ?? renderView(picture, pass.view);
     rendered.set(pass.view, view);
-    const symbol = runPass(pass, view);
-    if (symbol) return { pass, symbol };
+    for (const reader of pass.newReaders()) {
+      const symbol = readWith(reader, view);
+      if (symbol) return { pass, symbol };
+    }
   }
   return undefined;
 }
 
-export function zxingReader(): PictureReader {
-  const [commonest, ...others] = passesAt(FRAME_SIDE);
+export function zxingReader(): ZxingReader {
+  const { retail, others } = passesAt(FRAME_SIDE);
   const toGrey = greyConverter();
   let turn = 0;
   let lastToRead: Pass | undefined;
+  let lastReadTurn = 0;
 
   return {
-    readPhoto(picture: Picture): Reading {
+    readPhoto(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
       const longestSide = Math.max(picture.width, picture.height);
       const sides = new Set(PHOTO_SIDES.map((side) => Math.min(side, longestSide)));
-      const read = firstRead(toGrey(picture), [...sides].flatMap(passesAt));
+      const passes = [...sides].map(passesAt).flatMap((all) => [...(skipsRetail ? [] : all.retail), ...all.others]);
+      const read = firstRead(toGrey(picture), passes);
       return { symbols: read ? [read.symbol] : [] };
     },
 
-    /** Every frame gets the commonest pass and the last that worked; the others take turns. */
-    readFrame(picture: Picture): Reading {
-      const inTurn = [turn++, turn++].map((count) => others[count % others.length]);
-      const passes = [...new Set([commonest, lastToRead, ...inTurn])].filter((pass) => pass !== undefined);
-      const read = firstRead(toGrey(picture), passes);
-      lastToRead = read?.pass ?? lastToRead;
+    /** Every frame gets the retail passes and the last other one that worked; the rest take turns. */
+    readFrame(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
+      const inTurn = others[turn++ % others.length]!;
+      const passes = new Set([...(skipsRetail ? [] : retail), lastToRead ?? inTurn, inTurn]);
+      const read = firstRead(toGrey(picture), [...passes]);
+      if (read && others.includes(read.pass)) [lastToRead, lastReadTurn] = [read.pass, turn];
+      if (turn - lastReadTurn > others.length) lastToRead = undefined;
       return { symbols: read ? [read.symbol] : [] };
     },
   };
