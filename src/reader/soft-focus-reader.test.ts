@@ -107,7 +107,7 @@ test.each([
 });
 
 describe('on video', () => {
-  const GRAINY = { width: 400, height: 200, pixelsPerModule: 2.2, barHeight: 30, defocus: 3, exposure: 0.6, noise: 8 };
+  const GRAINY = { width: 400, height: 200, pixelsPerModule: 2.2, barHeight: 30, defocus: 3, exposure: 0.6, noise: 13 };
   const frames = (artwork) => Promise.all(Array.from({ length: 16 }, (_, seed) => picture(GRAINY, artwork, seed)));
 
   test('frames that are too grainy to read one by one are read together', async () => {

@@ -6,14 +6,15 @@ import { outlineOf } from './locate/region';
 import type { Picture, Size } from './picture';
 import type { Reading, ReadOptions } from './reading';
 import { BANDS, bandsInTurn } from './sample/bands';
-import { FrameEvidence } from './search/frame-evidence';
 import { PictureSearch, type Search } from './search/picture-search';
 import { RegionReader } from './search/region-reader';
 import { SharpSearch } from './search/sharp-search';
 import { SpanReader } from './search/span-reader';
+import { FrameEvidence } from './video/frame-evidence';
+import { SmallSymbolWatch } from './video/small-symbol-watch';
 
 /** In the units of `Effort`. */
-const PHOTO_EFFORT = 2000;
+const PHOTO_EFFORT = 1500;
 const FRAME_EFFORT = 200;
 /** While no barcode is being followed, most frames get only a glance, which keeps the frame rate up. */
 const GLANCE_EFFORT = 70;
@@ -53,8 +54,10 @@ function toReading({ finds, failures: [failure], isDark }: Search, picture: Size
 export function softFocusReader(): SoftFocusReader {
   const layouts = retailLayouts();
   const spanReader = new SpanReader(layouts[0]!);
-  const searcher = new PictureSearch(new SharpSearch(layouts, spanReader), new RegionReader(layouts, spanReader));
+  const regionReader = new RegionReader(layouts, spanReader);
+  const searcher = new PictureSearch(new SharpSearch(layouts, spanReader), regionReader);
   const evidence = new FrameEvidence(spanReader);
+  const smallSymbols = new SmallSymbolWatch(regionReader);
   let turn = 0;
   let followsInRed = false;
 
@@ -74,6 +77,7 @@ export function softFocusReader(): SoftFocusReader {
       const plan = { effort, place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
       const search = searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
       evidence.weigh(search);
+      smallSymbols.watch(search);
       followsInRed = isRed;
       return toReading(search, picture);
     },

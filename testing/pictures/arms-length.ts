@@ -8,7 +8,7 @@ import { CODE_MIX, drawPicture } from './generate';
 import { Random } from './random';
 import { isGlyphInk } from './scene';
 
-const WEBCAM = { width: 1280, height: 720, noise: 3, sharpening: 0.6, jpegQuality: 80 } as const;
+export const WEBCAM = { width: 1280, height: 720, noise: 3, sharpening: 0.6, jpegQuality: 80 } as const;
 const THINGS_IN_ROOM = 40;
 /** The pack's centre lies within this share of the frame from the frame's centre, each way. */
 const AIM = 0.2;
@@ -27,7 +27,7 @@ export interface Distance {
 }
 
 /** Overlapping boxes: plain ones, print of all sizes, and stripes like blinds or the spines of books. */
-function clutteredRoom(random: Random): Float32Array {
+export function clutteredRoom(random: Random): Float32Array {
   const { width, height } = WEBCAM;
   const room = new Float32Array(width * height).fill(random.between(60, 200));
   for (let thing = 0; thing < THINGS_IN_ROOM; thing++) {

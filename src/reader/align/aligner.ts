@@ -15,7 +15,7 @@ const BEND_COST = 2;
 const STRETCH_COST = 0.02;
 const BEAM = 45;
 /** A chain may use up this share of the worst misfit more than its length accounts for. */
-const HEAD_START = 0.3;
+const HEAD_START = 0.16;
 const UNREACHED = 1 << 29;
 
 /** Where each segment of a symbol lies on a scan line, and a first guess at its digits. */

@@ -1,6 +1,6 @@
 import type { Size } from '../picture';
 import type { Level } from './pyramid';
-import { contains, isParallel, offCentre, type Region } from './region';
+import { contains, isParallel, offCentre, partOf, pointAt, type Region } from './region';
 import { CELL, type Neighbourhood, StripeField } from './stripe-field';
 
 /** How well the stripes of a cell and its neighbours must line up to start a region, and to join one. */
@@ -9,6 +9,9 @@ const ALIGNMENT = { block: { seed: 0.58, member: 0.42 }, strip: { seed: 0.8, mem
 const MEMBER_AGREEMENT = 0.72;
 const FEWEST_CELLS = 8;
 const FEWEST_CELLS_ACROSS = 5;
+/** In cells. */
+const HIGHEST_THIN_STRIP = 3;
+const WIDEST_SCORED = 24;
 const STEEPEST_SHEAR = 0.6;
 const LOWEST_SCORE = 3;
 const MOST_REGIONS = 12;
@@ -57,9 +60,32 @@ export class RegionFinder {
     for (let cell = stride; cell < size - stride; cell++) {
       if (cosines[cell]! * cosines[cell]! + sines[cell]! * sines[cell]! < seed * seed) continue;
       const count = this.flood(cell, stride, member);
-      const region = count >= FEWEST_CELLS ? this.describe(count, stride, level) : undefined;
+      const isStrip = neighbourhood === 'strip';
+      const patch =
+        count >= (isStrip ? FEWEST_CELLS_ACROSS : FEWEST_CELLS) ? this.describe(count, stride, level) : undefined;
+      const region = patch && isStrip ? this.lengthened(patch, CELL * level.scale) : patch;
       if (region && region.score >= LOWEST_SCORE) found.push(region);
     }
+  }
+
+  /** Wide spaces break a thin strip into pieces, so it is followed on for as long as its bars keep coming. */
+  private lengthened(patch: Region, size: number): Region {
+    if (patch.height > HIGHEST_THIN_STRIP * size) return patch;
+    const straight = { ...patch, shear: 0 };
+    const [cosine, sine] = [patch.acrossX ** 2 - patch.acrossY ** 2, 2 * patch.acrossX * patch.acrossY];
+    const hasBars = (across: number): boolean =>
+      [-0.4, 0.4].some((along) => {
+        const { x, y } = pointAt(straight, across, along * size);
+        return this.field.alignmentAt(x / size, y / size, cosine, sine) > ALIGNMENT.strip.member;
+      });
+    const endTowards = (direction: number): number => {
+      let end = (patch.width - size) / 2;
+      while (hasBars(direction * (end + size)) || hasBars(direction * (end + 2 * size))) end += size;
+      return direction * (end + size / 2);
+    };
+    const whole = partOf(straight, endTowards(-1), endTowards(1));
+    const scored = ({ width }: Region): number => Math.min(width, WIDEST_SCORED * size);
+    return { ...whole, score: (patch.score * scored(whole)) / scored(patch) };
   }
 
   /** Collects the cells that agree with a seed into `members`, and erases them. */
@@ -139,7 +165,7 @@ export class RegionFinder {
     const alignment = Math.min(1, Math.hypot(this.sumCosine, this.sumSine) / count);
     const filled = Math.min(1, cells / (width * height));
     const squatness = Math.min(1, (1.2 * width) / height);
-    const score = alignment ** 2 * filled * squatness * Math.min(width, 24) * Math.sqrt(Math.min(height, 6));
+    const score = alignment ** 2 * filled * squatness * Math.min(width, WIDEST_SCORED) * Math.sqrt(Math.min(height, 6));
     const size = CELL * level.scale;
     const x = (across * acrossX - along * acrossY - 0.5) * size;
     const y = (across * acrossY + along * acrossX - 0.5) * size;

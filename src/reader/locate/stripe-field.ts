@@ -86,6 +86,13 @@ export class StripeField {
     return Math.min(1, (this.noise * cells.length) / total);
   }
 
+  /** How well the one cell at a place, in cells of the level, lines up with a direction. */
+  alignmentAt(x: number, y: number, cosine: number, sine: number): number {
+    if (x < 0 || y < 0 || x >= this.columns - 2 || y >= this.rows - 2) return 0;
+    const cell = (y | 0) * (this.columns - 2) + (x | 0);
+    return this.ownCosines[cell]! * cosine + this.ownSines[cell]! * sine;
+  }
+
   private quietEnergy(cells: number): number {
     const { probes, energies, ownCosines, ownSines } = this;
     for (let probe = 0; probe < NOISE_PROBES; probe++) {

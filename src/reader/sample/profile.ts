@@ -39,6 +39,8 @@ export interface Profile {
   readonly step: number;
   /** The share of the rows' contrast that survives their averaging: near 1 for bars, and less for text or cloth. */
   readonly straightness: number;
+  /** For a stack of frames: how many times finer its detail is than the pixels of one. */
+  readonly gain?: number;
 }
 
 /** Averages a band along its bars, following them where perspective or a crease makes them lean. */

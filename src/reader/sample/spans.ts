@@ -145,7 +145,7 @@ export class SpanFinder {
       const isOpen = this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1;
       const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, isInverted, score };
       for (const layout of this.layouts) {
-        const span = spanAs(layout, stretch, profile.step);
+        const span = spanAs(layout, stretch, profile.step * (profile.gain ?? 1));
         if (!span || span.score < this.lowest) continue;
         spans.push(span);
         this.lowest = Math.max(this.lowest, span.score - SCORE_RANGE);

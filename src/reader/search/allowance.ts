@@ -12,7 +12,11 @@ const NO_SPAN_SCORE = -7;
 const EVEN_ALLOWANCE = 55;
 const ALLOWANCE_GROWTH = 0.7;
 /** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
-const CORNER_COST = 8;
+const CORNER_COST = 3;
+/** The effort after which a region that shows no promise is put off, and on its second turn given up. */
+const HASTY_PATIENCE = 40;
+const PATIENCE = 250;
+const PROMISING_MARGIN = 12;
 
 /** The log-odds of a barcode from the stripes alone, before any span is looked for. */
 export function stripeOdds({ score }: Region, { straightness }: Profile): number {
@@ -34,7 +38,8 @@ export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
   return (layout.name === 'ean-13' && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
 }
 
-/** Stripes and print seldom fit at all, and then they suit many codes about equally. */
-export function showsPromise({ misfit, margin }: Fit): boolean {
-  return misfit < 0.15 && margin > 8;
+/** What a region may take after these fits. Stripes and print seldom fit at all, and then suit many codes equally. */
+export function patienceAfter(fits: readonly Fit[], isHasty: boolean): number {
+  if (fits.some(({ misfit, margin }) => misfit < 0.15 && margin > PROMISING_MARGIN)) return Number.POSITIVE_INFINITY;
+  return isHasty ? HASTY_PATIENCE : PATIENCE;
 }

@@ -4,23 +4,33 @@ const CHARGES = { band: 2, alignment: 4, fit: 8 } as const;
 /** Counting work, not time, keeps the reader deterministic. */
 export class Effort {
   spent = 0;
-  private limit = 0;
-  private readonly ceiling: number;
+  private allowance: number;
+  private ceiling = Number.POSITIVE_INFINITY;
 
-  constructor(ceiling: number) {
-    this.ceiling = ceiling;
+  constructor(allowance: number = 0) {
+    this.allowance = allowance;
   }
 
-  /** Raises the limit to `units` in all, as far as the ceiling. */
+  /** Raises the allowance to `units` in all. */
   allow(units: number): void {
-    this.limit = Math.min(this.ceiling, Math.max(this.limit, units));
+    this.allowance = Math.max(this.allowance, units);
+  }
+
+  /** Whatever the allowance, no more than `units` may be spent from now on. */
+  cap(units: number): void {
+    this.ceiling = this.spent + units;
   }
 
   charge(work: keyof typeof CHARGES): void {
     this.spent += CHARGES[work];
   }
 
+  /** What is left of the allowance. */
+  owed(): number {
+    return this.allowance - this.spent;
+  }
+
   isUsedUp(): boolean {
-    return this.spent >= this.limit;
+    return this.spent >= Math.min(this.allowance, this.ceiling);
   }
 }

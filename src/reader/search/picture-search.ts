@@ -8,11 +8,11 @@ import { RegionFinder } from '../locate/region-finder';
 import type { ReadOptions } from '../reading';
 import { BANDS } from '../sample/bands';
 import type { Band } from '../sample/profile';
-import { Effort } from './effort';
 import { type Find, Finds } from './finds';
 import type { RegionReader } from './region-reader';
 import type { SharpSearch } from './sharp-search';
 import type { Fit } from './span-reader';
+import { Trial } from './trial';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
@@ -37,6 +37,8 @@ export interface Search {
   closest?: Find;
   /** The pyramid, unless a sharp code made it needless. It is valid until the next search. */
   levels: readonly Level[];
+  /** All that the locator found. */
+  readonly regions: Region[];
   isDark: boolean;
   effortLeft: number;
 }
@@ -63,7 +65,7 @@ export class PictureSearch {
 
   search(view: GreyView, plan: Plan, options: ReadOptions): Search {
     const finds = new Finds(view, options);
-    const search: Search = { finds, failures: [], levels: [], isDark: false, effortLeft: plan.effort };
+    const search: Search = { finds, failures: [], levels: [], regions: [], isDark: false, effortLeft: plan.effort };
     const sharp = this.sharp.search(view);
     if (sharp) {
       const place = { ...this.tracer.trace(view, sharp.line), score: SHARP_SCORE };
@@ -84,45 +86,41 @@ export class PictureSearch {
     search.isDark = isDark(search.levels);
 
     // Every scale gets a hasty look first, so that blinds and print cannot starve a small barcode.
-    const known: Region[] = [];
-    const putOff: Region[] = [];
+    const trials: Trial[] = [];
+    const tryHastily = (regions: readonly Region[]): void => {
+      const fresh = regions.map((region) => new Trial(region, plan.bands));
+      search.regions.push(...regions);
+      trials.push(...fresh);
+      this.run(view, fresh, plan, search, true);
+    };
     const rounds = coarseToFine(search.levels);
     for (const [index, round] of rounds.entries()) {
-      const regions = finder.find(round, view, known);
-      known.push(...regions);
-      const queue = plan.place ? startingFrom(plan.place, regions, index === 0) : regions;
-      this.readRegions(view, queue, plan.bands, search, putOff);
+      const regions = finder.find(round, view, search.regions);
+      tryHastily(plan.place ? startingFrom(plan.place, regions, index === 0) : regions);
       if (search.effortLeft <= 0 || search.finds.leaveNoRoom() || search.finds.dwarfRest(round[0]?.scale)) break;
     }
     if (search.finds.all.length === 0 && search.effortLeft > 0) {
-      this.readRegions(view, finder.findStrips(rounds.flat(), view, known), plan.bands, search, putOff);
+      tryHastily(finder.findStrips(rounds.flat(), view, search.regions));
     }
-    this.readRegions(view, putOff, plan.bands, search);
+    const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.effort.owed() - a.effort.owed());
+    this.run(view, putOff, plan, search, false);
+    for (const trial of trials) noteFailure(trial, search);
   }
 
-  /** With `putOff`, the reading is hasty, and the regions that deserve another are added to it. */
-  private readRegions(
-    view: GreyView,
-    queue: Region[],
-    bands: readonly Band[],
-    search: Search,
-    putOff?: Region[],
-  ): void {
-    const { finds, failures, levels } = search;
-    for (let region = queue.shift(); region && search.effortLeft > 0; region = queue.shift()) {
-      if (!finds.mayGainFrom(region)) continue;
-      const effort = new Effort(REGION_SHARE * search.effortLeft);
-      const { fit, confidence, band, look, isPutOff } = this.reader.read(levels, region, bands, effort, !!putOff);
-      if (isPutOff) putOff?.push(region);
-      search.effortLeft -= effort.spent;
-      if (look && looksLikeBarcode(region, look, fit)) failures.push({ region, look, fit });
-      if (!fit) continue;
+  private run(view: GreyView, queue: Trial[], plan: Plan, search: Search, isHasty: boolean): void {
+    for (let trial = queue.shift(); trial && search.effortLeft > 0; trial = queue.shift()) {
+      const { region, effort } = trial;
+      if (!search.finds.mayGainFrom(region)) continue;
+      const spentBefore = effort.spent;
+      effort.cap(REGION_SHARE * search.effortLeft);
+      const read = this.reader.read(search.levels, trial, isHasty);
+      search.effortLeft -= effort.spent - spentBefore;
+      if (!read) continue;
+      const { fit, band } = read;
       const place = partOf(region, fit.start, fit.end);
-      if (confidence > 0) {
-        const isNew = finds.add({ fit, confidence, place, bars: this.barsOf(view, place, band), band });
-        if (isNew) queue.unshift(...besides(region, fit));
-      } else if (fit.misfit < (search.closest?.fit.misfit ?? 1)) {
-        search.closest = { fit, confidence, place, bars: place, band };
+      if (search.finds.add({ fit, confidence: confidenceIn(fit), place, bars: this.barsOf(view, place, band), band })) {
+        const neighbours = besides(region, fit).map((part) => new Trial(part, plan.bands));
+        this.run(view, neighbours, plan, search, false);
       }
     }
   }
@@ -132,6 +130,13 @@ export class PictureSearch {
     const traced = this.tracer.trace(view, { ...place, ...pointAt(place, 0, band.offset * place.height) });
     return traced.height > 0.4 * place.height ? traced : place;
   }
+}
+
+function noteFailure({ region, look, closest }: Trial, search: Search): void {
+  if (look && looksLikeBarcode(region, look, closest?.fit)) search.failures.push({ region, look, fit: closest?.fit });
+  if (!closest || closest.fit.misfit >= (search.closest?.fit.misfit ?? 1)) return;
+  const place = partOf(region, closest.fit.start, closest.fit.end);
+  search.closest = { ...closest, confidence: 0, place, bars: place };
 }
 
 /** The small levels together, then each larger one, which only a small barcode needs. */

@@ -1,55 +1,29 @@
 import { SharpAligner } from '../align/sharp-aligner';
 import type { Layout } from '../decode/layouts';
-import { type Look, lookAt } from '../judge/advice';
-import { confidenceIn } from '../judge/verdict';
+import { lookAt } from '../judge/advice';
+import { confidenceIn, isPartOf } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
-import { offCentre, type Region } from '../locate/region';
+import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
-import { type Band, type Profile, ProfileSampler } from '../sample/profile';
+import { type Profile, ProfileSampler } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
-import { allowanceFor, isNearlyRead, lowestSpanScore, showsPromise, stripeOdds } from './allowance';
+import { allowanceFor, isNearlyRead, lowestSpanScore, patienceAfter, stripeOdds } from './allowance';
 import type { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
+import type { BandFit, Trial } from './trial';
 
 /** A fit this close is worth pooling. */
 const POOLED_MISFIT = 0.09;
-/** In the units of `Effort`: what a hasty reading spends on a region that shows no promise. */
-const PATIENCE = 40;
-/** A long symbol that fits this closely discredits any short one inside it. */
-const LONG_RIVAL_MISFIT = 0.08;
+/** In the units of `Effort`. A hasty reading puts off a region whose allowance is less. */
+const WORTH_HASTE = 25;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
-
-export interface Attempt {
-  /** The fit that was accepted, or else the closest. */
-  readonly fit: Fit | undefined;
-  /** 0 unless it was accepted. */
-  readonly confidence: number;
-  /** The last band that was tried. */
-  readonly band: Band;
-  /** Of the first band, unless the region was read or is plainly no barcode. */
-  readonly look?: Look;
-  /** It showed no promise and was given up early, though it has effort left. */
-  readonly isPutOff?: boolean;
-}
-
-function isPartOf(short: Fit, long: Fit): boolean {
-  const [length, longLength] = [Math.abs(short.end - short.start), Math.abs(long.end - long.start)];
-  const offset = Math.abs(short.start + short.end - long.start - long.end) / 2;
-  const moduleRatio = length / short.layout.modules / (longLength / long.layout.modules);
-  return (
-    short.layout !== long.layout &&
-    Math.abs(moduleRatio - 1) < 0.15 &&
-    offset < (longLength - length) / 2 + 0.05 * length
-  );
-}
 
 /** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
 export class RegionReader {
   private readonly sampler = new ProfileSampler();
   private readonly pool = new LinePool();
-  private readonly queue = new SpanQueue();
   private readonly spanFinder: SpanFinder;
   private readonly sharpAligner: SharpAligner;
   private readonly spanReader: SpanReader;
@@ -60,53 +34,71 @@ export class RegionReader {
     this.spanReader = spanReader;
   }
 
-  read(levels: readonly Level[], region: Region, bands: readonly Band[], effort: Effort, isHasty: boolean): Attempt {
-    let closest: Fit | undefined;
-    let long: Fit | undefined;
-    let look: Look | undefined;
-    let stripes: number | undefined;
-    let band = bands[0]!;
+  /** The fit that was accepted, if any. A hasty reading puts the trial off as soon as it looks unlikely. */
+  read(levels: readonly Level[], trial: Trial, isHasty: boolean): BandFit | undefined {
+    const { region, bands, effort, fits } = trial;
+    const isAccepted = (fit: Fit): boolean => confidenceIn(fit) > 0 && !fits.some((long) => isPartOf(fit, long));
     this.pool.clear();
-    this.queue.clear();
-    for (band of bands) {
+    trial.isPutOff = false;
+    for (let band = bands[0]; band; band = bands[0]) {
       const profile = this.sampler.sample(levels, region, band);
       effort.charge('band');
-      // Thin bands always look straight, so the first speaks for all.
-      stripes ??= stripeOdds(region, profile);
-      const spans = this.spanFinder.find(profile, lowestSpanScore(stripes));
-      effort.allow(allowanceFor(stripes, spans[0], offCentre(region, levels[0]!)));
+      const sharp = this.readSharp(profile, effort);
+      if (sharp && isAccepted(sharp)) return { fit: sharp, band };
 
-      const own = this.readSharp(profile, effort) ?? this.readSpans(profile, this.queue.choose(spans, profile), effort);
-      if (own && own.misfit < (closest?.misfit ?? 1)) closest = own;
-      const fit = own && confidenceIn(own) === 0 && own.layout === closest?.layout ? this.readPooled(own, effort) : own;
-      if (own && own.layout.name === 'ean-13' && own.misfit < (long?.misfit ?? LONG_RIVAL_MISFIT)) long = own;
-      if (fit && confidenceIn(fit) > 0 && !(long && isPartOf(fit, long)))
-        return { fit, confidence: confidenceIn(fit), band };
+      const isFirst = trial.stripes === undefined;
+      trial.stripes ??= stripeOdds(region, profile);
+      const spans = this.spanFinder.find(profile, lowestSpanScore(trial.stripes));
+      effort.allow(allowanceFor(trial.stripes, spans[0], offCentre(region, levels[0]!)));
+      if (trial.stripes > LEAST_ODDS_TO_SHOW) trial.look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+      if (isFirst && (effort.isUsedUp() || (isHasty && effort.owed() < WORTH_HASTE))) {
+        trial.isPutOff = !effort.isUsedUp();
+        return undefined;
+      }
 
-      if (stripes > LEAST_ODDS_TO_SHOW) look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
+      bands.shift();
+      const own = this.readSpans(profile, spans, trial);
+      if (own && own.misfit < (trial.closest?.fit.misfit ?? 1)) trial.closest = { fit: own, band };
+      const isPooled = own && confidenceIn(own) === 0 && own.layout === trial.closest?.fit.layout;
+      const fit = isPooled ? this.readPooled(own, effort) : own;
+      if (fit && isAccepted(fit)) return { fit, band };
+
       if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);
       if (effort.isUsedUp()) break;
-      if (isHasty && effort.spent >= PATIENCE && !(closest && showsPromise(closest))) {
-        return { fit: closest, confidence: 0, band, look, isPutOff: true };
+      if (effort.spent >= patienceAfter(fits, isHasty)) {
+        trial.isPutOff = isHasty;
+        break;
       }
     }
-    return { fit: closest, confidence: 0, band, look };
+    return undefined;
   }
 
-  /** An accepted fit, where the edges are sharp enough to spare the search for an alignment. */
+  /** The closest fit to a profile that was sampled elsewhere. */
+  readProfile(profile: Profile, lowestScore: number, effort: Effort): Fit | undefined {
+    const trial = { effort, fits: [], spans: new SpanQueue() };
+    return this.readSpans(profile, this.spanFinder.find(profile, lowestScore), trial);
+  }
+
+  /** A fit, where the edges are sharp enough to spare the search for an alignment. */
   private readSharp(profile: Profile, effort: Effort): Fit | undefined {
     const guess = this.sharpAligner.guess(profile);
     if (!guess) return undefined;
     effort.charge('fit');
-    const fit = this.spanReader.readGuess(profile, guess);
-    return fit && confidenceIn(fit) > 0 ? fit : undefined;
+    return this.spanReader.readGuess(profile, guess);
   }
 
-  private readSpans(profile: Profile, spans: readonly Span[], effort: Effort): Fit | undefined {
+  /** Adds every fit to the trial's, and returns the closest. */
+  private readSpans(
+    profile: Profile,
+    spans: readonly Span[],
+    trial: Pick<Trial, 'effort' | 'fits' | 'spans'>,
+  ): Fit | undefined {
+    const { effort, fits } = trial;
     let closest: Fit | undefined;
-    for (const span of spans) {
+    for (const span of trial.spans.choose(spans, profile)) {
       const fit = this.spanReader.read(profile, span, effort);
-      this.queue.record(span, profile, fit);
+      trial.spans.record(span, profile, fit);
+      if (fit) fits.push(fit);
       if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
       // A short code must also beat every other reading of the band.
       const isRead = closest !== undefined && confidenceIn(closest) > 0;

@@ -12,11 +12,7 @@ const POOR_MISFIT = 0.1;
 /** Remembers the spans that failed in a region's earlier bands, so that the less obvious ones get their turn. */
 export class SpanQueue {
   /** With their ends counted from the region's centre, which is the same in every band. */
-  private failed: Span[] = [];
-
-  clear(): void {
-    this.failed = [];
-  }
+  private readonly failed: Span[] = [];
 
   /** Those to try in this band, best first. */
   choose(spans: readonly Span[], profile: Profile): Span[] {

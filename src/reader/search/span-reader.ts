@@ -21,11 +21,17 @@ const BOTH_WAYS: readonly boolean[] = [false, true];
 /** In modules. */
 const HOPELESS_BLUR = 1.55;
 const WORST_ALIGNMENT = 0.42;
-/** The other direction is fitted too if it aligns nearly as well. */
+/** A span that scores less than this must align better. */
+const UNLIKELY_SPAN = 0;
+const WORST_UNLIKELY_ALIGNMENT = 0.35;
+/** The other direction is fitted too if it aligns as well as this; and as a rival to a good fit, if nearly as well. */
+const TOSS_UP = 1.1;
 const CLOSE_ALIGNMENT = 1.3;
 /** The other starts are tried on a span that scores this much, or that fits this closely. */
 const LIKELY_SPAN = 2;
 const WORTH_RESTARTS = 0.15;
+/** A fit with neither margin above this knows nothing, and other lighting will not change that. */
+const CLUELESS = 3.5;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
 const CLEAR_MARGIN = 70;
@@ -105,26 +111,26 @@ export class SpanReader {
       // A supple model would fit anything that is blurred enough.
       fitter.suppleness = Math.min(suppleness, 0.4 + 1.2 / line.blur ** 1.5);
       effort.charge('alignment');
-      const headings = this.align(directions);
+      const headings = this.align(directions, span.score < UNLIKELY_SPAN ? WORST_UNLIKELY_ALIGNMENT : WORST_ALIGNMENT);
       for (const heading of headings) {
+        const isToss = heading.alignment.misfit <= TOSS_UP * Math.max(0, headings[0]!.alignment.misfit) + 0.005;
+        if (!isToss && !fits.some(needsChecking)) break;
         effort.charge('fit');
         const fit = this.fit(heading, profile, span);
         if (fit && isPlain(fit)) return fit;
         if (fit) fits.push(fit);
       }
-      if (fits.some(({ margin }) => margin > NEEDS_CHECKING)) {
+      if (fits.some(needsChecking)) {
         if (headings.length === 1) directions = [headings[0]!.isReversed];
-        continue;
-      }
-      if (effort.isUsedUp() || (span.score < LIKELY_SPAN && !fits.some(({ misfit }) => misfit < WORTH_RESTARTS))) break;
+      } else if (effort.isUsedUp() || !fits.some((fit) => isWorthRestarts(fit, span))) break;
     }
     return closestOf(fits);
   }
 
-  private align(directions: readonly boolean[]): Heading[] {
+  private align(directions: readonly boolean[], worst: number): Heading[] {
     const { line, aligner, fitter } = this;
     const headings: Heading[] = [];
-    let limit = WORST_ALIGNMENT;
+    let limit = worst;
     for (const isReversed of directions) {
       line.face(isReversed);
       const alignment = aligner.align(line, fitter.suppleness, limit);
@@ -167,6 +173,14 @@ function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | unde
   const [before, after] = [(span.start - start) / module, (end - span.end) / module];
   if (Math.max(Math.abs(before), Math.abs(after)) < FAR_END) return undefined;
   return { ...span, start, end };
+}
+
+function needsChecking({ margin }: Fit): boolean {
+  return margin > NEEDS_CHECKING;
+}
+
+function isWorthRestarts({ margin, pairMargin, misfit }: Fit, { score }: Span): boolean {
+  return Math.max(margin, pairMargin) > CLUELESS && (score >= LIKELY_SPAN || misfit < WORTH_RESTARTS);
 }
 
 function isClear({ margin, pairMargin, surprise }: Fit): boolean {

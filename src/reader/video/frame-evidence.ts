@@ -1,10 +1,10 @@
 import { confidenceIn } from '../judge/verdict';
 import { contains } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
-import { Effort } from './effort';
-import type { Find } from './finds';
-import type { Search } from './picture-search';
-import type { SpanReader } from './span-reader';
+import { Effort } from '../search/effort';
+import type { Find } from '../search/finds';
+import type { Search } from '../search/picture-search';
+import type { SpanReader } from '../search/span-reader';
 
 /** The share of their weight that earlier frames keep at each new one. */
 const MEMORY = 0.85;

@@ -1,0 +1,105 @@
+import sharp from 'sharp';
+import { describe, expect, test } from 'vitest';
+import { atArmsLength, generateCloseUp } from '../../testing/pictures/arms-length';
+import { symbolArtwork } from '../../testing/pictures/artwork';
+import { cornerClip, tremblingClip } from '../../testing/pictures/clips';
+import { plainConditions } from '../../testing/pictures/conditions';
+import { firstCode } from '../../testing/pictures/first-code';
+import { drawPicture } from '../../testing/pictures/generate';
+import { softFocusReader } from './soft-focus-reader';
+
+const SNACK = symbolArtwork('ean13', '3017624010701');
+const OTHER_SNACK = symbolArtwork('ean13', '7035620052163');
+const reader = softFocusReader();
+const picture = (changes, artwork = SNACK) =>
+  drawPicture(artwork, plainConditions({ width: 400, height: 240, pixelsPerModule: 2.5, ...changes }));
+const codeIn = (photo) => firstCode(reader.readPhoto(photo, { limit: 1 }));
+
+function codesIn(clip) {
+  const video = softFocusReader();
+  return clip.map((frame) => firstCode(video.readFrame(frame, { limit: 1 }))).filter(Boolean);
+}
+
+test.each([
+  ['dim and grainy', { exposure: 0.012, noise: 9, softness: 0.5, angle: 0.2, hasClutter: true, jpegQuality: 80 }],
+  ['with short bars', { barHeight: 6, softness: 0.6, angle: 0.15, centreY: 0.4, hasClutter: true }],
+  ['cropped into its guard bars', { width: 236, height: 80, softness: 0.6 }],
+])('a barcode is read %s', async (_, changes) => {
+  expect(codeIn(await picture(changes))).toBe(SNACK.code);
+});
+
+test.each([
+  [1, 0.5],
+  [1.3, 0.8],
+])('at arm’s length, %f pixels a module are read under a blur of %f', async (pixelsPerModule, blur) => {
+  const closeUp = await generateCloseUp(1);
+  expect(codeIn(await atArmsLength(closeUp, { pixelsPerModule, blur }, 1))).toBe(closeUp.code);
+});
+
+test.each([0, 0.45])('the EAN-8 in the middle of a UPC-A is not reported, at %f rad', async (angle) => {
+  const artwork = symbolArtwork('upca', '508709914067');
+  expect([undefined, artwork.code]).toContain(codeIn(await picture({ angle, barHeight: 32 }, artwork)));
+  const withoutEnds = { runs: artwork.runs.slice(4, -4) };
+  expect([undefined, artwork.code]).toContain(codeIn(await picture({ angle }, withoutEnds)));
+});
+
+test.each([
+  ['sharp', {}],
+  ['blurred', { defocus: 1.8 }],
+])('the outline of a %s barcode covers the bars’ whole height, clockwise', async (_, changes) => {
+  const [{ outline }] = reader.readPhoto(await picture({ angle: 0.2, barHeight: 44, ...changes })).symbols;
+  const errors = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].map(([across, along], corner) => {
+    const [u, v] = [across * 47.5 * 2.5, along * 22 * 2.5];
+    const [x, y] = [200 + u * Math.cos(0.2) - v * Math.sin(0.2), 120 + u * Math.sin(0.2) + v * Math.cos(0.2)];
+    return Math.hypot(400 * outline[corner].x - x, 240 * outline[corner].y - y);
+  });
+  expect(Math.max(...errors)).toBeLessThan(9);
+});
+
+describe.each([
+  ['green', [0, 130, 0]],
+  ['blue', [0, 80, 255]],
+])('%s bars on a red that is as bright', (_, ink) => {
+  async function inColour() {
+    const { width, height, pixels } = await picture({ pixelsPerModule: 3, exposure: 1, inkShade: 0, angle: 0.1 });
+    const mix = (_, at) => ink[at % 3] + (pixels[(at / 3) | 0] / 255) * ([255, 0, 0][at % 3] - ink[at % 3]);
+    const raw = { width, height, channels: 3 };
+    const jpeg = await sharp(new Uint8Array(3 * pixels.length).map(mix), { raw })
+      .jpeg({ quality: 80 })
+      .toBuffer();
+    return { width, height, data: await sharp(jpeg).ensureAlpha().raw().toBuffer() };
+  }
+
+  test('are read in a JPEG and on video', async () => {
+    const photo = await inColour();
+    expect(codeIn(photo)).toBe(SNACK.code);
+    expect(codesIn(Array(6).fill(photo)).slice(0, 3)).toEqual(Array(3).fill(SNACK.code));
+  });
+});
+
+test('a blurred barcode that passes through a corner of a cluttered frame is read', async () => {
+  const codes = codesIn(await cornerClip(SNACK, { pixelsPerModule: 2, defocus: 2, noise: 3 }, 5, 1));
+  expect(codes.slice(0, 2)).toEqual([SNACK.code, SNACK.code]);
+});
+
+describe('bars finer than the pixels', () => {
+  const DISTANT = { pixelsPerModule: 0.75, tremor: 0.6, frames: 30 };
+
+  test('are read from a second of trembling video, though from no single frame', async () => {
+    const clip = await tremblingClip(SNACK, DISTANT, 1);
+    expect(clip.map(codeIn).filter(Boolean)).toEqual([]);
+    const codes = codesIn([...clip, ...(await tremblingClip(OTHER_SNACK, { ...DISTANT, frames: 3 }, 1))]);
+    expect(new Set(codes)).toEqual(new Set([SNACK.code]));
+    expect(codes.length).toBeGreaterThan(2);
+    expect(codes).toEqual(codesIn(clip));
+  });
+
+  test('are not guessed at while the hand is still', async () => {
+    expect(codesIn(await tremblingClip(SNACK, { ...DISTANT, tremor: 0, frames: 12 }, 1))).toEqual([]);
+  });
+});

@@ -1,0 +1,33 @@
+import type { Look } from '../judge/advice';
+import type { Region } from '../locate/region';
+import type { Band } from '../sample/profile';
+import { Effort } from './effort';
+import { SpanQueue } from './span-queue';
+import type { Fit } from './span-reader';
+
+export interface BandFit {
+  readonly fit: Fit;
+  readonly band: Band;
+}
+
+/** How far the reading of one region has come, so that it can be put off and taken up again. */
+export class Trial {
+  readonly region: Region;
+  /** Those not tried yet. */
+  readonly bands: Band[];
+  readonly effort = new Effort();
+  readonly spans = new SpanQueue();
+  readonly fits: Fit[] = [];
+  /** The closest of the fits that were not accepted. */
+  closest: BandFit | undefined;
+  /** The log-odds of a barcode from the stripes of the first band. Thin bands always look straight. */
+  stripes: number | undefined;
+  /** Of the first band, unless the region is plainly no barcode. */
+  look: Look | undefined;
+  isPutOff = false;
+
+  constructor(region: Region, bands: readonly Band[]) {
+    this.region = region;
+    this.bands = [...bands];
+  }
+}
