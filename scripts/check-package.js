@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { checkLibrary, checkReaderAlone } from './check-library.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'snackscan-package-'));
 const run = (cwd, command, ...args) =>
@@ -48,6 +49,8 @@ try {
   console.log(`${filename} is ${Math.round(size / 1000)} kB.`);
   await check('tarball', join(clone, filename), version);
   await check('git-url', `git+${pathToFileURL(clone)}`, version);
+  for (const name of ['tarball', 'git-url']) await checkLibrary(name, join(scratch, name), clone);
+  await checkReaderAlone(join(scratch, 'reader-alone'), clone);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,0 +1,15 @@
+// A user's page, compiled with the DOM library and then bundled.
+import 'snackscan/reader/polyfill';
+import { BarcodeDetector, type DetectedBarcode } from 'snackscan/reader';
+
+export async function boxesIn(source: ImageBitmapSource): Promise<DOMRectReadOnly[]> {
+  const found: DetectedBarcode[] = await new BarcodeDetector({ formats: ['ean_13', 'qr_code'] }).detect(source);
+  return found.map(({ boundingBox }) => boundingBox);
+}
+
+export function misuse(): void {
+  // @ts-expect-error An element must be a picture.
+  new globalThis.BarcodeDetector().detect(document.createElement('div'));
+}
+
+Object.assign(globalThis, { boxesIn });
