@@ -1,0 +1,82 @@
+import type { Point } from '../../../domain/picture';
+import { blobsIn } from './blobs';
+import type { Engine, Pixels } from './engine';
+import { cutStrip, offsetFrom, pointIn, type Strip } from './strip';
+
+interface Shape {
+  readonly points: readonly Point[];
+  readonly centre: Point;
+  readonly angle: number;
+  /** Its length over its thickness. */
+  readonly slenderness: number;
+}
+
+/** The detector marks only the core of a line. This is the margin that it was trained to leave out. */
+const UNSHRINK = 1.5;
+/** A stubbier shape, such as "5g", does not show which way it runs. */
+const LEAST_SLENDERNESS = 4;
+const LEAST_SLENDERNESS_TO_BEND = 8;
+
+function mean<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + measure(item), 0) / items.length;
+}
+
+function shapeOf(points: readonly Point[]): Shape {
+  const centre = { x: mean(points, ({ x }) => x), y: mean(points, ({ y }) => y) };
+  const xx = mean(points, ({ x }) => (x - centre.x) ** 2);
+  const yy = mean(points, ({ y }) => (y - centre.y) ** 2);
+  const xy = mean(points, ({ x, y }) => (x - centre.x) * (y - centre.y));
+  const spread = Math.hypot(xx - yy, 2 * xy);
+  const slenderness = Math.sqrt((xx + yy + spread) / Math.max(0.1, xx + yy - spread));
+  return { points, centre, angle: Math.atan2(2 * xy, xx - yy) / 2, slenderness };
+}
+
+/** Angles are doubled for the sum, since a line that is turned by half a circle lies the same way. */
+function meanAxis(shapes: readonly Shape[], weight: (shape: Shape) => number): number {
+  const part = (of: (angle: number) => number): number => mean(shapes, (shape) => weight(shape) * of(2 * shape.angle));
+  return Math.atan2(part(Math.sin), part(Math.cos)) / 2 || 0;
+}
+
+function directionOf(shape: Shape, slender: readonly Shape[], overall: number): number {
+  const nearness = ({ centre }: Shape): number =>
+    (100 + (centre.x - shape.centre.x) ** 2 + 4 * (centre.y - shape.centre.y) ** 2) ** -1.5;
+  const axis = shape.slenderness >= LEAST_SLENDERNESS ? shape.angle : meanAxis(slender, nearness);
+  return Math.cos(axis - overall) < 0 ? axis + Math.PI : axis;
+}
+
+function stripAround({ points, centre, slenderness }: Shape, angle: number): Strip {
+  const offsets = points.map((point) => offsetFrom({ centre, angle }, point));
+  const first = offsets.reduce((least, { x }) => Math.min(least, x), 0);
+  const last = offsets.reduce((most, { x }) => Math.max(most, x), 0);
+  const meanSquare = mean(offsets, ({ x }) => x * x);
+  const bend =
+    slenderness < LEAST_SLENDERNESS_TO_BEND
+      ? 0
+      : mean(offsets, ({ x, y }) => y * (x * x - meanSquare)) / mean(offsets, ({ x }) => (x * x - meanSquare) ** 2);
+  const length = last - first + 1;
+  const thickness = 1 + Math.sqrt(12 * mean(offsets, ({ x, y }) => (y - bend * (x * x - meanSquare)) ** 2));
+  const margins = (UNSHRINK * length * thickness) / (length + thickness);
+  const strip = { centre, angle, bend, length: length + margins, height: thickness + margins };
+  return { ...strip, centre: pointIn(strip, (first + last) / 2, -bend * meanSquare) };
+}
+
+/** Searches an area at about that many pixels. The lines all point the same way, which may be backwards. */
+export async function findLines(engine: Engine, picture: Pixels, area: Strip, pixels: number): Promise<Strip[]> {
+  const zoom = Math.min(2, Math.sqrt(pixels / (area.length * area.height)));
+  const side = (size: number): number => 32 * Math.max(1, Math.ceil((size * zoom) / 32));
+  const [width, height] = [side(area.length), side(area.height)];
+  const searched = { ...area, length: width / zoom, height: height / zoom };
+  const shapes = blobsIn(await engine.detect(cutStrip(picture, searched, width, height)), width).map(shapeOf);
+  const slender = shapes.filter(({ slenderness }) => slenderness >= LEAST_SLENDERNESS);
+  const overall = meanAxis(slender, () => 1);
+  return shapes.map((shape) => {
+    const found = stripAround(shape, directionOf(shape, slender, overall));
+    return {
+      centre: pointIn(searched, (found.centre.x - width / 2) / zoom, (found.centre.y - height / 2) / zoom),
+      angle: found.angle + area.angle,
+      length: found.length / zoom,
+      height: found.height / zoom,
+      bend: found.bend * zoom,
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import type { LabelReading } from '../../../domain/label/label-reading';
+import { parseLabel } from '../../../domain/label/parse-label';
+import { COMPLETE, completeness, relevanceOf } from '../../../domain/label/relevance';
+import type { TextLine } from '../../../domain/label/text-line';
+import { byLikenessToTable, costOf, couldBeHeading, type Landmark, remoteness } from './reading-order';
+import { type Strip, upsideDown } from './strip';
+
+export interface AreaReading {
+  readonly reading: LabelReading;
+  readonly landmarks: readonly Landmark[];
+}
+
+type ReadLine = (strip: Strip) => Promise<TextLine>;
+
+/** In line heights of length, as `costOf` gives. */
+const BUDGET = { toFindTable: 420, inAll: 700 };
+/** In rows, as `remoteness` gives: a table never has a gap as wide as `most`. */
+const REMOTENESS = { inTable: 1, most: 6 };
+const CLEAR_LEAD = 5;
+
+function legibility({ glyphs }: TextLine): number {
+  return glyphs.filter(({ character, sureness }) => sureness > 0.9 && /[a-z]/i.test(character)).length;
+}
+
+/** Reads a few lines both ways up. */
+export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine): Promise<readonly Strip[]> {
+  let lead = 0;
+  for (const strip of byLikenessToTable(strips).filter((strip) => costOf(strip) > 2.5).slice(0, 6)) {
+    lead += legibility(await readLine(strip)) - legibility(await readLine(upsideDown(strip)));
+    if (Math.abs(lead) >= CLEAR_LEAD) break;
+  }
+  return lead < 0 ? strips.map(upsideDown) : strips;
+}
+
+/** Reads lines until the label is complete, or none that is left could belong to it. */
+export async function readArea(strips: readonly Strip[], readLine: ReadLine, onProgress: (share: number) => void): Promise<AreaReading> {
+  let unread = byLikenessToTable(strips);
+  const lines: TextLine[] = [];
+  const landmarks: Landmark[] = [];
+  let spent = 0;
+
+  function next(): Strip | undefined {
+    const [nearest] = unread.map((strip) => ({ strip, rows: remoteness(strip, landmarks) })).sort((one, other) => one.rows - other.rows);
+    if (!nearest) return undefined;
+    if (nearest.rows < REMOTENESS.inTable) return nearest.strip;
+    const reading = parseLabel(lines);
+    if (completeness(reading) === COMPLETE) return unread.find((strip) => couldBeHeading(strip, landmarks));
+    if (nearest.rows < REMOTENESS.most) return nearest.strip;
+    return !reading.figures && spent < BUDGET.toFindTable ? unread[0] : undefined;
+  }
+
+  for (let strip = next(); strip && spent < BUDGET.inAll; strip = next()) {
+    const line = await readLine(strip);
+    unread = unread.filter((other) => other !== strip);
+    lines.push(line);
+    landmarks.push({ strip, relevance: relevanceOf(line) });
+    spent += costOf(strip);
+    onProgress(spent / (spent + 100));
+  }
+  return { reading: parseLabel(lines), landmarks };
+}

@@ -1,0 +1,59 @@
+// Recognising a line costs far more than finding it, so lines are read outwards from the table, and most never are.
+import type { Relevance } from '../../../domain/label/relevance';
+import { offsetFrom, type Strip } from './strip';
+
+export interface Landmark {
+  readonly strip: Strip;
+  readonly relevance: Relevance;
+}
+
+/** The time that a line takes, in line heights of length. */
+export function costOf({ length, height }: Strip): number {
+  return length / height;
+}
+
+/** In line heights: how far below the landmark a strip lies, and the gap to its right (or, if negative, its left). */
+function placeBy(landmark: Strip, strip: Strip): { below: number; beside: number } {
+  const { x, y } = offsetFrom(landmark, strip.centre);
+  const height = (landmark.height + strip.height) / 2;
+  const gap = Math.max(0, Math.abs(x) - (landmark.length + strip.length) / 2);
+  return { below: y / height, beside: (Math.sign(x) * gap) / height };
+}
+
+/** Tables are made of short lines, in rows, and "Calories" is large. */
+export function byLikenessToTable(strips: readonly Strip[]): Strip[] {
+  const promise = (strip: Strip): number => {
+    const cellsBeside = strips.filter((other) => {
+      const { below, beside } = placeBy(strip, other);
+      return costOf(other) < 4.5 && Math.abs(below) < 2.5 && beside > 0 && beside < 15;
+    });
+    return (1 + Math.min(cellsBeside.length, 6)) / (costOf(strip) < 2.5 ? 12 : 2 + costOf(strip));
+  };
+  const ranked = strips.map((strip) => ({ strip, promise: promise(strip) }));
+  return ranked.sort((one, other) => other.promise - one.promise).map(({ strip }) => strip);
+}
+
+/** Roughly, how many rows from the known part of the table a strip lies. Long lines count as further off. */
+export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number {
+  let [nearest, rowsToWanted, rowsToUnwanted] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (const { strip: landmark, relevance } of landmarks) {
+    const { below, beside } = placeBy(landmark, strip);
+    if (relevance === 'none') continue;
+    if (beside > 0 && relevance === 'unwanted-row') rowsToUnwanted = Math.min(rowsToUnwanted, Math.abs(below));
+    else if (beside > 0) rowsToWanted = Math.min(rowsToWanted, Math.abs(below));
+    // The columns' headings stand above the energy, often on several lines.
+    const rows = relevance === 'energy' && below < 0 ? -below / 2.5 : Math.abs(below);
+    const aside = beside > 0 ? beside / 12 : -beside / 2;
+    nearest = Math.min(nearest, rows + aside + (relevance === 'unwanted-row' ? 1.5 : 0));
+  }
+  const isInUnwantedRow = rowsToUnwanted < 0.3 && rowsToWanted > 0.7;
+  return nearest + Math.max(0, costOf(strip) - 8) / 5 + (isInUnwantedRow ? 4 : 0);
+}
+
+/** Whether a strip lies where a heading of the energy's columns could. */
+export function couldBeHeading(strip: Strip, landmarks: readonly Landmark[]): boolean {
+  return landmarks.some(({ strip: energy, relevance }) => {
+    const { below, beside } = placeBy(energy, strip);
+    return relevance === 'energy' && below < 0.7 && below > -4 && beside > -1 && beside < 14 && costOf(strip) < 13;
+  });
+}

@@ -1,0 +1,32 @@
+import type { EnergyUnit } from '../energy';
+import type { Outline } from '../picture';
+import type { Unit } from '../quantity';
+
+export interface PrintedNumber {
+  readonly value: number;
+  readonly unit?: EnergyUnit | Unit;
+  readonly outline: Outline;
+}
+
+export const LABEL_NUTRIENTS = ['fat', 'carbohydrate', 'sugars', 'protein'] as const;
+export type LabelNutrient = (typeof LABEL_NUTRIENTS)[number];
+
+/** One column of a label. Each figure here has passed a check, and at least one of `kcal` and `kJ` is present. */
+export interface LabelFigures extends Partial<Readonly<Record<LabelNutrient | EnergyUnit, PrintedNumber>>> {
+  readonly basis: 'per100' | 'perServing';
+  /** Of the 100, or of the serving. */
+  readonly unit?: Unit;
+  readonly servingSize?: PrintedNumber;
+  readonly prepared: boolean;
+}
+
+/** Why there are no figures. */
+export type LabelTrouble = 'no-label' | 'no-energy' | 'unconfirmed' | 'unclear-basis';
+
+export type LabelReading = {
+  /** Every number that could be a figure, checked or not, for the user to choose from. */
+  readonly numbers: readonly PrintedNumber[];
+} & (
+  | { readonly figures: LabelFigures; readonly trouble?: never }
+  | { readonly figures?: never; readonly trouble: LabelTrouble }
+);

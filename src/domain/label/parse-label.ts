@@ -1,0 +1,107 @@
+import { areTwins, type Choice, isPrepared, panelChoices, type Table, tableChoices } from './basis';
+import { balance, borneOut, type Grams, likeliest, type Style } from './checks';
+import { type Column, type Energy, energyColumns } from './energy-columns';
+import { hundredMarks, says, statedServing } from './headings';
+import type { LabelFigures, LabelNutrient, LabelReading, PrintedNumber } from './label-reading';
+import { type ColumnCells, cellsOf, rowsUnder } from './nutrient-rows';
+import { type Cell, rowsApart, type Sheet, sheetOf } from './sheet';
+import type { TextLine } from './text-line';
+import { printed } from './tokens';
+import { WORDS_FOR } from './vocabulary';
+
+/** The sums leave room for a wrong last digit, so the recogniser must also be sure of each. */
+const LEAST_SURENESS = { energy: 0.8, grams: 0.6 };
+const MOST_KCAL_A_GRAM = 9.1;
+/** 100 ml of syrup weighs about 140 g. */
+const MOST_GRAMS_IN = { g: 1.05, ml: 1.5 };
+
+/** Energy figures at about the same height belong to one table. */
+function tablesIn(sheet: Sheet): Table[] {
+  const free = new Set(energyColumns(sheet));
+  const tables: Table[] = [];
+  for (const first of free) {
+    const columns = [...free].filter((column) => rowsApart(column, first) < 1.6);
+    for (const column of columns) free.delete(column);
+    tables.push({ sheet, columns, rows: rowsUnder(sheet, first) });
+  }
+  return tables;
+}
+
+function styleOf({ sheet, columns }: Table): Style {
+  const [{ energies }] = columns as [Column];
+  const saysCalories = energies.some(({ kcal, kJ }) => !kJ && (kcal?.name?.letters.search(WORDS_FOR.calories) ?? -1) >= 0);
+  const isPerServing = says(sheet, 'factsPanel') || statedServing(sheet) !== undefined;
+  const isPerHundred = columns.length === 1 && hundredMarks(sheet, columns[0]!).length > 0;
+  return saysCalories && isPerServing && !isPerHundred ? 'facts-panel' : 'table';
+}
+
+function isSure({ kcal, kJ }: Energy): boolean {
+  return [kcal, kJ].some((cell) => cell && cell.sureness >= LEAST_SURENESS.energy);
+}
+
+function confirm(table: Table, choice: Choice, cells: ColumnCells, style: Style): { energy: Energy; grams: Grams } | undefined {
+  const { column, twin, servingSize } = choice;
+  const ratio = (servingSize?.value ?? 0) / 100;
+  const confirmed = column.energies.filter(isSure).flatMap((energy) => {
+    const isTwinned = twin?.energies.some((other) => areTwins(energy, other, ratio));
+    const isSaidTwice = Boolean((energy.kJ && energy.kcal) || isTwinned);
+    const balanced = balance(energy.inKcal, cells, style, isSaidTwice);
+    if (!balanced && !isSaidTwice) return [];
+    const matched = twin && borneOut(cells, cellsOf(table.rows, twin, table.columns), ratio);
+    const hasAll = cells.fat && cells.carbohydrate && cells.protein;
+    // Rows that have slipped agree across the columns too, so figures that do not add up are not kept.
+    return [{ energy, grams: balanced ?? (hasAll ? {} : (matched ?? {})) }];
+  });
+  return confirmed.length === 1 ? confirmed[0] : undefined;
+}
+
+function nutrientsOf(grams: Grams, cells: ColumnCells): Partial<Record<LabelNutrient, PrintedNumber>> {
+  const sugars = likeliest(cells.sugars);
+  const sugarsFit = cells.sugars?.unit || cells.sugars?.digits.includes('.');
+  const all = { ...grams, ...(sugarsFit && sugars! <= (grams.carbohydrate ?? -1) && { sugars }) };
+  const entries = Object.entries(all).flatMap(([name, value]) => {
+    const cell = cells[name as LabelNutrient]!;
+    return cell.isBound || cell.sureness < LEAST_SURENESS.grams ? [] : [[name, { value, unit: 'g', outline: cell.outline }]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function canHold(size: number, unit: Choice['unit'], kcal: number, grams: Grams): boolean {
+  const weight = Object.values(grams).reduce((sum, value) => sum + value, 0);
+  return kcal <= MOST_KCAL_A_GRAM * size + 5 && weight <= MOST_GRAMS_IN[unit ?? 'ml'] * size + 1;
+}
+
+function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | undefined {
+  const { column, basis, unit, servingSize } = choice;
+  const cells = cellsOf(table.rows, column, table.columns);
+  const { energy, grams = {} } = confirm(table, choice, cells, style) ?? {};
+  if (!energy || (basis === 'per100' && !canHold(100, unit, energy.inKcal, grams))) return undefined;
+  const sizeFits = (size: Cell): boolean =>
+    choice.twin !== undefined ||
+    (basis === 'perServing' && size.sureness >= LEAST_SURENESS.energy && canHold(size.value, unit, energy.inKcal, grams));
+  return {
+    basis,
+    unit,
+    prepared: isPrepared(table, column),
+    ...(energy.kcal && { kcal: { ...printed(energy.kcal), unit: 'kcal' } }),
+    ...(energy.kJ && { kJ: { ...printed(energy.kJ), unit: 'kJ' } }),
+    ...(servingSize && servingSize.unit === unit && sizeFits(servingSize) && { servingSize: printed(servingSize) }),
+    ...nutrientsOf(grams, cells),
+  };
+}
+
+/** Outlines are in the pixels of the lines. */
+export function parseLabel(lines: readonly TextLine[]): LabelReading {
+  const sheet = sheetOf(lines);
+  const numbers = sheet.cells.filter(({ unit, value, isBound }) => unit !== '%' && unit !== 'other' && !isBound && value < 10_000).map(printed);
+  const tables = tablesIn(sheet);
+  const attempts = tables.flatMap((table) => {
+    const style = styleOf(table);
+    return (style === 'facts-panel' ? panelChoices(table) : tableChoices(table)).map((choice) => figuresOf(table, choice, style));
+  });
+  const figures = attempts.find(Boolean);
+  if (figures) return { figures, numbers };
+  if (tables.length > 0) return { trouble: attempts.length > 0 ? 'unconfirmed' : 'unclear-basis', numbers };
+  const topics = new Set(sheet.cells.map(({ name }) => name?.topic).filter((topic) => topic && topic !== 'other'));
+  return topics.size > 1 ? { trouble: 'no-energy', numbers } : { trouble: 'no-label', numbers: [] };
+}

@@ -1,0 +1,125 @@
+// Splits a line into numbers and the runs of words between them.
+import type { Outline } from '../picture';
+import type { PrintedNumber } from './label-reading';
+import type { LevelLine } from './level';
+import type { TextLine } from './text-line';
+import { squash, type Topic, topicOf } from './vocabulary';
+
+/** A place on the levelled label. */
+export interface Span {
+  readonly line: TextLine;
+  readonly left: number;
+  readonly right: number;
+  readonly x: number;
+  readonly y: number;
+  readonly height: number;
+}
+
+export interface Words extends Span {
+  readonly letters: string;
+  /** Where each letter stands. */
+  readonly xs: readonly number[];
+  readonly topic: Topic | undefined;
+}
+
+export interface Figure extends Span {
+  /** As printed, with a point for a decimal comma. */
+  readonly digits: string;
+  readonly value: number;
+  readonly unit: PrintedNumber['unit'] | '%' | 'other';
+  /** It is printed as "less than". */
+  readonly isBound: boolean;
+  /** That of its least sure digit. */
+  readonly sureness: number;
+  readonly outline: Outline;
+  /** The words just before it in its line. */
+  readonly after: Words | undefined;
+}
+
+const UNITS: readonly [string, Figure['unit']][] = [
+  ['k[ceo]?a[li1]?|kc[li]?|cal(?!c|ories ?from)(?:ories)?', 'kcal'],
+  ['k[j1il]|k(?![a-z])', 'kJ'],
+  ['m[li1](?![a-z]{2})', 'ml'],
+  ['mc?g|ug|kg|(?:fl)?\\.? ?oz|iu', 'other'],
+  ['%', '%'],
+  ['g(?:rams?|r(?![a-z]))?', 'g'],
+];
+const NUMBER = String.raw`[1-9][ .,]\d{3}(?= ?k|$)|\d+(?:[.,] ?\d{1,2}(?![\d%])|[.,]\d+)?`;
+const FIGURE = new RegExp(`(< ?|less ?than ?)?(${NUMBER}) ?(?:${UNITS.map(([unit]) => `(${unit})`).join('|')})?`, 'dg');
+
+/** Lower case without accents, and with digits where letters were read for them. It keeps the length. */
+function tidied(line: TextLine): string {
+  return line.glyphs
+    .map(({ character }) => (character.normalize('NFKD')[0] ?? ' ').toLowerCase())
+    .join('')
+    .replace(/(?<=\d)·(?=\d)/g, '.')
+    .replace(/(?<=\d[.,]?)o+(?=\d| ?(?:g|m[lg]|k|%)|[^a-z]|$)/g, (letters) => '0'.repeat(letters.length))
+    .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) => (letter === 'o' ? '0' : '1'));
+}
+
+function spanOf({ source, places }: LevelLine, start: number, end: number): Span {
+  const [first, last] = [places[start]!, places[end - 1]!];
+  const [left, right] = [first.x - source.height / 5, last.x + source.height / 5];
+  return { line: source, left, right, x: (left + right) / 2, y: (first.y + last.y) / 2, height: source.height };
+}
+
+function outlineOf({ glyphs, angle, height }: TextLine, start: number, end: number): Outline {
+  const [cos, sin] = [height * Math.cos(angle), height * Math.sin(angle)];
+  const corner = (index: number, along: number, down: number): Outline[number] => ({
+    x: glyphs[index]!.x + along * cos - down * sin,
+    y: glyphs[index]!.y + along * sin + down * cos,
+  });
+  return [corner(start, -0.35, -0.45), corner(end - 1, 0.35, -0.45), corner(end - 1, 0.35, 0.45), corner(start, -0.35, 0.45)];
+}
+
+function wordsIn(line: LevelLine, text: string, start: number, end: number): Words | undefined {
+  const indexes = [...text.slice(start, end).matchAll(/[a-z]/g)].map(({ index }) => start + index);
+  if (indexes.length < 2) return undefined;
+  const letters = squash(text.slice(start, end));
+  const xs = indexes.map((index) => line.places[index]!.x);
+  return { ...spanOf(line, indexes[0]!, indexes.at(-1)! + 1), letters, xs, topic: topicOf(letters) };
+}
+
+/** Large figures in neighbouring columns run together, as in "4301220". The later one is never the shorter. */
+function cutsIn(digits: string, start: number, end: number): [number, number][] {
+  const middle = start + (digits.length >> 1);
+  const isTwo = /^\d{5,7}$/.test(digits) && digits[middle - start] !== '0';
+  return isTwo ? [[start, middle], [middle, end]] : [[start, end]];
+}
+
+export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] } {
+  const text = tidied(line.source);
+  const words: Words[] = [];
+  const figures: Figure[] = [];
+  let position = 0;
+  for (const match of text.matchAll(FIGURE)) {
+    const [, bound, number = '', ...units] = match;
+    const before = wordsIn(line, text, position, match.index);
+    if (before) words.push(before);
+    position = match.index + match[0].length;
+    const unit = UNITS[units.findIndex(Boolean)]?.[1];
+    const whole = match.indices![2]!;
+    for (const [start, end] of unit ? [whole] : cutsIn(number, ...whole)) {
+      const printed = text.slice(start, end);
+      const digits = /^[1-9]\D\d{3}$/.test(printed) && unit !== 'g' ? printed.replace(/\D/, '') : printed.replace(/[.,] ?/, '.');
+      const last = end === whole[1] ? position : end;
+      const numerals = line.source.glyphs.slice(start, end).filter(({ character }) => /\d/.test(character));
+      figures.push({
+        ...spanOf(line, start, last),
+        digits,
+        value: Number(digits),
+        unit,
+        isBound: bound !== undefined,
+        sureness: Math.min(1, ...numerals.map(({ sureness }) => sureness)),
+        outline: outlineOf(line.source, start, last),
+        after: words.at(-1),
+      });
+    }
+  }
+  const rest = wordsIn(line, text, position, text.length);
+  return { words: rest ? [...words, rest] : words, figures };
+}
+
+export function printed({ value, unit, outline }: Figure): PrintedNumber {
+  return { value, outline, ...(unit && unit !== '%' && unit !== 'other' && { unit }) };
+}
