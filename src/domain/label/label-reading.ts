@@ -1,5 +1,5 @@
 import type { EnergyUnit } from '../energy';
-import type { Outline } from '../picture';
+import type { Outline, Point } from '../picture';
 import type { Unit } from '../quantity';
 
 export interface PrintedNumber {
@@ -30,3 +30,15 @@ export type LabelReading = {
   | { readonly figures: LabelFigures; readonly trouble?: never }
   | { readonly figures?: never; readonly trouble: LabelTrouble }
 );
+
+export const FIGURE_NAMES = ['kcal', 'kJ', 'servingSize', ...LABEL_NUTRIENTS] as const;
+
+/** The same reading, for a picture that has been turned, cut or scaled. */
+export function withPoints(reading: LabelReading, move: (point: Point) => Point): LabelReading {
+  const moved = (number: PrintedNumber): PrintedNumber => ({ ...number, outline: number.outline.map(move) });
+  const { figures, trouble } = reading;
+  const numbers = reading.numbers.map(moved);
+  if (!figures) return { trouble, numbers };
+  const entries = FIGURE_NAMES.flatMap((name) => (figures[name] ? [[name, moved(figures[name])]] : []));
+  return { figures: { ...figures, ...Object.fromEntries(entries) }, numbers };
+}

@@ -1,0 +1,26 @@
+import { failure, type Result } from '../../domain/result';
+import type { LabelReader } from '../../ports/label-reader';
+
+type Owned = LabelReader & { dispose(): void };
+
+/** Stands in for a reader whose code is not fetched until it is first used. */
+export function onDemand(load: () => Promise<Owned>): Owned {
+  let loading: Promise<Owned | undefined> | undefined;
+
+  async function use<Value, Problem>(
+    action: (reader: LabelReader) => Promise<Result<Value, Problem>>,
+    notLoaded: NoInfer<Problem>,
+  ): Promise<Result<Value, Problem>> {
+    loading ??= load().catch(() => (loading = undefined));
+    const reader = await loading;
+    return reader ? action(reader) : failure(notLoaded);
+  }
+
+  return {
+    files: () => use((reader) => reader.files(), 'broke-off'),
+    download: (...call) => use((reader) => reader.download(...call), 'broke-off'),
+    remove: () => use((reader) => reader.remove(), 'broke-off'),
+    read: (...call) => use((reader) => reader.read(...call), 'broken'),
+    dispose: () => void loading?.then((reader) => reader?.dispose()),
+  };
+}

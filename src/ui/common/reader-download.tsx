@@ -1,0 +1,100 @@
+import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import type { DownloadProblem, LabelReader, ReaderFiles } from '../../ports/label-reader';
+import { formatNumber } from './format';
+import { Notice } from './notice';
+import './reader-download.css';
+
+type Problem = Exclude<DownloadProblem, 'cancelled'>;
+
+const PROBLEMS: Record<Problem, string> = {
+  'broke-off': 'The download broke off. Check the connection, and try again.',
+  'disk-full': 'This device has no room for the label reader. Your own data is untouched. Free some space, and try again.',
+  'no-storage':
+    'The browser does not let this page keep the label reader. It needs a secure (https) address, and may not work in a private window.',
+};
+
+export interface ReaderDownload {
+  readonly files: ReaderFiles | undefined;
+  readonly problem: Problem | undefined;
+  /** Set while it downloads. */
+  readonly progress: number | undefined;
+  start(): Promise<void>;
+  cancel(): void;
+  remove(): Promise<void>;
+  refresh(): Promise<void>;
+}
+
+/** Owns the download: it is cancelled when the screen is left. */
+export function useReaderDownload(labels: LabelReader): ReaderDownload {
+  const [files, setFiles] = useState<ReaderFiles>();
+  const [problem, setProblem] = useState<Problem>();
+  const [progress, setProgress] = useState<number>();
+  const running = useRef<AbortController>(undefined);
+  const cancel = useCallback(() => running.current?.abort(), []);
+  const refresh = useCallback(async () => {
+    const found = await labels.files();
+    if (found.ok) setFiles(found.value);
+    else setProblem(found.problem);
+  }, [labels]);
+
+  useEffect(() => {
+    void refresh();
+    return cancel;
+  }, [refresh, cancel]);
+
+  async function start(): Promise<void> {
+    running.current = new AbortController();
+    setProblem(undefined);
+    setProgress(0);
+    const result = await labels.download(running.current.signal, setProgress);
+    if (!result.ok && result.problem !== 'cancelled') setProblem(result.problem);
+    await refresh();
+    setProgress(undefined);
+  }
+
+  async function remove(): Promise<void> {
+    const result = await labels.remove();
+    setProblem(result.ok ? undefined : result.problem);
+    await refresh();
+  }
+
+  return { files, problem, progress, start, cancel, remove, refresh };
+}
+
+export function megabytesOf({ bytes }: ReaderFiles): string {
+  return formatNumber(bytes / 1e6, 1);
+}
+
+export function Progress({ label, share, stop, onStop }: { label: string; share: number; stop: string; onStop: () => void }): ReactNode {
+  return (
+    <div className="progress">
+      <label>
+        {label}
+        <progress value={share} />
+      </label>
+      <button type="button" onClick={onStop}>
+        {stop}
+      </button>
+    </div>
+  );
+}
+
+/** Shows nothing once the reader is on the device. */
+export function DownloadControls({ download }: { download: ReaderDownload }): ReactNode {
+  const { files, problem, progress, start, cancel } = download;
+  if (progress !== undefined) {
+    return <Progress label="Downloading the label reader…" share={progress} stop="Cancel the download" onStop={cancel} />;
+  }
+  return (
+    <>
+      {problem && <Notice kind="problem">{PROBLEMS[problem]}</Notice>}
+      {files && files.state !== 'ready' && (
+        <p className="row">
+          <button type="button" onClick={start}>
+            Download the label reader ({megabytesOf(files)} MB)
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
