@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import manifest from './package.json' with { type: 'json' };
+import { labelReaderFiles } from './scripts/label-reader/plugin.ts';
 import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
 import { compositionModule } from './scripts/read-composition.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
@@ -63,6 +64,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy(),
     compositionModule(),
+    labelReaderFiles(),
     printDemoAddress(),
     licences.collect(),
     licences.write(),
@@ -77,7 +79,7 @@ export default defineConfig({
         // This inner build does not inherit the log level, and its progress would spoil `npm pack --json`.
         buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{html,js,css,svg}'],
-        globIgnores: ['assets/{fake-,demo-,zxing.worker-}*'],
+        globIgnores: ['label-reader/*', 'assets/{fake-,demo-,zxing.worker-}*'],
       },
       manifest: {
         name: 'Snackscan',

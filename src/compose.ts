@@ -20,6 +20,7 @@ import { savedSearch } from './services/calories/saved-search';
 import { sharedInFlight } from './services/calories/shared-in-flight';
 import { withFallback } from './services/calories/with-fallback';
 import { storedDiary } from './services/diary/stored-diary';
+import { onDemand } from './services/label-reader/on-demand';
 import { backingOff } from './services/network/backing-off';
 import { paced } from './services/network/paced';
 import { storedOwnProducts } from './services/own-products/stored-own-products';
@@ -32,6 +33,8 @@ import { tracers } from './services/trace/traced-ports';
 import { storedUserData } from './services/user-data/stored-user-data';
 
 const fakes = (): Promise<typeof import('./fakes/fake-ports')> => import('./fakes/fake-ports');
+const ocr = (): Promise<typeof import('./adapters/label-reader/onnx-label-reader')> =>
+  import('./adapters/label-reader/onnx-label-reader');
 
 /** The composition root: the only place that names an adapter or a fake. */
 export async function compose(configuration: Configuration): Promise<Graph> {
@@ -59,6 +62,10 @@ export async function compose(configuration: Configuration): Promise<Graph> {
     zxing: () => workerScanner(camera, clock, zxingWorker),
     fake: async () => (await fakes()).fakeScanner(clock),
   });
+  const labels = await choose('labels', {
+    browser: () => onDemand(async () => (await ocr()).onnxLabelReader(clock)),
+    fake: async () => (await fakes()).fakeLabelReader(clock),
+  });
 
   // A lookup starts at the outside, and stops at the first layer that knows.
   const preferences = storedPreferences(storage, clock);
@@ -82,7 +89,7 @@ export async function compose(configuration: Configuration): Promise<Graph> {
 
   const services = { preferences, ownProducts, diary, history, userData, savedSearch: saved, onlineSearch: search };
   return {
-    ports: { camera, scanner, calories, clock, trace, updates, ...services },
-    owned: [network, storage, camera, scanner, updates, catchingUp],
+    ports: { camera, scanner, labels, calories, clock, trace, updates, ...services },
+    owned: [network, storage, camera, scanner, labels, updates, catchingUp],
   };
 }

@@ -12,6 +12,7 @@ import type { Barcode } from '../src/domain/barcode';
 import { failure, success } from '../src/domain/result';
 import { DEFAULT_SETTINGS } from '../src/domain/settings';
 import { fakeCamera } from '../src/fakes/fake-camera';
+import { fakeLabelReader } from '../src/fakes/fake-label-reader';
 import { fakeScanner } from '../src/fakes/fake-scanner';
 import { manualClock } from '../src/fakes/manual-clock';
 import { memoryStorage } from '../src/fakes/memory-storage';
@@ -84,6 +85,7 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
     ...{ outside, clock, storage, calories, preferences, ownProducts, history },
     camera: fakeCamera(clock),
     scanner: fakeScanner(clock, []),
+    labels: fakeLabelReader(clock),
     diary: storedDiary(storage, clock),
     userData: storedUserData(storage, clock),
     savedSearch: savedSearch(ownProducts, storage),

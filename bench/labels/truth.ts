@@ -44,7 +44,9 @@ export function mark(figures: LabelFigures | undefined, truth: Truth): Marks {
     // Where the label has only kJ, the truth was converted and rounded.
     energy: verdict(kcal, figures && truth[figures.basis], figures?.kcal ? 0.5 : 1.5),
     macronutrients: MACRONUTRIENTS.map((name) =>
-      truth[name] === undefined ? 'unanswered' : verdict(figures?.[name]?.value, truth[name] * scale, isScaled ? 0.55 : 0.051),
+      truth[name] === undefined
+        ? 'unanswered'
+        : verdict(figures?.[name]?.value, truth[name] * scale, isScaled ? 0.55 : 0.051),
     ),
     servingSize: truth.servingSize ? verdict(figures?.servingSize?.value, truth.servingSize, 0.5) : 'unanswered',
   };

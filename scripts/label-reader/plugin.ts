@@ -28,7 +28,10 @@ function buildFiles(): Map<string, Built> {
 
 export function labelReaderFiles(): Plugin {
   const files = buildFiles();
-  const listed = [...files].map(([name, { path, source }]) => [name, { path, bytes: source.length, sha256: sha256(source) }]);
+  const listed = [...files].map(([name, { path, source }]) => [
+    name,
+    { path, bytes: source.length, sha256: sha256(source) },
+  ]);
   return {
     name: 'label-reader-files',
     config: () => ({ define: { 'import.meta.env.LABEL_READER_FILES': JSON.stringify(Object.fromEntries(listed)) } }),
@@ -40,7 +43,9 @@ export function labelReaderFiles(): Plugin {
     },
     generateBundle(): void {
       for (const { path, source } of files.values()) this.emitFile({ type: 'asset', fileName: path, source });
-      const source = ['scripts/label-reader/notice.txt', 'scripts/label-reader/apache-2.0.txt'].map((path) => readFileSync(path, 'utf8')).join('\n');
+      const source = ['scripts/label-reader/notice.txt', 'scripts/label-reader/apache-2.0.txt']
+        .map((path) => readFileSync(path, 'utf8'))
+        .join('\n');
       this.emitFile({ type: 'asset', fileName: `${LABEL_READER_FOLDER}/licences.txt`, source });
     },
   };

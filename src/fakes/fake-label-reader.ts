@@ -1,8 +1,15 @@
 import type { LabelFigures, PrintedNumber } from '../domain/label/label-reading';
-import { failure, success } from '../domain/result';
+import { failure, type Result, success } from '../domain/result';
 import { MAX_PHOTO_MEGABYTES } from '../ports/barcode-scanner';
 import { type Clock, wait } from '../ports/clock';
-import type { LabelPicture, LabelReader, OnProgress, ReadLabel } from '../ports/label-reader';
+import type {
+  DownloadProblem,
+  LabelPicture,
+  LabelProblem,
+  LabelReader,
+  OnProgress,
+  ReadLabel,
+} from '../ports/label-reader';
 
 const PRETENDED_BYTES = 10e6;
 const STEPS = 5;
@@ -31,10 +38,18 @@ function madeUpLabel(): ReadLabel {
     context.fillText(figure, FIGURES_LEFT, middle);
     const [left, right] = [(FIGURES_LEFT - 8) / WIDTH, (FIGURES_LEFT + context.measureText(figure).width + 8) / WIDTH];
     const [top, bottom] = [(middle - 22) / HEIGHT, (middle + 22) / HEIGHT];
-    return [{ x: left, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: left, y: bottom }];
+    return [
+      { x: left, y: top },
+      { x: right, y: top },
+      { x: right, y: bottom },
+      { x: left, y: bottom },
+    ];
   }
   drawRow(0, 'A made-up label', 'per 100 g');
-  const found = ROWS.map(([key, name, value, unit], row) => [key, { value, unit, outline: drawRow(row + 1, name, `${value} ${unit}`) }] as const);
+  const found = ROWS.map(
+    ([key, name, value, unit], row) =>
+      [key, { value, unit, outline: drawRow(row + 1, name, `${value} ${unit}`) }] as const,
+  );
   const figures: LabelFigures = { basis: 'per100', unit: 'g', prepared: false, ...Object.fromEntries(found) };
   return { picture: canvas.transferToImageBitmap(), reading: { figures, numbers: found.map(([, number]) => number) } };
 }
@@ -52,16 +67,20 @@ export function fakeLabelReader(clock: Clock): LabelReader {
 
   return {
     files: async () => success({ state: isDownloaded ? 'ready' : 'absent', bytes: PRETENDED_BYTES }),
-    async download(signal: AbortSignal, onProgress: OnProgress) {
+    async download(signal: AbortSignal, onProgress: OnProgress): Promise<Result<void, DownloadProblem>> {
       await pretendToWork(signal, onProgress);
       isDownloaded = !signal.aborted;
       return isDownloaded ? success(undefined) : failure('cancelled');
     },
-    async remove() {
+    async remove(): ReturnType<LabelReader['remove']> {
       isDownloaded = false;
       return success(undefined);
     },
-    async read(picture: LabelPicture, signal: AbortSignal, onProgress: OnProgress) {
+    async read(
+      picture: LabelPicture,
+      signal: AbortSignal,
+      onProgress: OnProgress,
+    ): Promise<Result<ReadLabel, LabelProblem>> {
       if (!(picture instanceof Blob)) for (const frame of picture) frame.close();
       else if (picture.size > MAX_PHOTO_MEGABYTES * 1e6) return failure('too-many-bytes');
       else if (!picture.type.startsWith('image/')) return failure('not-a-picture');

@@ -2,6 +2,7 @@
 // biome-ignore lint/performance/noBarrelFile: being loaded together is the point.
 export { fakeCalories, fakeSearch } from './fake-calories';
 export { fakeCamera } from './fake-camera';
+export { fakeLabelReader } from './fake-label-reader';
 export { fakeNetwork } from './fake-network';
 export { fakeScanner } from './fake-scanner';
 export { memoryStorage } from './memory-storage';

@@ -10,7 +10,8 @@ export interface ReaderFiles {
 
 export type DownloadProblem = 'cancelled' | 'broke-off' | 'disk-full' | 'no-storage';
 
-export type LabelProblem = 'cancelled' | 'not-downloaded' | 'not-a-picture' | 'too-many-bytes' | 'too-many-pixels' | 'broken';
+export type LabelProblem =
+  'cancelled' | 'not-downloaded' | 'not-a-picture' | 'too-many-bytes' | 'too-many-pixels' | 'broken';
 
 /** A photo, or some frames from the camera, of which the sharpest is read. The reader closes the frames. */
 export type LabelPicture = Blob | readonly ImageBitmap[];

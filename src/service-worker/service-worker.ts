@@ -38,9 +38,15 @@ function isHashed(url: string): boolean {
   return url.startsWith(`${self.registration.scope}assets/`);
 }
 
+/** The label reader keeps its own files, in a cache that outlasts a version and that Settings can remove. */
+function isLabelReader(url: string): boolean {
+  return url.startsWith(`${self.registration.scope}label-reader/`);
+}
+
 /** Fakes and the second reader are not fetched ahead. They are kept once they have been used. */
 async function file(request: Request, event: ExtendableEvent): Promise<Response> {
-  const kept = await caches.match(request, { ignoreVary: true, ...(!isHashed(request.url) && { cacheName }) });
+  const isInAnyCache = isHashed(request.url) || isLabelReader(request.url);
+  const kept = await caches.match(request, { ignoreVary: true, ...(!isInAnyCache && { cacheName }) });
   if (kept) return kept;
   const response = await fetch(request);
   if (response.ok && isHashed(request.url)) {
@@ -64,6 +70,8 @@ self.addEventListener('fetch', (event) => {
   const { scope } = self.registration;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).replace(/[?#].*/, '');
+  // A browser may stop a service worker in the middle of a long download.
+  if (isLabelReader(request.url) && path.endsWith('.bin')) return;
   if (request.mode !== 'navigate') {
     event.respondWith(file(request, event));
   } else if (path === '' || path === 'index.html') {

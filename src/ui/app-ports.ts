@@ -2,6 +2,7 @@ import type { BarcodeScanner } from '../ports/barcode-scanner';
 import type { CalorieProvider } from '../ports/calorie-provider';
 import type { Camera } from '../ports/camera';
 import type { Clock } from '../ports/clock';
+import type { LabelReader } from '../ports/label-reader';
 import type { AppUpdates } from '../ports/services/app-updates';
 import type { Diary } from '../ports/services/diary';
 import type { OwnProducts } from '../ports/services/own-products';
@@ -15,6 +16,7 @@ import type { Trace } from '../ports/services/wiring';
 export interface AppPorts {
   readonly camera: Camera;
   readonly scanner: BarcodeScanner;
+  readonly labels: LabelReader;
   readonly calories: CalorieProvider;
   readonly clock: Clock;
   readonly diary: Diary;

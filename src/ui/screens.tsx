@@ -24,7 +24,7 @@ export interface ScreensProps {
 /** Hands each screen the ports that it names, and no others. */
 export function Screens({ ports, choices, dials, onRewire, settings }: ScreensProps): ReactNode {
   const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
-  const { savedSearch, onlineSearch, userData, trace } = ports;
+  const { savedSearch, onlineSearch, userData, labels, trace } = ports;
   const unit = settings.energyUnit;
   const [path] = useLocation();
 
@@ -41,13 +41,15 @@ export function Screens({ ports, choices, dials, onRewire, settings }: ScreensPr
         <SearchScreen {...{ savedSearch, onlineSearch, history, ownProducts, unit }} />
       </Route>
       <Route path="/own/:digits">
-        {({ digits }) => <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, unit }} />}
+        {({ digits }) => (
+          <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, labels, camera, unit }} />
+        )}
       </Route>
       <Route path="/compare">
         <CompareScreen {...{ history, savedSearch, unit }} />
       </Route>
       <Route path="/settings">
-        <SettingsScreen {...{ preferences, userData, clock, settings }} />
+        <SettingsScreen {...{ preferences, userData, labels, clock, settings }} />
       </Route>
       <Route path="/wiring">
         <WiringScreen {...{ camera, scanner, calories, clock, trace, choices, dials, onRewire, unit }} />

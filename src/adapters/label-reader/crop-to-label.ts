@@ -9,7 +9,8 @@ const MARGIN = { left: 11, right: 2.5, above: 3, below: 2 };
 
 /** In degrees. The first two corners of an outline lie along the direction of reading. */
 function nearestQuarterTurn({ numbers }: LabelReading): number {
-  const pull = (axis: keyof Point): number => numbers.reduce((sum, { outline }) => sum + outline[1]![axis] - outline[0]![axis], 0);
+  const pull = (axis: keyof Point): number =>
+    numbers.reduce((sum, { outline }) => sum + outline[1]![axis] - outline[0]![axis], 0);
   return 90 * Math.round(Math.atan2(pull('y'), pull('x')) / (Math.PI / 2));
 }
 
@@ -22,7 +23,12 @@ function boundsOf(points: readonly Point[]): Record<'left' | 'right' | 'top' | '
 export function cropToLabel(source: OffscreenCanvas, reading: LabelReading): ReadLabel {
   const turn = new DOMMatrix().rotate(-nearestQuarterTurn(reading));
   const turned = (point: Point): Point => turn.transformPoint(point);
-  const whole = boundsOf([{ x: 0, y: 0 }, { x: source.width, y: source.height }].map(turned));
+  const whole = boundsOf(
+    [
+      { x: 0, y: 0 },
+      { x: source.width, y: source.height },
+    ].map(turned),
+  );
   const outlines = reading.numbers.map(({ outline }) => outline.map(turned));
   const numbers = outlines.length > 0 ? boundsOf(outlines.flat()) : whole;
   const unit = median(outlines.map(boundsOf).map(({ top, bottom }) => bottom - top));
@@ -38,6 +44,9 @@ export function cropToLabel(source: OffscreenCanvas, reading: LabelReading): Rea
   context.drawImage(source, 0, 0);
   return {
     picture: canvas.transferToImageBitmap(),
-    reading: withPoints(reading, (point) => ({ x: (turned(point).x - left) / width, y: (turned(point).y - top) / height })),
+    reading: withPoints(reading, (point) => ({
+      x: (turned(point).x - left) / width,
+      y: (turned(point).y - top) / height,
+    })),
   };
 }

@@ -34,7 +34,11 @@ export function fileStore(site: string, wanted: readonly SiteFile[], clock: Cloc
     return requests.map(({ url }) => url);
   }
 
-  async function fetchWhole(file: SiteFile, signal: AbortSignal, onBytes: (count: number) => void): Promise<Blob | undefined> {
+  async function fetchWhole(
+    file: SiteFile,
+    signal: AbortSignal,
+    onBytes: (count: number) => void,
+  ): Promise<Blob | undefined> {
     const request = new AbortController();
     const abort = (): void => request.abort();
     let cancelTimer = clock.after(STALLED_AFTER_MS, abort);
@@ -80,13 +84,13 @@ export function fileStore(site: string, wanted: readonly SiteFile[], clock: Cloc
 
   // `caches` is missing on a page that is not secure, and refuses in some private windows.
   const store: FileStore = {
-    async files() {
+    async files(): ReturnType<LabelReader['files']> {
       const kept = await keptUrls().catch(() => undefined);
       if (!kept) return failure('no-storage');
       const isReady = wanted.every((file) => kept.includes(urlOf(file)));
       return success({ bytes, state: isReady ? 'ready' : kept.length > 0 ? 'partial' : 'absent' });
     },
-    async download(signal: AbortSignal, onProgress: OnProgress) {
+    async download(signal: AbortSignal, onProgress: OnProgress): Promise<Result<void, DownloadProblem>> {
       const result = await fetchMissing(signal, onProgress).catch((error: Error) =>
         failure(error.name === 'QuotaExceededError' ? 'disk-full' : 'no-storage'),
       );
@@ -94,7 +98,7 @@ export function fileStore(site: string, wanted: readonly SiteFile[], clock: Cloc
       if (!result.ok && result.problem !== 'broke-off') await store.remove();
       return result;
     },
-    async remove() {
+    async remove(): ReturnType<LabelReader['remove']> {
       try {
         await caches.delete(cacheName);
         return success(undefined);

@@ -12,7 +12,9 @@ let engine: Engine | undefined;
 async function loadEngine({ cacheName, urls }: LabelRequest): Promise<Engine | undefined> {
   async function unpacked(url: string): Promise<Uint8Array | undefined> {
     const packed = (await caches.match(url, { cacheName }))?.body;
-    return packed ? new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer()) : undefined;
+    return packed
+      ? new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
+      : undefined;
   }
   const [wasm, detector, recogniser] = await Promise.all([urls.wasm, urls.detector, urls.recogniser].map(unpacked));
   if (!wasm || !detector || !recogniser) return undefined;

@@ -22,7 +22,9 @@ export function onnxLabelReader(
 ): LabelReader & { dispose(): void } {
   const site = new URL('.', document.baseURI).href;
   const store = fileStore(site, Object.values(parts), clock);
-  const urls = Object.fromEntries(Object.entries(parts).map(([part, { path }]) => [part, site + path])) as LabelRequest['urls'];
+  const urls = Object.fromEntries(
+    Object.entries(parts).map(([part, { path }]) => [part, site + path]),
+  ) as LabelRequest['urls'];
   let worker: Worker | undefined;
   let answer: ((result: Result<ReadLabel, LabelProblem>) => void) | undefined;
   let cancelTimer = (): void => {};
@@ -56,11 +58,15 @@ export function onnxLabelReader(
 
   return {
     ...store,
-    remove() {
+    remove(): ReturnType<LabelReader['remove']> {
       end();
       return store.remove();
     },
-    async read(picture: LabelPicture, signal: AbortSignal, onProgress: OnProgress) {
+    async read(
+      picture: LabelPicture,
+      signal: AbortSignal,
+      onProgress: OnProgress,
+    ): Promise<Result<ReadLabel, LabelProblem>> {
       if (answer) end();
       if (picture instanceof Blob && picture.size > MAX_PHOTO_MEGABYTES * 1e6) return failure('too-many-bytes');
       return new Promise((resolve) => {

@@ -36,14 +36,18 @@ function servingAmong(table: Table): Column | undefined {
   const { sheet, columns } = table;
   const [first, second] = columns as [Column, Column];
   const inHeadings = sheet.cells.filter(
-    (cell) => cell.y < first.y && rowsApart(cell, first) < 2.5 && !(cell.name?.topic === 'serving-size' && cell.drift < 0.5),
+    (cell) =>
+      cell.y < first.y && rowsApart(cell, first) < 2.5 && !(cell.name?.topic === 'serving-size' && cell.drift < 0.5),
   );
   // "Serving size 3 sandwiches (78 g)" over the columns "Per 1 sandwich" and "Per 3 sandwiches".
   const stated = sheet.cells.filter(({ name, drift }) => name?.topic === 'serving-size' && drift < 0.5);
-  const repeated = inHeadings.filter((cell) => stated.some(({ value, unit }) => value === cell.value && unit === cell.unit));
+  const repeated = inHeadings.filter((cell) =>
+    stated.some(({ value, unit }) => value === cell.value && unit === cell.unit),
+  );
   const [isFirstRepeated, isSecondRepeated] = [first, second].map((column) => markOver(repeated, column, columns));
   if (isHeaded(table, first, 'pack')) return isHeaded(table, second, 'serving') ? second : undefined;
-  if (isHeaded(table, second, 'pack') || isPrepared(table, second) || isHeaded(table, first, 'unprepared')) return first;
+  if (isHeaded(table, second, 'pack') || isPrepared(table, second) || isHeaded(table, first, 'unprepared'))
+    return first;
   if (!isFirstRepeated !== !isSecondRepeated) return isFirstRepeated ? first : second;
   const [isFirstServing, isSecondServing] = [first, second].map((column) => isHeaded(table, column, 'serving'));
   if (isFirstServing === isSecondServing) return undefined;
@@ -76,12 +80,16 @@ function twinsIn({ sheet, columns }: Table): { hundred: Column; serving: Column;
     ({ hundred, serving, size }) =>
       hundred !== serving &&
       Math.abs(size.value - 100) > 5 &&
-      hundred.energies.some((one) => one.inKcal > 0 && serving.energies.some((other) => areTwins(one, other, size.value / 100))),
+      hundred.energies.some(
+        (one) => one.inKcal > 0 && serving.energies.some((other) => areTwins(one, other, size.value / 100)),
+      ),
   );
 }
 
 export function areTwins(one: Column['energies'][number], other: Column['energies'][number], ratio: number): boolean {
-  return (['kJ', 'kcal'] as const).some((unit) => one[unit] && other[unit] && isInProportion(one[unit].value, other[unit].value, ratio));
+  return (['kJ', 'kcal'] as const).some(
+    (unit) => one[unit] && other[unit] && isInProportion(one[unit].value, other[unit].value, ratio),
+  );
 }
 
 /** Best first: per 100, and then per serving. */
@@ -96,21 +104,37 @@ export function tableChoices(table: Table): Choice[] {
     const sizes = sizeMarks(sheet, column).filter((cell) => cell !== stated);
     const servings = [...marksOf(sheet, 'serving', column), ...marksOf(sheet, 'piece', column)];
     const rival = markOver([...servings, ...sizes, ...marksOf(sheet, 'pack', column)], column, columns);
-    const hundred = markOver(hundreds, column, columns) ?? (isOnlyColumn && servings.length === 0 ? hundreds[0] : undefined);
-    const isCloser = (mark: Span, other: Span | undefined): boolean => !other || offColumn(mark, column) + 1 < offColumn(other, column);
+    const hundred =
+      markOver(hundreds, column, columns) ?? (isOnlyColumn && servings.length === 0 ? hundreds[0] : undefined);
+    const isCloser = (mark: Span, other: Span | undefined): boolean =>
+      !other || offColumn(mark, column) + 1 < offColumn(other, column);
     if (column === twins?.hundred) {
       if (!hundred && hundreds.length > 0 && rival) return [];
-      return [{ column, basis: 'per100', unit: (hundred && unitOf(hundred)) ?? unitOf(twins.size), servingSize: twins.size, twin: twins.serving }];
+      return [
+        {
+          column,
+          basis: 'per100',
+          unit: (hundred && unitOf(hundred)) ?? unitOf(twins.size),
+          servingSize: twins.size,
+          twin: twins.serving,
+        },
+      ];
     }
-    if (column !== twins?.serving && hundred && (isCloser(hundred, rival) || (isOnlyColumn && servings.length === 0 && sizes.length === 0))) {
+    if (
+      column !== twins?.serving &&
+      hundred &&
+      (isCloser(hundred, rival) || (isOnlyColumn && servings.length === 0 && sizes.length === 0))
+    ) {
       return [{ column, basis: 'per100', unit: unitOf(hundred), servingSize: isOnlyColumn ? stated : undefined }];
     }
-    const serving = markOver(servings, column, columns) ?? (isOnlyColumn && hundreds.length === 0 ? servings[0] : undefined);
+    const serving =
+      markOver(servings, column, columns) ?? (isOnlyColumn && hundreds.length === 0 ? servings[0] : undefined);
     if (!serving || hundred) return [];
     const servingSize = markOver(sizes, column, columns) ?? stated;
     return [{ column, basis: 'perServing', unit: servingSize && unitOf(servingSize), servingSize }];
   }
 
-  const rank = ({ basis, column }: Choice): number => (basis === 'per100' ? 0 : 1) + (isPrepared(table, column) ? 2 : 0);
+  const rank = ({ basis, column }: Choice): number =>
+    (basis === 'per100' ? 0 : 1) + (isPrepared(table, column) ? 2 : 0);
   return columns.flatMap(choiceFor).sort((one, other) => rank(one) - rank(other));
 }

@@ -24,12 +24,22 @@ export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[
   const spellings = [{ digits, cost: 0 }];
   if (!unit && /.[9]$/.test(digits)) {
     const unitIsInName = /g$/.test(name?.letters ?? '');
-    spellings.splice(0, 1, { digits: digits.slice(0, -1), cost: unitIsInName ? 1 : 0 }, { digits, cost: unitIsInName ? 0 : 0.25 });
+    spellings.splice(
+      0,
+      1,
+      { digits: digits.slice(0, -1), cost: unitIsInName ? 1 : 0 },
+      { digits, cost: unitIsInName ? 0 : 0.25 },
+    );
   }
   return spellings.flatMap(({ digits, cost }) => {
     const grams = Number(digits);
     if (/^0\d/.test(digits)) return [{ grams: Number(`0.${digits.slice(1)}`), cost }];
-    return /^\d\d+$/.test(digits) ? [{ grams, cost }, { grams: grams / 10, cost: cost + COST_OF_A_LOST_POINT }] : [{ grams, cost }];
+    return /^\d\d+$/.test(digits)
+      ? [
+          { grams, cost },
+          { grams: grams / 10, cost: cost + COST_OF_A_LOST_POINT },
+        ]
+      : [{ grams, cost }];
   });
 }
 
@@ -37,7 +47,12 @@ export function likeliest(cell: Cell | undefined): number | undefined {
   return cell && guessesFor(cell).sort((one, other) => one.cost - other.cost)[0]?.grams;
 }
 
-function fits(kcal: number, { fat, carbohydrate, protein }: Required<Grams>, cells: ColumnCells, style: Style): boolean {
+function fits(
+  kcal: number,
+  { fat, carbohydrate, protein }: Required<Grams>,
+  cells: ColumnCells,
+  style: Style,
+): boolean {
   const plain = 9 * fat + 4 * carbohydrate + 4 * protein;
   const fibre = likeliest(cells.fibre);
   const unabsorbed = Math.min(carbohydrate, likeliest(cells.polyols) ?? 0);
@@ -56,14 +71,21 @@ function fits(kcal: number, { fat, carbohydrate, protein }: Required<Grams>, cel
  * likeliest reading. `mayRepair` is for an energy that is already confirmed: repairs could fit any energy.
  */
 export function balance(kcal: number, cells: ColumnCells, style: Style, mayRepair: boolean): Grams | undefined {
-  const [fats = [], carbohydrates = [], proteins = []] = MAIN.map((name) => (cells[name] ? guessesFor(cells[name]) : []));
+  const [fats = [], carbohydrates = [], proteins = []] = MAIN.map((name) =>
+    cells[name] ? guessesFor(cells[name]) : [],
+  );
   const fitting = fats
-    .flatMap((fat) => carbohydrates.flatMap((carbohydrate) => proteins.map((protein) => ({ fat, carbohydrate, protein }))))
+    .flatMap((fat) =>
+      carbohydrates.flatMap((carbohydrate) => proteins.map((protein) => ({ fat, carbohydrate, protein }))),
+    )
     .map(({ fat, carbohydrate, protein }) => ({
       grams: { fat: fat.grams, carbohydrate: carbohydrate.grams, protein: protein.grams },
       cost: fat.cost + carbohydrate.cost + protein.cost,
     }))
-    .filter(({ grams, cost }) => cost <= (mayRepair ? 2 * MOST_COST : COST_OF_A_LOST_POINT - 0.1) && fits(kcal, grams, cells, style))
+    .filter(
+      ({ grams, cost }) =>
+        cost <= (mayRepair ? 2 * MOST_COST : COST_OF_A_LOST_POINT - 0.1) && fits(kcal, grams, cells, style),
+    )
     .sort((one, other) => one.cost - other.cost);
   const [best] = fitting;
   if (!best) return undefined;

@@ -20,7 +20,8 @@ const MOST_ROWS_APART = 2.6;
 
 function unitsOf(cell: Cell): EnergyUnit[] {
   if (cell.isBound || REFERENCE_INTAKES.includes(cell.value) || cell.value > 9999) return [];
-  if (cell.unit === 'kcal' || cell.unit === 'kJ') return cell.name?.topic === 'other' && cell.drift === 0 && cell.after === cell.name ? [] : [cell.unit];
+  if (cell.unit === 'kcal' || cell.unit === 'kJ')
+    return cell.name?.topic === 'other' && cell.drift === 0 && cell.after === cell.name ? [] : [cell.unit];
   if (cell.unit || cell.name?.topic !== 'energy') return [];
   const { letters } = cell.name;
   const named = (['kcal', 'kJ'] as const).filter((unit) => letters.search(WORDS_FOR[unit]) >= 0);
@@ -28,7 +29,11 @@ function unitsOf(cell: Cell): EnergyUnit[] {
 }
 
 function agree(kJ: Cell, kcal: Cell): boolean {
-  return kJ !== kcal && kJ.value + 1 >= (kcal.value - 0.5) * KJ_A_KCAL.least && kJ.value - 1 <= (kcal.value + 0.5) * KJ_A_KCAL.most;
+  return (
+    kJ !== kcal &&
+    kJ.value + 1 >= (kcal.value - 0.5) * KJ_A_KCAL.least &&
+    kJ.value - 1 <= (kcal.value + 0.5) * KJ_A_KCAL.most
+  );
 }
 
 function gapBetween(one: Span, other: Span): number {
@@ -54,7 +59,8 @@ function shareColumn(one: Cell, other: Cell): boolean {
 function isPairFor(kJ: Cell, kcal: Cell): boolean {
   const isNear = rowsApart(kJ, kcal) < MOST_ROWS_APART && gapBetween(kJ, kcal) < (rowsApart(kJ, kcal) < 0.5 ? 3 : 1.5);
   // Two bare numbers in one row could as well be two columns, of which one is about a quarter of the other.
-  const couldBeColumns = !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
+  const couldBeColumns =
+    !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
   return unitsOf(kcal).includes('kcal') && isNear && !couldBeColumns && agree(kJ, kcal);
 }
 

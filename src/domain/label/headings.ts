@@ -40,7 +40,9 @@ export function hundredMarks(sheet: Sheet, column: Column): Cell[] {
     return cell.value === 1009 || (cell.value === 100 && (cell.after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0);
   };
   const followsPer = ({ after }: Cell): boolean => (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
-  return sheet.cells.filter((cell) => isHundred(cell) && isAbove(cell, column) && (followsPer(cell) || !isInServingSize(cell)));
+  return sheet.cells.filter(
+    (cell) => isHundred(cell) && isAbove(cell, column) && (followsPer(cell) || !isInServingSize(cell)),
+  );
 }
 
 export function unitOf({ unit, value }: Cell): Unit | undefined {
@@ -51,13 +53,16 @@ export function unitOf({ unit, value }: Cell): Unit | undefined {
 /** Weights and volumes above the table, other than 100. */
 export function sizeMarks(sheet: Sheet, column: Column): Cell[] {
   return sheet.cells.filter(
-    (cell) => (cell.unit === 'g' || cell.unit === 'ml') && cell.value !== 100 && cell.value > 0 && isAbove(cell, column),
+    (cell) =>
+      (cell.unit === 'g' || cell.unit === 'ml') && cell.value !== 100 && cell.value > 0 && isAbove(cell, column),
   );
 }
 
 /** The size that follows the words "serving size". */
 export function statedServing({ cells }: Sheet): Cell | undefined {
-  const sizes = cells.filter(({ name, unit, value }) => name?.topic === 'serving-size' && (unit === 'g' || unit === 'ml') && value > 0);
+  const sizes = cells.filter(
+    ({ name, unit, value }) => name?.topic === 'serving-size' && (unit === 'g' || unit === 'ml') && value > 0,
+  );
   return least(sizes, ({ drift }) => drift);
 }
 
@@ -66,7 +71,11 @@ export function offColumn(mark: Span, column: Column): number {
 }
 
 /** The mark that stands most squarely over this column, and over no other. */
-export function markOver<Mark extends Span>(marks: readonly Mark[], column: Column, columns: readonly Column[]): Mark | undefined {
+export function markOver<Mark extends Span>(
+  marks: readonly Mark[],
+  column: Column,
+  columns: readonly Column[],
+): Mark | undefined {
   const over = marks.filter((mark) => {
     const aside = (Math.max(mark.left, column.left) - Math.min(mark.right, column.right)) / mark.height;
     return aside < MOST_ASIDE && least(columns, (other) => offColumn(mark, other)) === column;

@@ -55,7 +55,10 @@ export function level(lines: readonly TextLine[]): LevelLine[] {
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const upright = printed
     .filter(({ angle }) => Math.cos(angle - turn) > Math.SQRT1_2)
-    .map((source) => ({ source, places: source.glyphs.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })) }));
+    .map((source) => ({
+      source,
+      places: source.glyphs.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })),
+    }));
   const slopes = upright.flatMap(slopesOf);
   const height = median(upright.map(({ source }) => source.height));
   const middle = median(upright.map(({ places }) => places[places.length >> 1]!.x));
@@ -70,6 +73,9 @@ export function level(lines: readonly TextLine[]): LevelLine[] {
 
   return upright.map(({ source, places }) => {
     const [first, last] = [rowOf(places[0]!), rowOf(places.at(-1)!)];
-    return { source, places: places.map(({ x }, index) => ({ x, y: first + ((last - first) * index) / places.length })) };
+    return {
+      source,
+      places: places.map(({ x }, index) => ({ x, y: first + ((last - first) * index) / places.length })),
+    };
   });
 }

@@ -15,14 +15,18 @@ function rowOf(topic: Topic, { cells }: Sheet, energy: Column): Cell[] {
   const named = cells.filter(({ name, unit }) => name?.topic === topic && (unit === 'g' || !unit));
   // A nutrient is also named in footnotes and ingredients, which stand further off, or above.
   const remoteness = (cell: Cell): number =>
-    (Math.abs(cell.y - energy.y) * (cell.y < energy.y ? 3 : 1) + Math.abs(cell.x - energy.x) / 5) / cell.height + 6 * cell.drift;
+    (Math.abs(cell.y - energy.y) * (cell.y < energy.y ? 3 : 1) + Math.abs(cell.x - energy.x) / 5) / cell.height +
+    6 * cell.drift;
   const first = least(named, remoteness);
   const row = named.filter((cell) => rowsApart(cell, first!) < 0.55 && cell.name === first!.name);
   return row.sort((one, other) => one.x - other.x);
 }
 
 export function rowsUnder(sheet: Sheet, energy: Column): Rows {
-  return Object.fromEntries(ROW_TOPICS.map((topic) => [topic, rowOf(topic, sheet, energy)])) as Record<RowTopic, Cell[]>;
+  return Object.fromEntries(ROW_TOPICS.map((topic) => [topic, rowOf(topic, sheet, energy)])) as Record<
+    RowTopic,
+    Cell[]
+  >;
 }
 
 function cellIn(row: readonly Cell[], column: Column, columns: readonly Column[]): Cell | undefined {

@@ -29,7 +29,9 @@ function tablesIn(sheet: Sheet): Table[] {
 
 function styleOf({ sheet, columns }: Table): Style {
   const [{ energies }] = columns as [Column];
-  const saysCalories = energies.some(({ kcal, kJ }) => !kJ && (kcal?.name?.letters.search(WORDS_FOR.calories) ?? -1) >= 0);
+  const saysCalories = energies.some(
+    ({ kcal, kJ }) => !kJ && (kcal?.name?.letters.search(WORDS_FOR.calories) ?? -1) >= 0,
+  );
   const isPerServing = says(sheet, 'factsPanel') || statedServing(sheet) !== undefined;
   const isPerHundred = columns.length === 1 && hundredMarks(sheet, columns[0]!).length > 0;
   return saysCalories && isPerServing && !isPerHundred ? 'facts-panel' : 'table';
@@ -39,7 +41,12 @@ function isSure({ kcal, kJ }: Energy): boolean {
   return [kcal, kJ].some((cell) => cell && cell.sureness >= LEAST_SURENESS.energy);
 }
 
-function confirm(table: Table, choice: Choice, cells: ColumnCells, style: Style): { energy: Energy; grams: Grams } | undefined {
+function confirm(
+  table: Table,
+  choice: Choice,
+  cells: ColumnCells,
+  style: Style,
+): { energy: Energy; grams: Grams } | undefined {
   const { column, twin, servingSize } = choice;
   const ratio = (servingSize?.value ?? 0) / 100;
   const confirmed = column.energies.filter(isSure).flatMap((energy) => {
@@ -61,7 +68,9 @@ function nutrientsOf(grams: Grams, cells: ColumnCells): Partial<Record<LabelNutr
   const all = { ...grams, ...(sugarsFit && sugars! <= (grams.carbohydrate ?? -1) && { sugars }) };
   const entries = Object.entries(all).flatMap(([name, value]) => {
     const cell = cells[name as LabelNutrient]!;
-    return cell.isBound || cell.sureness < LEAST_SURENESS.grams ? [] : [[name, { value, unit: 'g', outline: cell.outline }]];
+    return cell.isBound || cell.sureness < LEAST_SURENESS.grams
+      ? []
+      : [[name, { value, unit: 'g', outline: cell.outline }]];
   });
   return Object.fromEntries(entries);
 }
@@ -78,7 +87,9 @@ function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | u
   if (!energy || (basis === 'per100' && !canHold(100, unit, energy.inKcal, grams))) return undefined;
   const sizeFits = (size: Cell): boolean =>
     choice.twin !== undefined ||
-    (basis === 'perServing' && size.sureness >= LEAST_SURENESS.energy && canHold(size.value, unit, energy.inKcal, grams));
+    (basis === 'perServing' &&
+      size.sureness >= LEAST_SURENESS.energy &&
+      canHold(size.value, unit, energy.inKcal, grams));
   return {
     basis,
     unit,
@@ -93,11 +104,15 @@ function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | u
 /** Outlines are in the pixels of the lines. */
 export function parseLabel(lines: readonly TextLine[]): LabelReading {
   const sheet = sheetOf(lines);
-  const numbers = sheet.cells.filter(({ unit, value, isBound }) => unit !== '%' && unit !== 'other' && !isBound && value < 10_000).map(printed);
+  const numbers = sheet.cells
+    .filter(({ unit, value, isBound }) => unit !== '%' && unit !== 'other' && !isBound && value < 10_000)
+    .map(printed);
   const tables = tablesIn(sheet);
   const attempts = tables.flatMap((table) => {
     const style = styleOf(table);
-    return (style === 'facts-panel' ? panelChoices(table) : tableChoices(table)).map((choice) => figuresOf(table, choice, style));
+    return (style === 'facts-panel' ? panelChoices(table) : tableChoices(table)).map((choice) =>
+      figuresOf(table, choice, style),
+    );
   });
   const figures = attempts.find(Boolean);
   if (figures) return { figures, numbers };

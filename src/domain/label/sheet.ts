@@ -24,12 +24,19 @@ export function rowsApart(one: Span, other: Span): number {
 }
 
 export function least<Item>(items: readonly Item[], measure: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>((best, item) => (best === undefined || measure(item) < measure(best) ? item : best), undefined);
+  return items.reduce<Item | undefined>(
+    (best, item) => (best === undefined || measure(item) < measure(best) ? item : best),
+    undefined,
+  );
 }
 
 function nameInRow(figure: Figure, names: readonly Words[]): Words | undefined {
   const before = names.filter(
-    (name) => name.line !== figure.line && name.left < figure.left && name.right < figure.right && rowsApart(name, figure) < MOST_DRIFT,
+    (name) =>
+      name.line !== figure.line &&
+      name.left < figure.left &&
+      name.right < figure.right &&
+      rowsApart(name, figure) < MOST_DRIFT,
   );
   const nearest = least(before, (name) => rowsApart(name, figure));
   // Where two tables stand side by side, the name that is closer to the figure is its own.
@@ -57,7 +64,8 @@ export function sheetOf(lines: readonly TextLine[]): Sheet {
   function cellOf(figure: Figure): Cell {
     const inLine = names.findLast(({ line, left }) => line === figure.line && left < figure.left);
     // Other words between a name and a figure are a new name, except in "1 cup (30 g)" and "pro 100 g: 1550 kJ".
-    const reaches = inLine === figure.after || inLine?.topic === 'serving-size' || (figure.after?.letters.length ?? 0) < 4;
+    const reaches =
+      inLine === figure.after || inLine?.topic === 'serving-size' || (figure.after?.letters.length ?? 0) < 4;
     if (inLine) return { ...figure, name: reaches ? inLine : undefined, drift: 0 };
     const name = nameInRow(figure, names);
     if (name) return { ...figure, name, drift: rowsApart(name, figure) };

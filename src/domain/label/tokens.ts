@@ -54,7 +54,9 @@ function tidied(line: TextLine): string {
     .join('')
     .replace(/(?<=\d)·(?=\d)/g, '.')
     .replace(/(?<=\d[.,]?)o+(?=\d| ?(?:g|m[lg]|k|%)|[^a-z]|$)/g, (letters) => '0'.repeat(letters.length))
-    .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) => (letter === 'o' ? '0' : '1'));
+    .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) =>
+      letter === 'o' ? '0' : '1',
+    );
 }
 
 function spanOf({ source, places }: LevelLine, start: number, end: number): Span {
@@ -69,7 +71,12 @@ function outlineOf({ glyphs, angle, height }: TextLine, start: number, end: numb
     x: glyphs[index]!.x + along * cos - down * sin,
     y: glyphs[index]!.y + along * sin + down * cos,
   });
-  return [corner(start, -0.35, -0.45), corner(end - 1, 0.35, -0.45), corner(end - 1, 0.35, 0.45), corner(start, -0.35, 0.45)];
+  return [
+    corner(start, -0.35, -0.45),
+    corner(end - 1, 0.35, -0.45),
+    corner(end - 1, 0.35, 0.45),
+    corner(start, -0.35, 0.45),
+  ];
 }
 
 function wordsIn(line: LevelLine, text: string, start: number, end: number): Words | undefined {
@@ -84,7 +91,12 @@ function wordsIn(line: LevelLine, text: string, start: number, end: number): Wor
 function cutsIn(digits: string, start: number, end: number): [number, number][] {
   const middle = start + (digits.length >> 1);
   const isTwo = /^\d{5,7}$/.test(digits) && digits[middle - start] !== '0';
-  return isTwo ? [[start, middle], [middle, end]] : [[start, end]];
+  return isTwo
+    ? [
+        [start, middle],
+        [middle, end],
+      ]
+    : [[start, end]];
 }
 
 export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] } {
@@ -101,7 +113,8 @@ export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] }
     const whole = match.indices![2]!;
     for (const [start, end] of unit ? [whole] : cutsIn(number, ...whole)) {
       const printed = text.slice(start, end);
-      const digits = /^[1-9]\D\d{3}$/.test(printed) && unit !== 'g' ? printed.replace(/\D/, '') : printed.replace(/[.,] ?/, '.');
+      const digits =
+        /^[1-9]\D\d{3}$/.test(printed) && unit !== 'g' ? printed.replace(/\D/, '') : printed.replace(/[.,] ?/, '.');
       const last = end === whole[1] ? position : end;
       const numerals = line.source.glyphs.slice(start, end).filter(({ character }) => /\d/.test(character));
       figures.push({

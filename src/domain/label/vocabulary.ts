@@ -10,18 +10,42 @@ function stems(pattern: string): RegExp {
 }
 
 export type Topic =
-  | 'energy' | 'fat' | 'carbohydrate' | 'sugars' | 'fibre' | 'polyols' | 'protein' | 'serving-size' | 'servings' | 'other';
+  | 'energy'
+  | 'fat'
+  | 'carbohydrate'
+  | 'sugars'
+  | 'fibre'
+  | 'polyols'
+  | 'protein'
+  | 'serving-size'
+  | 'servings'
+  | 'other';
 
 /** The first that matches wins, so "saturated fat" comes before "fat". */
 const TOPICS: readonly [Topic, RegExp][] = [
-  ['other', stems('fromfat fatcal satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr added anadid ajout include ^incl[^u]? soluble')],
-  ['other', stems('sodi natrium chol?est colest vitam calci potas ^iron ^salt ^sel$ ^sal[ez]?$ salz zout ^sol$ gluten starch lactos omega caffein ingredi zutaten netw poidsnet pesonet nettog')],
+  [
+    'other',
+    stems(
+      'fromfat fatcal satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr added anadid ajout include ^incl[^u]? soluble',
+    ),
+  ],
+  [
+    'other',
+    stems(
+      'sodi natrium chol?est colest vitam calci potas ^iron ^salt ^sel$ ^sal[ez]?$ salz zout ^sol$ gluten starch lactos omega caffein ingredi zutaten netw poidsnet pesonet nettog',
+    ),
+  ],
   ['polyols', stems('polyol polialc poliol alcohol alkohol erythri allulos')],
   ['sugars', stems('sugar sucre zucker azucar zuccher acucar suiker sladkor cukr socker sukker')],
   ['fibre', stems('fib[er][rea] ballast vezel vlakn blonnik')],
   ['carbohydrate', stems('carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh weglow sachar kolhyd kulhyd')],
   ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bialko bilkov')],
-  ['fat', stems('^fat fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe tluszcz ^tuky fedt')],
+  [
+    'fat',
+    stems(
+      '^fat fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe tluszcz ^tuky fedt',
+    ),
+  ],
   ['energy', stems('energ nergi nergy brennw calor alories kalori ^k?cal$ ^kj ^kcalkj kilojou')],
   ['serving-size', stems('ingsi[zs] servesi servsi portionsize portionsgr tamano portiegro')],
   ['servings', stems('servingsper servesper servings$ portionen raciones')],
@@ -43,4 +67,8 @@ export const HEADING_WORDS = {
 } as const;
 export type HeadingWord = keyof typeof HEADING_WORDS;
 
-export const WORDS_FOR = { kcal: stems('cal kalori'), kJ: stems('kj joule'), calories: stems('calor alories') } as const;
+export const WORDS_FOR = {
+  kcal: stems('cal kalori'),
+  kJ: stems('kj joule'),
+  calories: stems('calor alories'),
+} as const;

@@ -7,6 +7,7 @@ export const OPTIONS = {
   storage: ['browser', 'fake'],
   camera: ['browser', 'fake'],
   scanner: ['auto', 'zxing', 'fake'],
+  labels: ['browser', 'fake'],
   calories: ['online', 'fake'],
 } as const;
 

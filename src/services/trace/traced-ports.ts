@@ -5,6 +5,7 @@ import { KEYS } from '../../domain/records';
 import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Camera, Frame } from '../../ports/camera';
+import type { LabelReader } from '../../ports/label-reader';
 import type { Network, Priority, Sent } from '../../ports/network';
 import { boundsOf, type Change, type KeyRange, type Records, type Storage, type Stored } from '../../ports/storage';
 import type { Step, TraceLog } from './trace-log';
@@ -105,6 +106,7 @@ export interface SwitchablePorts {
   readonly storage: Storage;
   readonly camera: Camera;
   readonly scanner: BarcodeScanner;
+  readonly labels: LabelReader;
   readonly calories: CalorieProvider;
 }
 
@@ -116,6 +118,8 @@ export function tracers(log: TraceLog): Tracers {
     storage: (storage: Storage) => tracedStorage(storage, log),
     camera: (camera: Camera) => tracedCamera(camera, log),
     scanner: (scanner: BarcodeScanner) => tracedScanner(scanner, log),
+    // Reading a label is no step of a lookup.
+    labels: (labels: LabelReader) => labels,
     calories: (calories: CalorieProvider) => tracedCalories(calories, log),
   };
 }

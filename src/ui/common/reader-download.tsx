@@ -8,7 +8,8 @@ type Problem = Exclude<DownloadProblem, 'cancelled'>;
 
 const PROBLEMS: Record<Problem, string> = {
   'broke-off': 'The download broke off. Check the connection, and try again.',
-  'disk-full': 'This device has no room for the label reader. Your own data is untouched. Free some space, and try again.',
+  'disk-full':
+    'This device has no room for the label reader. Your own data is untouched. Free some space, and try again.',
   'no-storage':
     'The browser does not let this page keep the label reader. It needs a secure (https) address, and may not work in a private window.',
 };
@@ -65,7 +66,17 @@ export function megabytesOf({ bytes }: ReaderFiles): string {
   return formatNumber(bytes / 1e6, 1);
 }
 
-export function Progress({ label, share, stop, onStop }: { label: string; share: number; stop: string; onStop: () => void }): ReactNode {
+export function Progress({
+  label,
+  share,
+  stop,
+  onStop,
+}: {
+  label: string;
+  share: number;
+  stop: string;
+  onStop: () => void;
+}): ReactNode {
   return (
     <div className="progress">
       <label>
@@ -83,7 +94,9 @@ export function Progress({ label, share, stop, onStop }: { label: string; share:
 export function DownloadControls({ download }: { download: ReaderDownload }): ReactNode {
   const { files, problem, progress, start, cancel } = download;
   if (progress !== undefined) {
-    return <Progress label="Downloading the label reader…" share={progress} stop="Cancel the download" onStop={cancel} />;
+    return (
+      <Progress label="Downloading the label reader…" share={progress} stop="Cancel the download" onStop={cancel} />
+    );
   }
   return (
     <>

@@ -42,7 +42,9 @@ export interface Filled {
 
 export function fillAround(form: OwnForm, touched: ReadonlySet<FieldName>, figures: LabelFigures): Filled {
   const label = withLabel(form, figures);
-  const typed = ([...LABEL_FIELDS, 'packSize'] as const).filter((name) => touched.has(name) && form[name].trim() !== '');
+  const typed = ([...LABEL_FIELDS, 'packSize'] as const).filter(
+    (name) => touched.has(name) && form[name].trim() !== '',
+  );
   const hasFigures = ON_THE_BASIS.some((name) => typed.includes(name));
   const changesMeaning =
     (hasFigures && (label.basis !== form.basis || label.state !== form.state)) ||

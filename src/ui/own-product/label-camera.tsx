@@ -56,12 +56,24 @@ export function LabelCamera({ camera, onFrames, onClose }: LabelCameraProps): Re
         </Notice>
       ) : (
         <>
-          <video ref={attach} className={live?.mirrored ? 'label-camera mirrored' : 'label-camera'} aria-label="Camera preview" autoPlay muted playsInline />
+          <video
+            ref={attach}
+            className={live?.mirrored ? 'label-camera mirrored' : 'label-camera'}
+            aria-label="Camera preview"
+            autoPlay
+            muted
+            playsInline
+          />
           <p className="small muted">Fill the picture with the table and its headings, and hold it still.</p>
         </>
       )}
       <p className="row">
-        <button type="button" className="primary" disabled={!live || !hasFrames} onClick={() => onFrames(frames.current.splice(0))}>
+        <button
+          type="button"
+          className="primary"
+          disabled={!live || !hasFrames}
+          onClick={() => onFrames(frames.current.splice(0))}
+        >
           Read this label
         </button>
         <button type="button" onClick={onClose}>

@@ -32,10 +32,17 @@ interface LabelPictureProps {
 /** The label, with the figures that were taken marked. Any other number can be tapped into a field. */
 export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictureProps): ReactNode {
   const { figures, numbers } = reading;
-  const [field, setField] = useState<LabelField>((figures && LABEL_FIELDS.find((name) => name !== 'energy' && !figures[name])) || 'energy');
+  const [field, setField] = useState<LabelField>(
+    (figures && LABEL_FIELDS.find((name) => name !== 'energy' && !figures[name])) || 'energy',
+  );
   const [picked, setPicked] = useState<Partial<Record<LabelField, PrintedNumber>>>({});
-  const draw = useCallback((canvas: HTMLCanvasElement | null) => canvas?.getContext('2d')?.drawImage(picture, 0, 0), [picture]);
-  const found = FIGURE_NAMES.filter((name) => !picked[name === 'kcal' || name === 'kJ' ? 'energy' : name]).flatMap((name) => figures?.[name] ?? []);
+  const draw = useCallback(
+    (canvas: HTMLCanvasElement | null) => canvas?.getContext('2d')?.drawImage(picture, 0, 0),
+    [picture],
+  );
+  const found = FIGURE_NAMES.filter((name) => !picked[name === 'kcal' || name === 'kJ' ? 'energy' : name]).flatMap(
+    (name) => figures?.[name] ?? [],
+  );
   const marked = new Set([...found, ...Object.values(picked)].map(placeOf));
   const lastPicked = picked[field];
 
@@ -46,7 +53,11 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
 
   return (
     <>
-      <Select label="A tapped number goes to" value={field} onChange={(event) => setField(event.target.value as LabelField)}>
+      <Select
+        label="A tapped number goes to"
+        value={field}
+        onChange={(event) => setField(event.target.value as LabelField)}
+      >
         {LABEL_FIELDS.map((name) => (
           <option key={name} value={name}>
             {FIELD_NAMES[name]}
@@ -54,7 +65,13 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
         ))}
       </Select>
       <div className="label-picture" style={{ maxWidth: `${(70 * picture.width) / picture.height}vh` }}>
-        <canvas ref={draw} width={picture.width} height={picture.height} role="img" aria-label="The label that was read" />
+        <canvas
+          ref={draw}
+          width={picture.width}
+          height={picture.height}
+          role="img"
+          aria-label="The label that was read"
+        />
         {numbers.map((number) => (
           <button
             key={placeOf(number)}
@@ -68,7 +85,8 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
       </div>
       {lastPicked && (
         <Notice kind="warning">
-          That was read as {textOf(lastPicked)}, with no check. Compare it with the label, and see that the form says what amount it is for.
+          That was read as {textOf(lastPicked)}, with no check. Compare it with the label, and see that the form says
+          what amount it is for.
         </Notice>
       )}
     </>

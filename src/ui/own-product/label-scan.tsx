@@ -70,11 +70,17 @@ export function LabelScan({ labels, camera, onFigures, onPick }: LabelScanProps)
         </p>
       )}
       {download.files && !isReady && !lacksFiles && (
-        <p className="small muted">A photo of the label can fill in this form. It is read on this device, after one download.</p>
+        <p className="small muted">
+          A photo of the label can fill in this form. It is read on this device, after one download.
+        </p>
       )}
-      {state.status === 'failed' && <Notice kind={lacksFiles ? 'note' : 'problem'}>{PROBLEM_MESSAGES[state.problem]}</Notice>}
+      {state.status === 'failed' && (
+        <Notice kind={lacksFiles ? 'note' : 'problem'}>{PROBLEM_MESSAGES[state.problem]}</Notice>
+      )}
       <DownloadControls download={download} />
-      {state.status === 'reading' && <Progress label="Reading the label…" share={state.progress} stop="Stop reading" onStop={cancel} />}
+      {state.status === 'reading' && (
+        <Progress label="Reading the label…" share={state.progress} stop="Stop reading" onStop={cancel} />
+      )}
       {label?.reading.trouble && <Notice kind="warning">{TROUBLE_MESSAGES[label.reading.trouble]}</Notice>}
       {label?.reading.figures && <Outcome figures={label.reading.figures} />}
       {label && label.reading.numbers.length > 0 && !isCameraOpen && <LabelPicture label={label} onPick={onPick} />}

@@ -4,6 +4,8 @@ import { type Barcode, toBarcode } from '../../domain/barcode';
 import { ENERGY_UNITS, type EnergyUnit } from '../../domain/energy';
 import { OWN_SOURCE, type Product } from '../../domain/product';
 import { MAX_NAME } from '../../domain/records';
+import type { Camera } from '../../ports/camera';
+import type { LabelReader } from '../../ports/label-reader';
 import type { OwnProducts } from '../../ports/services/own-products';
 import type { ProductSearch } from '../../ports/services/product-search';
 import type { Stored } from '../../ports/storage';
@@ -13,28 +15,32 @@ import { notSaved } from '../common/messages';
 import { Notice } from '../common/notice';
 import { NUTRIENT_NAMES } from '../common/product-text';
 import { useLoaded } from '../common/use-loaded';
-import { type FormProblems, formFor, type NumberName, OWN_MACRONUTRIENTS, type OwnForm, productFrom } from './own-form';
+import { LabelScan } from './label-scan';
+import { type FormProblems, type NumberName, OWN_MACRONUTRIENTS, type OwnForm, productFrom } from './own-form';
+import { useOwnForm } from './use-own-form';
 
 interface OwnProductScreenProps {
   readonly digits: string;
   readonly ownProducts: OwnProducts;
   readonly savedSearch: ProductSearch;
+  readonly labels: LabelReader;
+  readonly camera: Camera;
   readonly unit: EnergyUnit;
 }
 
-interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'unit'> {
+interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'labels' | 'camera' | 'unit'> {
   readonly barcode: Barcode;
   readonly known: Product | undefined;
 }
 
-function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): ReactNode {
+function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelFormProps): ReactNode {
   const [, navigate] = useLocation();
-  const [form, setForm] = useState(() => formFor(known, unit));
+  const { form, isHeldBack, type, fill, overwrite, pick } = useOwnForm(known, unit);
   const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
   const [isAsking, setAsking] = useState(false);
   const bind = (name: keyof OwnForm): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
     value: form[name],
-    onChange: (event) => setForm({ ...form, [name]: event.target.value }),
+    onChange: (event) => type({ [name]: event.target.value }),
   });
   const numberField = (name: NumberName, label: string): ReactNode => (
     <NumberField key={name} label={label} problem={problems[name]} {...bind(name)} />
@@ -46,73 +52,95 @@ function LabelForm({ barcode, known, ownProducts, unit }: LabelFormProps): React
   }
 
   return (
-    <form
-      className="card stack"
-      onSubmit={async (event) => {
-        event.preventDefault();
-        const product = productFrom(form, barcode, known);
-        if (product.ok) finish(await ownProducts.save(product.value));
-        else setProblems(product.problem);
-      }}
-    >
-      <Field label="Name" maxLength={MAX_NAME} {...bind('name')} />
-      <div className="fields">
-        {numberField('energy', 'Energy')}
-        <Select label="In" {...bind('energyUnit')}>
-          {ENERGY_UNITS.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </Select>
-        <Select label="Per" {...bind('basis')}>
-          <option value="per100">100 {form.unit}</option>
-          <option value="perServing">serving</option>
-        </Select>
-        <Select label="Measured in" {...bind('unit')}>
-          <option value="g">grams</option>
-          <option value="ml">millilitres</option>
-        </Select>
-      </div>
-      <p className="muted small">
-        The rest is optional. Macronutrients are per {form.basis === 'per100' ? `100 ${form.unit}` : 'serving'} too.
-      </p>
-      <div className="fields">
-        {numberField('servingSize', `Serving size (${form.unit})`)}
-        {numberField('packSize', `Pack size (${form.unit})`)}
-        <Select label="The food" {...bind('state')}>
-          <option value="sold">as sold</option>
-          <option value="prepared">as prepared</option>
-        </Select>
-      </div>
-      <div className="fields">{OWN_MACRONUTRIENTS.map((name) => numberField(name, `${NUTRIENT_NAMES[name]} (g)`))}</div>
-      {problems.saving && <Notice kind="problem">{problems.saving}</Notice>}
-      <p className="row">
-        <button type="submit" className="primary">
-          Save
-        </button>
-        <Link className="button" href={`/product/${barcode}`} replace>
-          Cancel
-        </Link>
-        {known?.source === OWN_SOURCE && (
-          <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
-            Remove my figures
-          </button>
-        )}
-      </p>
-      {isAsking && (
-        <Confirmation
-          keep="Keep them"
-          confirm="Yes, remove them"
-          onKeep={() => setAsking(false)}
-          onConfirm={async () => finish(await ownProducts.remove(barcode))}
-        >
-          Your figures for this product will be gone. Diary entries keep theirs.
-        </Confirmation>
+    <>
+      <LabelScan labels={labels} camera={camera} onFigures={fill} onPick={pick} />
+      {isHeldBack && (
+        <Notice kind="warning">
+          <p>The label differs from what you entered, which has been kept.</p>
+          <p className="row">
+            <button type="button" onClick={overwrite}>
+              Use the label’s figures
+            </button>
+          </p>
+        </Notice>
       )}
-    </form>
+      <form
+        className="card stack"
+        onSubmit={async (event) => {
+          event.preventDefault();
+          const product = productFrom(form, barcode, known);
+          if (product.ok) finish(await ownProducts.save(product.value));
+          else setProblems(product.problem);
+        }}
+      >
+        <Field label="Name" maxLength={MAX_NAME} {...bind('name')} />
+        <div className="fields">
+          {numberField('energy', 'Energy')}
+          <Select label="In" {...bind('energyUnit')}>
+            {ENERGY_UNITS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </Select>
+          <Select label="Per" {...bind('basis')}>
+            <option value="per100">100 {form.unit}</option>
+            <option value="perServing">serving</option>
+          </Select>
+          <Select label="Measured in" {...bind('unit')}>
+            <option value="g">grams</option>
+            <option value="ml">millilitres</option>
+          </Select>
+        </div>
+        <p className="muted small">
+          The rest is optional. Macronutrients are per {form.basis === 'per100' ? `100 ${form.unit}` : 'serving'} too.
+        </p>
+        <div className="fields">
+          {numberField('servingSize', `Serving size (${form.unit})`)}
+          {numberField('packSize', `Pack size (${form.unit})`)}
+          <Select label="The food" {...bind('state')}>
+            <option value="sold">as sold</option>
+            <option value="prepared">as prepared</option>
+          </Select>
+        </div>
+        <div className="fields">
+          {OWN_MACRONUTRIENTS.map((name) => numberField(name, `${NUTRIENT_NAMES[name]} (g)`))}
+        </div>
+        {problems.saving && <Notice kind="problem">{problems.saving}</Notice>}
+        <p className="row">
+          <button type="submit" className="primary">
+            Save
+          </button>
+          <Link className="button" href={`/product/${barcode}`} replace>
+            Cancel
+          </Link>
+          {known?.source === OWN_SOURCE && (
+            <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
+              Remove my figures
+            </button>
+          )}
+        </p>
+        {isAsking && (
+          <Confirmation
+            keep="Keep them"
+            confirm="Yes, remove them"
+            onKeep={() => setAsking(false)}
+            onConfirm={async () => finish(await ownProducts.remove(barcode))}
+          >
+            Your figures for this product will be gone. Diary entries keep theirs.
+          </Confirmation>
+        )}
+      </form>
+    </>
   );
 }
 
-export default function OwnProductScreen({ digits, ownProducts, savedSearch, unit }: OwnProductScreenProps): ReactNode {
+export default function OwnProductScreen({
+  digits,
+  ownProducts,
+  savedSearch,
+  labels,
+  camera,
+  unit,
+}: OwnProductScreenProps): ReactNode {
   const barcode = toBarcode(digits);
   const saved = useLoaded(
     useCallback(() => savedSearch.search(barcode ?? '', new AbortController().signal), [savedSearch, barcode]),
@@ -128,7 +156,7 @@ export default function OwnProductScreen({ digits, ownProducts, savedSearch, uni
       ) : (
         <Notice kind="problem">This address holds no valid product code.</Notice>
       )}
-      {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, unit }} />}
+      {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, labels, camera, unit }} />}
     </div>
   );
 }

@@ -30,11 +30,18 @@ export function useLabelReading(labels: LabelReader): LabelReadingControls {
     running.current = new AbortController();
     const { signal } = running.current;
     setState({ status: 'reading', progress: 0 });
-    const result = await labels.read(picture, signal, (progress) => signal.aborted || setState({ status: 'reading', progress }));
+    const result = await labels.read(
+      picture,
+      signal,
+      (progress) => signal.aborted || setState({ status: 'reading', progress }),
+    );
     if (result.ok) signal.addEventListener('abort', () => result.value.picture.close());
     if (signal.aborted) return;
     if (result.ok) setState({ status: 'read', label: result.value });
-    else setState(result.problem === 'cancelled' ? { status: 'idle' } : { status: 'failed', problem: result.problem, picture });
+    else
+      setState(
+        result.problem === 'cancelled' ? { status: 'idle' } : { status: 'failed', problem: result.problem, picture },
+      );
   }
 
   return { state, read, cancel };

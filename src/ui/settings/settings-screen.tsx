@@ -5,6 +5,7 @@ import { largestAmount } from '../../domain/portion';
 import type { LoadedSettings, Settings } from '../../domain/settings';
 import { plainText } from '../../domain/typed-text';
 import type { Clock } from '../../ports/clock';
+import type { LabelReader } from '../../ports/label-reader';
 import type { Preferences } from '../../ports/services/preferences';
 import type { UserData } from '../../ports/services/user-data';
 import { OutsideLink } from '../common/credit';
@@ -14,18 +15,26 @@ import { Notice } from '../common/notice';
 import { useToast } from '../common/toast';
 import { DataSection } from './data-section';
 import { DeleteSection } from './delete-section';
+import { LabelSection } from './label-section';
 import { SavedField } from './saved-field';
 
 interface SettingsScreenProps {
   readonly preferences: Preferences;
   readonly userData: UserData;
+  readonly labels: LabelReader;
   readonly clock: Clock;
   readonly settings: LoadedSettings;
 }
 
 type SettingsChange = (current: Settings) => Partial<Settings>;
 
-export default function SettingsScreen({ preferences, userData, clock, settings }: SettingsScreenProps): ReactNode {
+export default function SettingsScreen({
+  preferences,
+  userData,
+  labels,
+  clock,
+  settings,
+}: SettingsScreenProps): ReactNode {
   const { toast, report } = useToast(clock);
   // A box is ticked at once, and springs back if the write fails.
   const [ticked, tick] = useOptimistic(settings, (current, change: SettingsChange) => ({
@@ -135,6 +144,7 @@ export default function SettingsScreen({ preferences, userData, clock, settings 
         </p>
         <SavedField label="USDA key" saved={settings.usdaKey ?? ''} onSave={saveKey} />
       </section>
+      <LabelSection labels={labels} />
       <DeleteSection userData={userData} report={report} />
       <p className="small muted">
         Snackscan {import.meta.env.APP_VERSION}. Pictures from the camera never leave this device.{' '}

@@ -16,6 +16,7 @@ export interface Composition {
 
 const PORT_TITLES: Record<string, string> = {
   scanner: 'BarcodeScanner',
+  labels: 'LabelReader',
   calories: 'CalorieProvider',
   history: 'ScanHistory',
 };

@@ -25,7 +25,9 @@ function legibility({ glyphs }: TextLine): number {
 /** Reads a few lines both ways up. */
 export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine): Promise<readonly Strip[]> {
   let lead = 0;
-  for (const strip of byLikenessToTable(strips).filter((strip) => costOf(strip) > 2.5).slice(0, 6)) {
+  for (const strip of byLikenessToTable(strips)
+    .filter((strip) => costOf(strip) > 2.5)
+    .slice(0, 6)) {
     lead += legibility(await readLine(strip)) - legibility(await readLine(upsideDown(strip)));
     if (Math.abs(lead) >= CLEAR_LEAD) break;
   }
@@ -33,14 +35,20 @@ export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine
 }
 
 /** Reads lines until the label is complete, or none that is left could belong to it. */
-export async function readArea(strips: readonly Strip[], readLine: ReadLine, onProgress: (share: number) => void): Promise<AreaReading> {
+export async function readArea(
+  strips: readonly Strip[],
+  readLine: ReadLine,
+  onProgress: (share: number) => void,
+): Promise<AreaReading> {
   let unread = byLikenessToTable(strips);
   const lines: TextLine[] = [];
   const landmarks: Landmark[] = [];
   let spent = 0;
 
   function next(): Strip | undefined {
-    const [nearest] = unread.map((strip) => ({ strip, rows: remoteness(strip, landmarks) })).sort((one, other) => one.rows - other.rows);
+    const [nearest] = unread
+      .map((strip) => ({ strip, rows: remoteness(strip, landmarks) }))
+      .sort((one, other) => one.rows - other.rows);
     if (!nearest) return undefined;
     if (nearest.rows < REMOTENESS.inTable) return nearest.strip;
     const reading = parseLabel(lines);

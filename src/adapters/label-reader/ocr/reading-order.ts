@@ -35,7 +35,11 @@ export function byLikenessToTable(strips: readonly Strip[]): Strip[] {
 
 /** Roughly, how many rows from the known part of the table a strip lies. Long lines count as further off. */
 export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number {
-  let [nearest, rowsToWanted, rowsToUnwanted] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  let [nearest, rowsToWanted, rowsToUnwanted] = [
+    Number.POSITIVE_INFINITY,
+    Number.POSITIVE_INFINITY,
+    Number.POSITIVE_INFINITY,
+  ];
   for (const { strip: landmark, relevance } of landmarks) {
     const { below, beside } = placeBy(landmark, strip);
     if (relevance === 'none') continue;
