@@ -14,7 +14,7 @@ export interface SampleLabel {
   readonly protein: number;
 }
 
-function rows(...lines: string[]): LabelRows {
+export function rows(...lines: string[]): LabelRows {
   return lines.map((line) => line.split('|'));
 }
 

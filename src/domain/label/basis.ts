@@ -2,7 +2,16 @@
 import type { Unit } from '../quantity';
 import { isInProportion } from './checks';
 import type { Column } from './energy-columns';
-import { hundredMarks, markOver, marksOf, offColumn, sizeMarks, statedServing, unitOf } from './headings';
+import {
+  hundredMarks,
+  markOver,
+  marksOf,
+  offColumn,
+  servingAfterPer,
+  sizeMarks,
+  statedServing,
+  unitOf,
+} from './headings';
 import { cellsOf, type Rows, widthOf } from './nutrient-rows';
 import { type Cell, rowsApart, type Sheet } from './sheet';
 import type { Span } from './tokens';
@@ -63,7 +72,9 @@ function loneServing(table: Table, column: Column): Column | undefined {
 
 export function panelChoices(table: Table): Choice[] {
   const column = table.columns.length > 1 ? servingAmong(table) : loneServing(table, table.columns[0]!);
-  const servingSize = statedServing(table.sheet);
+  const servingSize =
+    statedServing(table.sheet) ??
+    (table.columns.length === 1 ? servingAfterPer(table.sheet, table.columns[0]!) : undefined);
   if (!column || markOver(hundredMarks(table.sheet, column), column, table.columns)) return [];
   return [{ column, basis: 'perServing', unit: servingSize && unitOf(servingSize), servingSize }];
 }

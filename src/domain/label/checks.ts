@@ -16,13 +16,15 @@ interface Guess {
 }
 
 const MOST_COST = 3;
+/** In line heights. A neighbouring row is in proportion too, so a figure must stand squarely beside its name. */
+const MOST_DRIFT = 0.35;
 const COST_OF_A_LOST_POINT = 2;
 
 /** What a cell may really say: a "g" is often read as a 9, and a decimal point is easily lost. */
 export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[] {
   if (isBound) return [{ grams: value / 2, cost: 0 }];
   const spellings = [{ digits, cost: 0 }];
-  if (!unit && /.[9]$/.test(digits)) {
+  if (!unit && /\d9$/.test(digits)) {
     const unitIsInName = /g$/.test(name?.letters ?? '');
     spellings.splice(
       0,
@@ -107,7 +109,8 @@ export function isInProportion(value: number, other: number, ratio: number): boo
 export function borneOut(cells: ColumnCells, others: ColumnCells, ratio: number): Grams {
   const entries = MAIN.flatMap((name) => {
     const [grams, other] = [likeliest(cells[name]), likeliest(others[name])];
-    const isChecked = grams !== undefined && other !== undefined && !others[name]?.isBound;
+    const isChecked =
+      grams !== undefined && other !== undefined && !others[name]?.isBound && cells[name]!.drift < MOST_DRIFT;
     return isChecked && isInProportion(grams, other, ratio) ? [[name, grams]] : [];
   });
   return Object.fromEntries(entries);

@@ -53,7 +53,7 @@ function alone(cell: Cell): Energy[] {
 function shareColumn(one: Cell, other: Cell): boolean {
   if (rowsApart(one, other) > MOST_ROWS_APART) return false;
   if (rowsApart(one, other) > 0.5) return gapBetween(one, other) < 0;
-  return one.unit !== other.unit && gapBetween(one, other) < 0.8;
+  return one.unit !== other.unit && gapBetween(one, other) < (one.line === other.line ? 1.6 : 0.8);
 }
 
 function isPairFor(kJ: Cell, kcal: Cell): boolean {
@@ -61,7 +61,7 @@ function isPairFor(kJ: Cell, kcal: Cell): boolean {
   // Two bare numbers in one row could as well be two columns, of which one is about a quarter of the other.
   const couldBeColumns =
     !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
-  return unitsOf(kcal).includes('kcal') && isNear && !couldBeColumns && agree(kJ, kcal);
+  return kJ.unit !== 'kcal' && kcal.unit !== 'kJ' && isNear && !couldBeColumns && agree(kJ, kcal);
 }
 
 /** From left to right. */
@@ -69,7 +69,7 @@ export function energyColumns({ cells }: Sheet): Column[] {
   const free = new Set(cells.filter((cell) => unitsOf(cell).length > 0));
   const columns: Column[] = [];
   for (const kJ of free) {
-    const partners = unitsOf(kJ).includes('kJ') ? [...free].filter((kcal) => isPairFor(kJ, kcal)) : [];
+    const partners = [...free].filter((kcal) => isPairFor(kJ, kcal));
     const kcal = least(partners, (cell) => gapBetween(kJ, cell));
     if (!kcal) continue;
     columns.push(columnOf([kJ, kcal], [{ kJ, kcal, inKcal: kcal.value }]));

@@ -34,6 +34,10 @@ function isInServingSize({ name, drift }: Cell): boolean {
   return name?.topic === 'serving-size' && drift < 0.5;
 }
 
+function isPackWeight({ name, after }: Cell): boolean {
+  return name?.topic === 'other' && name === after;
+}
+
 export function hundredMarks(sheet: Sheet, column: Column): Cell[] {
   const isHundred = (cell: Cell): boolean => {
     if (cell.unit) return cell.value === 100 && (cell.unit === 'g' || cell.unit === 'ml');
@@ -41,7 +45,8 @@ export function hundredMarks(sheet: Sheet, column: Column): Cell[] {
   };
   const followsPer = ({ after }: Cell): boolean => (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
   return sheet.cells.filter(
-    (cell) => isHundred(cell) && isAbove(cell, column) && (followsPer(cell) || !isInServingSize(cell)),
+    (cell) =>
+      isHundred(cell) && isAbove(cell, column) && (followsPer(cell) || !(isInServingSize(cell) || isPackWeight(cell))),
   );
 }
 
@@ -64,6 +69,12 @@ export function statedServing({ cells }: Sheet): Cell | undefined {
     ({ name, unit, value }) => name?.topic === 'serving-size' && (unit === 'g' || unit === 'ml') && value > 0,
   );
   return least(sizes, ({ drift }) => drift);
+}
+
+/** Canadian panels give the serving as "Per 1 cup (250 mL)". */
+export function servingAfterPer(sheet: Sheet, column: Column): Cell | undefined {
+  const opening = sheet.words.filter(({ letters }) => /^(per|pour|par)$/.test(letters));
+  return sizeMarks(sheet, column).find(({ line }) => opening.some((words) => words.line === line));
 }
 
 export function offColumn(mark: Span, column: Column): number {

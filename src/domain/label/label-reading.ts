@@ -42,3 +42,12 @@ export function withPoints(reading: LabelReading, move: (point: Point) => Point)
   const entries = FIGURE_NAMES.flatMap((name) => (figures[name] ? [[name, moved(figures[name])]] : []));
   return { figures: { ...figures, ...Object.fromEntries(entries) }, numbers };
 }
+
+export const COMPLETE = 4;
+/** One figure can be missing from a sum that worked, because it is printed as "less than". */
+export const ADDS_UP = 3;
+
+/** One for the energy, and one for each of the three that make it up. */
+export function completeness({ figures }: LabelReading): number {
+  return figures ? 1 + [figures.fat, figures.carbohydrate, figures.protein].filter(Boolean).length : 0;
+}

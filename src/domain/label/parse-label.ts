@@ -2,7 +2,16 @@ import { areTwins, type Choice, isPrepared, panelChoices, type Table, tableChoic
 import { balance, borneOut, type Grams, likeliest, type Style } from './checks';
 import { type Column, type Energy, energyColumns } from './energy-columns';
 import { hundredMarks, says, statedServing } from './headings';
-import type { LabelFigures, LabelNutrient, LabelReading, PrintedNumber } from './label-reading';
+import {
+  ADDS_UP,
+  COMPLETE,
+  completeness,
+  type LabelFigures,
+  type LabelNutrient,
+  type LabelReading,
+  type PrintedNumber,
+} from './label-reading';
+import { level, sheared } from './level';
 import { type ColumnCells, cellsOf, rowsUnder } from './nutrient-rows';
 import { type Cell, rowsApart, type Sheet, sheetOf } from './sheet';
 import type { TextLine } from './text-line';
@@ -101,9 +110,7 @@ function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | u
   };
 }
 
-/** Outlines are in the pixels of the lines. */
-export function parseLabel(lines: readonly TextLine[]): LabelReading {
-  const sheet = sheetOf(lines);
+function readSheet(sheet: Sheet): LabelReading {
   const numbers = sheet.cells
     .filter(({ unit, value, isBound }) => unit !== '%' && unit !== 'other' && !isBound && value < 10_000)
     .map(printed);
@@ -119,4 +126,20 @@ export function parseLabel(lines: readonly TextLine[]): LabelReading {
   if (tables.length > 0) return { trouble: attempts.length > 0 ? 'unconfirmed' : 'unclear-basis', numbers };
   const topics = new Set(sheet.cells.map(({ name }) => name?.topic).filter((topic) => topic && topic !== 'other'));
   return topics.size > 1 ? { trouble: 'no-energy', numbers } : { trouble: 'no-label', numbers: [] };
+}
+
+/** Across the gap between a name and its figure there is no text to show how the rows run, so levelling can be out. */
+const OTHER_SLOPES = [0.035, -0.035, 0.07, -0.07, 0.11, -0.11, 0.15, -0.15];
+
+/** Outlines are in the pixels of the lines. */
+export function parseLabel(lines: readonly TextLine[]): LabelReading {
+  const levelled = level(lines);
+  const plain = readSheet(sheetOf(levelled));
+  if (plain.trouble === 'no-label' || plain.trouble === 'unclear-basis' || completeness(plain) >= ADDS_UP) return plain;
+  for (const slope of OTHER_SLOPES) {
+    const other = readSheet(sheetOf(levelled.map((line) => sheared(line, slope))));
+    const isSameColumn = !plain.figures || plain.figures.basis === other.figures?.basis;
+    if (isSameColumn && completeness(other) === COMPLETE) return other;
+  }
+  return plain;
 }

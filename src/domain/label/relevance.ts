@@ -1,4 +1,3 @@
-import type { LabelReading } from './label-reading';
 import { level } from './level';
 import type { TextLine } from './text-line';
 import { tokensIn } from './tokens';
@@ -12,11 +11,4 @@ export function relevanceOf(line: TextLine): Relevance {
   if (topics.includes('energy') || figures.some(({ unit }) => unit === 'kJ' || unit === 'kcal')) return 'energy';
   if (topics.some((topic) => topic !== 'other')) return 'nutrient';
   return topics.length > 0 ? 'unwanted-row' : 'none';
-}
-
-export const COMPLETE = 4;
-
-/** One for the energy, and one for each of the three that make it up. */
-export function completeness({ figures }: LabelReading): number {
-  return figures ? 1 + [figures.fat, figures.carbohydrate, figures.protein].filter(Boolean).length : 0;
 }

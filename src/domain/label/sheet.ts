@@ -1,6 +1,5 @@
 // Gives each number the name that it stands beside.
-import { level } from './level';
-import type { TextLine } from './text-line';
+import type { LevelLine } from './level';
 import { type Figure, type Span, tokensIn, type Words } from './tokens';
 
 export interface Cell extends Figure {
@@ -55,8 +54,8 @@ function nameOnLineAbove(figure: Figure, names: readonly Words[], figures: reado
   );
 }
 
-export function sheetOf(lines: readonly TextLine[]): Sheet {
-  const tokens = level(lines).map(tokensIn);
+export function sheetOf(lines: readonly LevelLine[]): Sheet {
+  const tokens = lines.map(tokensIn);
   const words = tokens.flatMap((line) => line.words);
   const figures = tokens.flatMap((line) => line.figures);
   const names = words.filter(({ topic }) => topic);

@@ -1,7 +1,7 @@
-import type { LabelReading } from '../../../domain/label/label-reading';
+import { COMPLETE, completeness, type LabelReading } from '../../../domain/label/label-reading';
 import { parseLabel } from '../../../domain/label/parse-label';
-import { COMPLETE, completeness, relevanceOf } from '../../../domain/label/relevance';
-import type { TextLine } from '../../../domain/label/text-line';
+import { relevanceOf } from '../../../domain/label/relevance';
+import { type TextLine, textOf } from '../../../domain/label/text-line';
 import { byLikenessToTable, costOf, couldBeHeading, type Landmark, remoteness } from './reading-order';
 import { type Strip, upsideDown } from './strip';
 
@@ -16,6 +16,7 @@ type ReadLine = (strip: Strip) => Promise<TextLine>;
 const BUDGET = { toFindTable: 420, inAll: 700 };
 /** In rows, as `remoteness` gives: a table never has a gap as wide as `most`. */
 const REMOTENESS = { inTable: 1, most: 6 };
+const ROWS_ABOVE = { headings: 4, servingSize: 6 };
 const CLEAR_LEAD = 5;
 
 function legibility({ glyphs }: TextLine): number {
@@ -45,14 +46,34 @@ export async function readArea(
   const landmarks: Landmark[] = [];
   let spent = 0;
 
+  let parsed: { lines: number; reading: LabelReading } = { lines: 0, reading: parseLabel([]) };
+
+  /** Parsing costs as much as a short line, so it waits for a line that could change the outcome. */
+  function readingSoFar(): LabelReading {
+    const hasEnergy = landmarks.some(({ relevance }) => relevance === 'energy');
+    const hasNews = lines
+      .slice(parsed.lines)
+      .some(
+        (line, index) =>
+          landmarks[parsed.lines + index]!.relevance === 'nutrient' || /\d(?![\d.,]* ?(%|mg))/.test(textOf(line)),
+      );
+    if (hasEnergy && hasNews) parsed = { lines: lines.length, reading: parseLabel(lines) };
+    return parsed.reading;
+  }
+
   function next(): Strip | undefined {
     const [nearest] = unread
       .map((strip) => ({ strip, rows: remoteness(strip, landmarks) }))
       .sort((one, other) => one.rows - other.rows);
     if (!nearest) return undefined;
     if (nearest.rows < REMOTENESS.inTable) return nearest.strip;
-    const reading = parseLabel(lines);
-    if (completeness(reading) === COMPLETE) return unread.find((strip) => couldBeHeading(strip, landmarks));
+    const reading = readingSoFar();
+    if (completeness(reading) === COMPLETE) {
+      const lacksSize = reading.figures?.basis === 'perServing' && !reading.figures.servingSize;
+      return unread.find((strip) =>
+        couldBeHeading(strip, landmarks, lacksSize ? ROWS_ABOVE.servingSize : ROWS_ABOVE.headings),
+      );
+    }
     if (nearest.rows < REMOTENESS.most) return nearest.strip;
     return !reading.figures && spent < BUDGET.toFindTable ? unread[0] : undefined;
   }

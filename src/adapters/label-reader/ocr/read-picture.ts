@@ -1,6 +1,6 @@
-import type { LabelReading } from '../../../domain/label/label-reading';
+import { ADDS_UP, completeness, type LabelReading } from '../../../domain/label/label-reading';
 import { median } from '../../../domain/label/level';
-import { completeness } from '../../../domain/label/relevance';
+
 import type { TextLine } from '../../../domain/label/text-line';
 import type { Engine, Pixels } from './engine';
 import { findLines } from './find-lines';
@@ -17,8 +17,7 @@ interface Look {
 
 const QUICK: Look = { pixels: 520_000, stretch: 0.8 };
 const CLOSE: Look = { pixels: 640_000, stretch: 1.15 };
-/** Less than this is worth a second look. One figure can be missing because it is printed as "less than". */
-const ENOUGH = 3;
+
 /** In line heights round the known rows: there are headings above, and figures to the right. */
 const MARGIN = { left: 3, right: 12, above: 7, below: 4 };
 
@@ -61,7 +60,7 @@ export async function readPicture(
   const readQuickly = lineReader(engine, picture, QUICK);
   const strips = await turnedUpright(await findLines(engine, picture, whole, QUICK.pixels), readQuickly);
   const first = await readArea(strips, readQuickly, (share) => onProgress(0.2 + 0.7 * share));
-  const area = completeness(first.reading) < ENOUGH ? areaAround(first.landmarks) : undefined;
+  const area = completeness(first.reading) < ADDS_UP ? areaAround(first.landmarks) : undefined;
   if (!area) return first.reading;
   const closeStrips = await findLines(engine, picture, area, CLOSE.pixels);
   const second = await readArea(closeStrips, lineReader(engine, picture, CLOSE), (share) =>

@@ -55,9 +55,16 @@ export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number
 }
 
 /** Whether a strip lies where a heading of the energy's columns could. */
-export function couldBeHeading(strip: Strip, landmarks: readonly Landmark[]): boolean {
+export function couldBeHeading(strip: Strip, landmarks: readonly Landmark[], rowsAbove: number): boolean {
   return landmarks.some(({ strip: energy, relevance }) => {
     const { below, beside } = placeBy(energy, strip);
-    return relevance === 'energy' && below < 0.7 && below > -4 && beside > -1 && beside < 14 && costOf(strip) < 13;
+    return (
+      relevance === 'energy' &&
+      below < 0.7 &&
+      below > -rowsAbove &&
+      beside > -1 &&
+      beside < 14 &&
+      costOf(strip) < 3.25 * rowsAbove
+    );
   });
 }

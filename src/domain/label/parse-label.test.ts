@@ -1,0 +1,159 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { linesOf } from '../../../testing/label-lines';
+import { rows, SAMPLE_LABELS } from '../../../testing/sample-labels';
+import { parseLabel } from './parse-label';
+import { textOf } from './text-line';
+
+/** The figures as plain numbers, or the trouble. */
+function summary(lines) {
+  const { figures, trouble } = parseLabel(lines);
+  return trouble ?? JSON.parse(JSON.stringify(figures, (_, found) => (found?.outline ? found.value : found)));
+}
+const read = (...lines: string[]) => summary(linesOf(rows(...lines)));
+
+const turned =
+  (angle) =>
+  ({ x, y }) => ({ x: x * Math.cos(angle) - y * Math.sin(angle), y: x * Math.sin(angle) + y * Math.cos(angle) });
+const POSES = {
+  flat: undefined,
+  'upside down': turned(Math.PI),
+  turned: turned(-1),
+  tilted: ({ x, y }) => ({ x, y: (y - 150) * (1 - x / 2500) }),
+  curved: ({ x, y }) => ({ x, y: y - (x - 280) ** 2 / 2500 }),
+};
+
+describe.each(Object.entries(POSES))('%s', (_, pose) => {
+  test.each(Object.entries(SAMPLE_LABELS))('reads the %s label', (_, { rows, ...expected }) => {
+    expect(summary(linesOf(rows, pose))).toMatchObject(expected);
+  });
+});
+
+test('says where each figure stands', () => {
+  const lines = linesOf(SAMPLE_LABELS.german.rows);
+  const { x, y } = lines.find((line) => textOf(line) === '27,5 g').glyphs[2];
+  const [topLeft, , bottomRight] = parseLabel(lines).figures.fat.outline;
+  expect([topLeft.x < x, x < bottomRight.x, topLeft.y < y, y < bottomRight.y]).toEqual([true, true, true, true]);
+});
+
+describe('misread print', () => {
+  const table = (energy, fat, carbohydrate = '57,0 g') =>
+    read('|per 100 g', `Energy|${energy}`, `Fat|${fat}`, `Carbohydrate|${carbohydrate}`, 'Protein|7,3 g');
+
+  test.each(['129 g', '12,99', '1299', '12, 9g'])('fat read as "%s" is 12.9', (fat) => {
+    expect(table('1570 kJ / 373 kcal', fat)).toMatchObject({ kcal: 373, fat: 12.9 });
+  });
+
+  test('macronutrients that do not add up are left out, and the energy is kept', () => {
+    expect(table('1570 kJ / 373 kcal', '72,9 g')).toEqual({
+      basis: 'per100',
+      unit: 'g',
+      prepared: false,
+      kcal: 373,
+      kJ: 1570,
+    });
+  });
+
+  test('of two energies that disagree, only the one that the macronutrients support is taken', () => {
+    expect(table('1570 kJ / 873 kcal', '12,9 g')).toMatchObject({ kJ: 1570 });
+    expect(table('1570 kJ / 873 kcal', '12,9 g').kcal).toBeUndefined();
+  });
+
+  test('an energy that nothing supports is not given', () => {
+    expect(table('873 kcal', '12,9 g')).toBe('unconfirmed');
+    expect(read('|per 100 g', 'Energy|373 kcal')).toBe('unconfirmed');
+  });
+
+  test('a lost point is not assumed to make an unsupported energy fit', () => {
+    expect(table('168 kcal', '12,9 g', '57 g')).toBe('unconfirmed');
+  });
+
+  test('an energy of which the engine is unsure is not given', () => {
+    const doubted = (line) => ({ ...line, glyphs: line.glyphs.map((glyph) => ({ ...glyph, sureness: 0.5 })) });
+    const lines = linesOf(SAMPLE_LABELS.american.rows).map((line) => (textOf(line) === '240' ? doubted(line) : line));
+    expect(summary(lines)).toBe('unconfirmed');
+  });
+
+  test('"less than" gives no figure', () => {
+    expect(summary(linesOf(SAMPLE_LABELS['several languages'].rows)).fat).toBeUndefined();
+  });
+
+  test('whichever lines are lost, what is given is right', () => {
+    for (const { rows, basis, kcal, kJ, ...sample } of Object.values(SAMPLE_LABELS)) {
+      const lines = linesOf(rows);
+      const lost = fc.subarray(lines, { maxLength: Math.min(4, lines.length) });
+      fc.assert(
+        fc.property(lost, (gone) => {
+          const found = summary(lines.filter((line) => !gone.includes(line)));
+          if (typeof found === 'string') return;
+          const share = found.basis === basis ? 1 : sample.servingSize / 100;
+          expect(Math.abs((found.kcal ?? found.kJ / 4.184) - share * (kcal ?? kJ / 4.184))).toBeLessThan(10);
+          for (const name of ['fat', 'carbohydrate', 'protein']) {
+            if (name in found) expect(Math.abs(found[name] - share * sample[name])).toBeLessThan(0.5);
+          }
+        }),
+        { seed: 1, numRuns: 150 },
+      );
+    }
+  });
+});
+
+describe('the basis', () => {
+  const body = ['Energy|1570 kJ\n373 kcal', 'Fat|12,9 g', 'Carbohydrate|57 g', 'Protein|7,3 g'];
+
+  test('is never guessed', () => expect(read(...body)).toBe('unclear-basis'));
+
+  test('can be a serving', () => {
+    expect(read('|per portion\n(85 g)', ...body)).toMatchObject({ basis: 'perServing', kcal: 373, servingSize: 85 });
+  });
+
+  test('is not taken from the weight of the pack', () => {
+    expect(read('Net weight 100 g', ...body)).toBe('unclear-basis');
+  });
+
+  test('says when the food is prepared, and prefers it as sold', () => {
+    expect(read('|per 100 g\nprepared', ...body)).toMatchObject({ prepared: true });
+    expect(read('|100 g\nprepared|100 g\nas sold', 'Energy|628 kJ\n150 kcal|1570 kJ\n373 kcal')).toMatchObject({
+      kcal: 373,
+      prepared: false,
+    });
+  });
+
+  test('a day’s reference intake is no energy', () => {
+    expect(read('per 100 g', 'Reference intake of an adult (8400 kJ / 2000 kcal)')).toBe('no-label');
+  });
+
+  const panel = (headings, calories = '100|290') =>
+    read(
+      'Nutrition Facts',
+      'Serving size 3 bars (78g)',
+      `|${headings}`,
+      `Calories|${calories}`,
+      'Total Fat|4g|13g',
+      'Total Carbohydrate|14g|40g',
+      'Protein|1g|3g',
+    );
+
+  test('of two American columns, the one for the stated serving is taken', () => {
+    expect(panel('Per serving|Per container')).toMatchObject({ kcal: 100, fat: 4, servingSize: 78 });
+    expect(panel('Per 1 bar|Per 3 bars')).toMatchObject({ kcal: 290, fat: 13 });
+  });
+
+  test('two American columns without headings, or with the serving’s energy lost, give no answer', () => {
+    expect(panel('|')).toBe('unclear-basis');
+    expect(panel('Per serving|Per container', '|290')).toBe('unclear-basis');
+  });
+});
+
+test('text that is no label has no numbers to offer', () => {
+  expect(parseLabel(linesOf(rows('Best before 12 2027', 'Made in Ghent')))).toEqual({
+    trouble: 'no-label',
+    numbers: [],
+  });
+  expect(parseLabel([])).toEqual({ trouble: 'no-label', numbers: [] });
+});
+
+test('a label without a readable energy still offers its numbers', () => {
+  const { trouble, numbers } = parseLabel(linesOf(rows('Fat|12 g|17 %', 'Protein|7 g|14 %')));
+  expect([trouble, numbers.map(({ value }) => value)]).toEqual(['no-energy', [12, 7]]);
+});
