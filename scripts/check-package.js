@@ -37,6 +37,11 @@ async function check(name, source, version) {
     assert.ok(files.includes('index.html'), 'The service worker lists no page');
     for (const file of files) await fetchText(address + file);
     console.log(`From the ${name}: version ${version} serves all ${files.length} files of the app.`);
+    assert.match(await fetchText(`${address}label-reader/licences.txt`), /Apache License/);
+    execFileSync(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', 'e2e/label.spec.ts'], {
+      env: { ...process.env, SNACKSCAN_URL: address },
+      stdio: 'inherit',
+    });
   } finally {
     server.kill();
   }

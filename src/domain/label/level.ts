@@ -36,6 +36,16 @@ function slopesOf({ places, source }: LevelLine): Slope[] {
   return slopes.filter(({ slope }) => Math.abs(slope) < STEEPEST);
 }
 
+/** Round a can, the slope changes steadily from left to right, and goes on doing so where there is little text. */
+function trendOf(slopes: readonly Slope[], height: number): (x: number) => number {
+  const total = slopes.reduce((sum, { weight }) => sum + weight, Number.MIN_VALUE);
+  const mean = (of: (one: Slope) => number): number =>
+    slopes.reduce((sum, one) => sum + one.weight * of(one), 0) / total;
+  const middle = mean(({ x }) => x);
+  const change = mean(({ x, slope }) => (x - middle) * slope) / (mean(({ x }) => (x - middle) ** 2) + height ** 2);
+  return (x) => change * (x - middle);
+}
+
 function slopeAt(x: number, y: number, slopes: readonly Slope[], height: number): number {
   let [sum, weights] = [0, Number.MIN_VALUE];
   for (const near of slopes) {
@@ -63,15 +73,20 @@ export function level(lines: readonly TextLine[]): LevelLine[] {
       source,
       places: source.glyphs.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })),
     }));
-  const slopes = upright.flatMap(slopesOf);
   const height = median(upright.map(({ source }) => source.height));
+  const slopes = upright.flatMap(slopesOf);
+  const trend = trendOf(slopes, height);
+  const residues = slopes.map((one) => ({ ...one, slope: one.slope - trend(one.x) }));
   const middle = median(upright.map(({ places }) => places[places.length >> 1]!.x));
 
   /** Follows the slope of the nearby text to the middle of the label. */
   function rowOf({ x, y }: Point): number {
     const stride = (middle - x) / STEPS;
     let row = y;
-    for (let step = 0.5; step < STEPS; step++) row += stride * slopeAt(x + step * stride, row, slopes, height);
+    for (let step = 0.5; step < STEPS; step++) {
+      const at = x + step * stride;
+      row += stride * (trend(at) + slopeAt(at, row, residues, height));
+    }
     return row;
   }
 

@@ -47,7 +47,7 @@ const TOPICS: readonly [Topic, RegExp][] = [
     ),
   ],
   ['energy', stems('energ nergi nergy brennw calor alories kalori ^k?cal$ ^kj ^kcalkj kilojou')],
-  ['serving-size', stems('ingsi?[zs][ec]?$ ingsi[zs]  servesi servsi portionsize portionsgr tamano portiegro')],
+  ['serving-size', stems('ingsi?[zs][ec]?$ ingsi[zs] servesi servsi portionsize portionsgr tamano portiegro')],
   ['servings', stems('servingsper servesper servings$ portionen raciones')],
 ];
 

@@ -103,7 +103,7 @@ export function DownloadControls({ download }: { download: ReaderDownload }): Re
       {problem && <Notice kind="problem">{PROBLEMS[problem]}</Notice>}
       {files && files.state !== 'ready' && (
         <p className="row">
-          <button type="button" onClick={start}>
+          <button type="button" className="download-reader" onClick={start}>
             Download the label reader ({megabytesOf(files)} MB)
           </button>
         </p>

@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type PropsWithChildren, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { LabelFigures, PrintedNumber } from '../../domain/label/label-reading';
 import type { Camera } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import { FileButton } from '../common/file-button';
+import { formatNumber } from '../common/format';
 import { Notice } from '../common/notice';
 import { DownloadControls, Progress, useReaderDownload } from '../common/reader-download';
 import type { LabelField } from './fill-form';
@@ -20,9 +21,19 @@ interface LabelScanProps {
   readonly onPick: (field: LabelField, number: PrintedNumber) => void;
 }
 
+function energySentence({ kcal, kJ, basis, unit }: LabelFigures): string {
+  const energy = kcal ? `${formatNumber(kcal.value, 1)} kcal` : `${formatNumber(kJ?.value ?? 0, 1)} kJ`;
+  if (basis === 'perServing') return `The label gives ${energy} per serving.`;
+  return unit
+    ? `The label gives ${energy} per 100 ${unit}.`
+    : `The label gives ${energy} per 100 g or ml: choose which below.`;
+}
+
+/** On a phone the form is out of sight, under the picture. */
 function Outcome({ figures }: { figures: LabelFigures }): ReactNode {
   return (
     <p role="status">
+      <strong>{energySentence(figures)}</strong>{' '}
       {figures.fat && figures.carbohydrate && figures.protein
         ? 'The marked figures agree with each other. Compare them with the label before you save.'
         : 'Only the marked figures could be checked. Compare them with the label, and tap or type any others.'}
@@ -30,7 +41,13 @@ function Outcome({ figures }: { figures: LabelFigures }): ReactNode {
   );
 }
 
-export function LabelScan({ labels, camera, onFigures, onPick }: LabelScanProps): ReactNode {
+export function LabelScan({
+  labels,
+  camera,
+  onFigures,
+  onPick,
+  children,
+}: PropsWithChildren<LabelScanProps>): ReactNode {
   const download = useReaderDownload(labels);
   const { state, read, cancel } = useLabelReading(labels);
   const [isCameraOpen, setCameraOpen] = useState(false);
@@ -83,6 +100,7 @@ export function LabelScan({ labels, camera, onFigures, onPick }: LabelScanProps)
       )}
       {label?.reading.trouble && <Notice kind="warning">{TROUBLE_MESSAGES[label.reading.trouble]}</Notice>}
       {label?.reading.figures && <Outcome figures={label.reading.figures} />}
+      {children}
       {label && label.reading.numbers.length > 0 && !isCameraOpen && <LabelPicture label={label} onPick={onPick} />}
     </section>
   );

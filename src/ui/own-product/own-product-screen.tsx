@@ -53,17 +53,18 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
 
   return (
     <>
-      <LabelScan labels={labels} camera={camera} onFigures={fill} onPick={pick} />
-      {isHeldBack && (
-        <Notice kind="warning">
-          <p>The label differs from what you entered, which has been kept.</p>
-          <p className="row">
-            <button type="button" onClick={overwrite}>
-              Use the label’s figures
-            </button>
-          </p>
-        </Notice>
-      )}
+      <LabelScan labels={labels} camera={camera} onFigures={fill} onPick={pick}>
+        {isHeldBack && (
+          <Notice kind="warning">
+            <p>The label differs from what you entered, which has been kept.</p>
+            <p className="row">
+              <button type="button" onClick={overwrite}>
+                Use the label’s figures
+              </button>
+            </p>
+          </Notice>
+        )}
+      </LabelScan>
       <form
         className="card stack"
         onSubmit={async (event) => {
