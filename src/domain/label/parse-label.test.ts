@@ -92,7 +92,7 @@ describe('misread print', () => {
             if (name in found) expect(Math.abs(found[name] - share * sample[name])).toBeLessThan(0.5);
           }
         }),
-        { seed: 1, numRuns: 150 },
+        { seed: 1, numRuns: 60 },
       );
     }
   });

@@ -22,6 +22,7 @@ test('it draws the layers that the choices give, and marks their lines in the fi
     /^browser: .*indexedDbStorage/,
     /^browser: .*browserCamera/,
     /^zxing: /,
+    /^browser: .*onnxLabelReader/,
     /^fake: .*fakeCalories/,
   ]);
 });
