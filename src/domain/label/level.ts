@@ -36,14 +36,21 @@ function slopesOf({ places, source }: LevelLine): Slope[] {
   return slopes.filter(({ slope }) => Math.abs(slope) < STEEPEST);
 }
 
-/** Round a can, the slope changes steadily from left to right, and goes on doing so where there is little text. */
-function trendOf(slopes: readonly Slope[], height: number): (x: number) => number {
+/**
+ * The slope changes steadily from left to right round a can, and from top to bottom on a tilted label. It goes on doing
+ * so where there is little text. This is the plane of least squares, held back where the text covers little ground.
+ */
+function trendOf(slopes: readonly Slope[], height: number): (place: Point) => number {
   const total = slopes.reduce((sum, { weight }) => sum + weight, Number.MIN_VALUE);
   const mean = (of: (one: Slope) => number): number =>
     slopes.reduce((sum, one) => sum + one.weight * of(one), 0) / total;
-  const middle = mean(({ x }) => x);
-  const change = mean(({ x, slope }) => (x - middle) * slope) / (mean(({ x }) => (x - middle) ** 2) + height ** 2);
-  return (x) => change * (x - middle);
+  const middle = { x: mean(({ x }) => x), y: mean(({ y }) => y), slope: mean(({ slope }) => slope) };
+  const spread = (one: keyof typeof middle, other: keyof typeof middle): number =>
+    mean((piece) => (piece[one] - middle[one]) * (piece[other] - middle[other]));
+  const [xx, yy, xy] = [spread('x', 'x') + height ** 2, spread('y', 'y') + height ** 2, spread('x', 'y')];
+  const along = (spread('x', 'slope') * yy - spread('y', 'slope') * xy) / (xx * yy - xy * xy);
+  const down = (spread('y', 'slope') * xx - spread('x', 'slope') * xy) / (xx * yy - xy * xy);
+  return ({ x, y }) => along * (x - middle.x) + down * (y - middle.y);
 }
 
 function slopeAt(x: number, y: number, slopes: readonly Slope[], height: number): number {
@@ -76,7 +83,7 @@ export function level(lines: readonly TextLine[]): LevelLine[] {
   const height = median(upright.map(({ source }) => source.height));
   const slopes = upright.flatMap(slopesOf);
   const trend = trendOf(slopes, height);
-  const residues = slopes.map((one) => ({ ...one, slope: one.slope - trend(one.x) }));
+  const residues = slopes.map((one) => ({ ...one, slope: one.slope - trend(one) }));
   const middle = median(upright.map(({ places }) => places[places.length >> 1]!.x));
 
   /** Follows the slope of the nearby text to the middle of the label. */
@@ -85,7 +92,7 @@ export function level(lines: readonly TextLine[]): LevelLine[] {
     let row = y;
     for (let step = 0.5; step < STEPS; step++) {
       const at = x + step * stride;
-      row += stride * (trend(at) + slopeAt(at, row, residues, height));
+      row += stride * (trend({ x: at, y: row }) + slopeAt(at, row, residues, height));
     }
     return row;
   }

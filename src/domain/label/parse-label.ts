@@ -13,7 +13,7 @@ import {
 } from './label-reading';
 import { level, sheared } from './level';
 import { type ColumnCells, cellsOf, rowsUnder } from './nutrient-rows';
-import { type Cell, rowsApart, type Sheet, sheetOf } from './sheet';
+import { type Cell, raggedness, rowsApart, type Sheet, sheetOf } from './sheet';
 import type { TextLine } from './text-line';
 import { printed } from './tokens';
 import { WORDS_FOR } from './vocabulary';
@@ -130,25 +130,20 @@ function readSheet(sheet: Sheet): LabelReading {
 
 /** Across the gap between a name and its figure there is no text to show how the rows run, so levelling can be out. */
 const OTHER_SLOPES = [0.035, -0.035, 0.07, -0.07, 0.11, -0.11, 0.15, -0.15];
-
-/**
- * A name in several languages fills several lines, with its figure beside any of them. A slope that is only tried has
- * to bring the rows into line, or it could hand a name the figure of the next row.
- */
-const MOST_DRIFT = { asLevelled: 1.25, atOtherSlope: 0.75 };
+/** In line heights. */
+const IN_LINE = 0.2;
 
 /** Outlines are in the pixels of the lines. */
 export function parseLabel(lines: readonly TextLine[]): LabelReading {
   const levelled = level(lines);
-  const plain = readSheet(sheetOf(levelled, MOST_DRIFT.asLevelled));
+  const sheet = sheetOf(levelled);
+  const plain = readSheet(sheet);
   if (plain.trouble === 'no-label' || plain.trouble === 'unclear-basis' || completeness(plain) >= ADDS_UP) return plain;
   for (const slope of OTHER_SLOPES) {
-    const other = readSheet(
-      sheetOf(
-        levelled.map((line) => sheared(line, slope)),
-        MOST_DRIFT.atOtherSlope,
-      ),
-    );
+    const otherSheet = sheetOf(levelled.map((line) => sheared(line, slope)));
+    // A slope that puts the rows out of line could hand a name the figure of the next row.
+    if (raggedness(otherSheet) > Math.max(raggedness(sheet), IN_LINE)) continue;
+    const other = readSheet(otherSheet);
     const isSameColumn = !plain.figures || plain.figures.basis === other.figures?.basis;
     if (isSameColumn && completeness(other) === COMPLETE) return other;
   }

@@ -13,6 +13,8 @@ export interface Sheet {
   readonly cells: readonly Cell[];
 }
 
+/** A name in several languages fills several lines, with its figure beside any of them. */
+const MOST_DRIFT = 1.25;
 /** In line heights: running text, and not a table's cell. */
 const LEAST_PARAGRAPH_WIDTH = 12;
 
@@ -27,13 +29,13 @@ export function least<Item>(items: readonly Item[], measure: (item: Item) => num
   );
 }
 
-function nameInRow(figure: Figure, names: readonly Words[], mostDrift: number): Words | undefined {
+function nameInRow(figure: Figure, names: readonly Words[]): Words | undefined {
   const before = names.filter(
     (name) =>
       name.line !== figure.line &&
       name.left < figure.left &&
       name.right < figure.right &&
-      rowsApart(name, figure) < mostDrift,
+      rowsApart(name, figure) < MOST_DRIFT,
   );
   const nearest = least(before, (name) => rowsApart(name, figure));
   // Where two tables stand side by side, the name that is closer to the figure is its own.
@@ -52,8 +54,13 @@ function nameOnLineAbove(figure: Figure, names: readonly Words[], figures: reado
   );
 }
 
-/** `mostDrift` is how far a figure may stand off its name's row, in line heights. */
-export function sheetOf(lines: readonly LevelLine[], mostDrift: number): Sheet {
+/** How far, on average, the figures stand off the rows of their names. */
+export function raggedness({ cells }: Sheet): number {
+  const apart = cells.filter(({ name, line }) => name && name.line !== line);
+  return apart.reduce((sum, { drift }) => sum + drift, 0) / Math.max(1, apart.length);
+}
+
+export function sheetOf(lines: readonly LevelLine[]): Sheet {
   const tokens = lines.map(tokensIn);
   const words = tokens.flatMap((line) => line.words);
   const figures = tokens.flatMap((line) => line.figures);
@@ -65,7 +72,7 @@ export function sheetOf(lines: readonly LevelLine[], mostDrift: number): Sheet {
     const reaches =
       inLine === figure.after || inLine?.topic === 'serving-size' || (figure.after?.letters.length ?? 0) < 4;
     if (inLine) return { ...figure, name: reaches ? inLine : undefined, drift: 0 };
-    const name = nameInRow(figure, names, mostDrift);
+    const name = nameInRow(figure, names);
     if (name) return { ...figure, name, drift: rowsApart(name, figure) };
     return { ...figure, name: figure.after ? undefined : nameOnLineAbove(figure, names, figures), drift: 0 };
   }
