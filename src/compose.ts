@@ -24,6 +24,7 @@ import { onDemand } from './services/label-reader/on-demand';
 import { backingOff } from './services/network/backing-off';
 import { paced } from './services/network/paced';
 import { storedOwnProducts } from './services/own-products/stored-own-products';
+import { inChosenLanguage } from './services/preferences/chosen-language';
 import { storedPreferences } from './services/preferences/stored-preferences';
 import { catchUp } from './services/scan-history/catch-up';
 import { storedScanHistory } from './services/scan-history/stored-scan-history';
@@ -38,7 +39,7 @@ const ocr = (): Promise<typeof import('./adapters/label-reader/onnx-label-reader
 
 /** The composition root: the only place that names an adapter or a fake. */
 export async function compose(configuration: Configuration): Promise<Graph> {
-  const { use, language, serviceWorkerUrl } = configuration;
+  const { use, serviceWorkerUrl } = configuration;
   const clock = systemClock();
   const trace = traceLog(stopwatch);
 
@@ -69,12 +70,13 @@ export async function compose(configuration: Configuration): Promise<Graph> {
 
   // A lookup starts at the outside, and stops at the first layer that knows.
   const preferences = storedPreferences(storage, clock);
+  const caller = inChosenLanguage(configuration, preferences);
   const ownProducts = storedOwnProducts(storage, clock);
   const polite = (perMinute: number): Network => backingOff(paced(network, clock, perMinute), clock);
   const stack = (sources: CalorieProvider): CalorieProvider =>
-    ownFirst(ownProducts, cached(sharedInFlight(sources), storage, clock, language));
+    ownFirst(ownProducts, cached(sharedInFlight(sources), storage, clock, caller));
   const calories = await choose('calories', {
-    online: () => stack(withFallback(openFoodFacts(polite(14), configuration), usda(polite(14), preferences))),
+    online: () => stack(withFallback(openFoodFacts(polite(14), caller), usda(polite(14), preferences))),
     fake: async () => stack((await fakes()).fakeCalories()),
   });
 
@@ -83,7 +85,7 @@ export async function compose(configuration: Configuration): Promise<Graph> {
   const history = storedScanHistory(storage, clock);
   const userData = storedUserData(storage, clock);
   const saved = savedSearch(ownProducts, storage);
-  const search = use.calories === 'fake' ? (await fakes()).fakeSearch() : openFoodFactsSearch(polite(9), configuration);
+  const search = use.calories === 'fake' ? (await fakes()).fakeSearch() : openFoodFactsSearch(polite(9), caller);
   const updates = serviceWorkerUpdates(serviceWorkerUrl);
   const catchingUp = catchUp(history, calories, network, clock);
 

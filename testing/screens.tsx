@@ -80,7 +80,7 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
   const ownProducts = storedOwnProducts(storage, clock);
   const history = storedScanHistory(storage, clock);
   const sources = withFallback(openFoodFacts(network, caller), usda(network, preferences));
-  const calories = ownFirst(ownProducts, cached(sources, storage, clock, 'en'));
+  const calories = ownFirst(ownProducts, cached(sources, storage, clock, caller));
   return {
     ...{ outside, clock, storage, calories, preferences, ownProducts, history },
     camera: fakeCamera(clock),

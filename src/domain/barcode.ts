@@ -50,3 +50,8 @@ export function printedMatterOf(barcode: Barcode): 'book' | 'magazine' | 'coupon
   if (barcode.startsWith('977')) return 'magazine';
   return /^(98[0-4]|99)/.test(barcode) ? 'coupon' : undefined;
 }
+
+/** A shop's label for a weighed item holds the item's number, then its weight or price, which differs on each. */
+export function isSameWeighedItem(one: Barcode, other: Barcode): boolean {
+  return one.length === 13 && other.length === 13 && /^0?2/.test(one) && one.slice(0, 7) === other.slice(0, 7);
+}

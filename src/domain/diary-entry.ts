@@ -3,7 +3,7 @@ import type { Day } from './day';
 import type { Kilocalories } from './energy';
 import { doubtsAbout } from './plausibility';
 import { type Measure, nutrientsIn, type Portion } from './portion';
-import type { Nutrients, Product } from './product';
+import { hasCalories, type Nutrients, type Pieces, type Product } from './product';
 
 /** What was eaten. It holds its own copy of the figures, so a later change to the product never rewrites it. */
 export interface Helping {
@@ -12,6 +12,8 @@ export interface Helping {
   readonly amount: number;
   /** `kcal` for plain calories with no product. */
   readonly measure: Measure | 'kcal';
+  /** What one serving is, where the measure is `serving`. */
+  readonly servingPieces?: Pieces;
   /** For an amount of 1. */
   readonly each: Nutrients & { readonly energy: Kilocalories };
   /** The amount is of the food once it is prepared. */
@@ -33,7 +35,23 @@ export function helpingOf(product: Product, { amount, measure }: Portion): Helpi
   const { barcode, name = barcode, prepared } = product;
   const doubtful = product.approximate || doubtsAbout(product).length > 0;
   const each = { energy, ...macronutrients };
-  return { name, barcode, amount, measure, each, ...(prepared && { prepared }), ...(doubtful && { doubtful }) };
+  const servingPieces = measure === 'serving' && product.servingPieces;
+  return {
+    name,
+    barcode,
+    amount,
+    measure,
+    each,
+    ...(servingPieces && { servingPieces }),
+    ...(prepared && { prepared }),
+    ...(doubtful && { doubtful }),
+  };
+}
+
+/** The same amount again, by the product's figures of today if it has any. Undefined when they have no such measure. */
+export function helpingAgain(entry: Helping, current: Product | undefined): Helping | undefined {
+  const { amount, measure } = entry;
+  return current && hasCalories(current) && measure !== 'kcal' ? helpingOf(current, { amount, measure }) : entry;
 }
 
 export function plainCalories(name: string, energy: Kilocalories): Helping {

@@ -1,3 +1,4 @@
+import type { Barcode } from './barcode';
 import { hasCalories, type Product } from './product';
 
 export type OutageReason =
@@ -37,6 +38,8 @@ type Answer =
 export type Lookup = Answer & {
   /** The user has figures of their own for this code, but they could not be read. */
   readonly ownAreDamaged?: boolean;
+  /** No source knows the code. These are the user's figures for this other label, which is probably of the same item. */
+  readonly sameItemAs?: Barcode;
 };
 
 export function lookupOf(product: Product): Extract<Answer, { product: Product }> {

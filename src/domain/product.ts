@@ -32,6 +32,12 @@ export const NUTRI_SCORES = ['a', 'b', 'c', 'd', 'e'] as const;
 export const WITHHELD_REASONS = ['other-unit', 'other-state', 'unbelievable', 'unclear', 'serving-above-pack'] as const;
 export type WithheldReason = (typeof WITHHELD_REASONS)[number];
 
+/** A serving as the label words it, such as 3 biscuits. */
+export interface Pieces {
+  readonly count: number;
+  readonly name: string;
+}
+
 export interface Product {
   readonly barcode: Barcode;
   /** The name of the service that the figures are from, or `OWN_SOURCE`. */
@@ -48,6 +54,7 @@ export interface Product {
   readonly per100?: Nutrients;
   readonly perServing?: Nutrients;
   readonly servingSize?: number;
+  readonly servingPieces?: Pieces;
   readonly packSize?: number;
   /** Why a size that the record gives is not used. */
   readonly withheld?: { readonly serving?: WithheldReason; readonly pack?: WithheldReason };

@@ -1,14 +1,16 @@
-import type { EnergyUnit, Kilocalories } from './energy';
+import type { Budgets } from './budget';
+import type { EnergyUnit } from './energy';
 
 /** These travel in a backup. */
-export interface PersonalSettings {
+export interface PersonalSettings extends Budgets {
   readonly energyUnit: EnergyUnit;
-  readonly budget?: Kilocalories;
   readonly allergens: readonly string[];
 }
 
 /** These stay on the device. */
 export interface DeviceSettings {
+  /** Two letters. Without it, the browser's. */
+  readonly language?: string;
   readonly usdaKey?: string;
   readonly lastBackupAt?: number;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSize } from './size-text';
+import { piecesIn, readSize } from './size-text';
 
 const size = (amount, unit, more = {}) => ({ amount: expect.closeTo(amount, 1), unit, ...more });
 
@@ -142,4 +142,20 @@ describe('however it is written', () => {
       expect(amounts.filter((amount) => !(amount > 0 && Number.isFinite(amount)))).toEqual([]);
     });
   });
+});
+
+test.each([
+  ['3 biscuits (36 g)', { count: 3, name: 'biscuits' }],
+  ['36g (3 BISCUITS)', { count: 3, name: 'biscuits' }],
+  ['2 Scheiben = 50 g', { count: 2, name: 'Scheiben' }],
+  ['2 tranches de 25 g', { count: 2, name: 'tranches' }],
+  ['5 snowman faces 36 g', { count: 5, name: 'snowman faces' }],
+  ['1/2 cup (71 g)', { count: 0.5, name: 'cup' }],
+  ['21,67 g', undefined],
+  ['1 portion (30 g)', undefined],
+  ['1 ONZ (28 g)', undefined],
+  ['8 fl oz', undefined],
+  ['2 x 25 g', undefined],
+])('a serving of %s is counted as %j', (text, pieces) => {
+  expect(piecesIn(text)).toEqual(pieces);
 });

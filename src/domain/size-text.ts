@@ -1,7 +1,9 @@
 // Reads the size of a pack or a serving from what a contributor wrote. It says what the text means, and no more:
 // whether a figure may be derived from it is for sizes.ts to decide.
+import type { Pieces } from './product';
 import { isAbout, type Mention, mentionsIn, type Unit } from './quantity';
-import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, OF, PREPARED } from './size-words';
+import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, NO_THING, OF, PREPARED } from './size-words';
+import { plainText } from './typed-text';
 
 export interface Size {
   readonly amount: number;
@@ -128,4 +130,17 @@ export function readSize(written: string, role: Role, number?: Size): StatedSize
     return [{ ...number, unit: only.unit }];
   if (find(`^[ ),]*${EACH}`, only.after) || (strayCount > 1 && find(MULTIPACK, around))) return 'unclear';
   return sizes.map((size) => ({ ...size, ...(strayCount > 1 && { mayBeOfOne: true }) }));
+}
+
+/** What a serving is counted in: "3 biscuits (36 g)", "36 g (3 biscuits)", "2 slices of 25 g". */
+export function piecesIn(written: string): Pieces | undefined {
+  const text = plainText(written);
+  const counted = String.raw`(?:^|[(=/,-] ?)(?<!\d[/,])(\d+(?:[.,]\d+)?|\d/[2-8]) ?(\p{L}[\p{L}'’-]*(?: [\p{L}'’-]+){0,2}?)(?= ?(?:[()=/,:]|- |$)| (?:${OF} )?\d)`;
+  for (const [all, number = '', name = ''] of text.matchAll(new RegExp(counted, 'gu'))) {
+    if (mentionsIn(all).length > 0 || find(`^${NO_THING}`, name.toLowerCase())) continue;
+    const [top = 0, bottom = 1] = number.replace(',', '.').split('/').map(Number);
+    // American records are often in capitals.
+    if (top > 0) return { count: top / bottom, name: name === name.toUpperCase() ? name.toLowerCase() : name };
+  }
+  return undefined;
 }

@@ -29,3 +29,7 @@ export const ADDED_TO = String.raw`\+|${anyOf('with in avec dans mit auf con com
 export const ADDED = anyOf(
   'water milk eau lait wasser milch agua leche acqua latte água leite melk wody mleka vatten mjölk',
 );
+
+/** Words that stand where "biscuits" might, and add nothing to "serving". */
+export const NO_THING = anyOf(String.raw`
+  servings? portion\p{L}* porci[oó]n\p{L}* raci[oó]n\p{L}* porzion[ei] porç\p{L}+ dose portie porcj[ae] x fl kcal kj`);

@@ -41,3 +41,23 @@ test('words match in any order, case and accent', () => {
   expect(matchesWords('Pâte à tartiner Lay’s', ' lays  PATE')).toBe(true);
   expect(matchesWords('Pâte à tartiner', 'pate chips')).toBe(false);
 });
+
+test.each([
+  ['Œuf', 'oeuf'],
+  ['Weiße', 'WEISSE'],
+  ['Łódź', 'lodz'],
+  ['Smørrebrød', 'smorrebrod'],
+  ['Müsli', 'muesli'],
+  ['Kırmızı', 'kirmizi'],
+  ['oeuf', 'œuf'],
+])('%s is found by %s', (name, query) => {
+  expect([matchesWords(name, query), matchesWords(name, `${query}q`)]).toEqual([true, false]);
+});
+
+test('a thousand that is grouped as the locale groups is no longer in doubt', () => {
+  expect([parseNumber('1.500', '.'), parseNumber('1,500', '.'), parseNumber('1.51', '.')]).toEqual([
+    { ok: true, value: 1500 },
+    { ok: false, problem: 'ambiguous' },
+    { ok: true, value: 1.51 },
+  ]);
+});

@@ -21,29 +21,54 @@ export function plainText(typed: string): string {
 
 export type NumberProblem = 'empty' | 'not-a-number' | 'ambiguous';
 
-/** Reads a number of 0 or more the same way in every locale. "1,500" could be two numbers, so it is refused. */
-export function parseNumber(typed: string): Result<number, NumberProblem> {
+/** Reads a number of 0 or more, with either decimal mark. "1,500" is refused unless that is how the locale groups. */
+export function parseNumber(typed: string, groupMark?: string): Result<number, NumberProblem> {
   const text = plainText(typed.replace(/[¼-¾⅐-⅞]/g, ' $&')).replaceAll('٫', ',');
   if (text === '') return failure('empty');
 
   const fraction = /^(?:(\d+) +)?(\d+) *[/⁄] *([1-9]\d*)$/.exec(text);
   if (fraction) return success(Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]));
 
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return failure('ambiguous');
+  const [, mark] = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text) ?? [];
+  if (mark && mark !== groupMark) return failure('ambiguous');
   const grouped = /^([1-9]\d{0,2}([ '’٬.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
   const decimal = grouped ? `${grouped[1]?.replace(/\D/g, '')}.${grouped[3] ?? ''}` : text.replace(',', '.');
   return /^(\d+\.?\d*|\.\d+)$/.test(decimal) ? success(Number(decimal)) : failure('not-a-number');
 }
 
+/** Letters that no accent can be taken off, as people type them on a keyboard that lacks them. */
+const PLAIN_LETTERS: Record<string, string> = {
+  œ: 'oe',
+  æ: 'ae',
+  ß: 'ss',
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+  ħ: 'h',
+  ς: 'σ',
+};
+
+/** Lower case, with no accents, ligatures or apostrophes. */
+export function folded(text: string): string {
+  return plainText(text)
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\p{M}'’]/gu, '')
+    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
 /** True when each word of the query is in the text, whatever the case and accents. */
 export function matchesWords(text: string, query: string): boolean {
-  const fold = (words: string): string =>
-    plainText(words)
-      .normalize('NFD')
-      .replace(/[\p{M}'’]/gu, '')
-      .toLowerCase();
-  const folded = fold(text);
-  return fold(query)
+  // German and the Nordic languages also spell their vowels out, as in "Muesli".
+  const spelledOut = text
+    .normalize()
+    .replace(/[äöüø]/gi, '$&e')
+    .replace(/å/gi, 'aa');
+  const both = `${folded(text)} ${spelledOut === text ? '' : folded(spelledOut)}`;
+  return folded(query)
     .split(/\s+/)
-    .every((word) => folded.includes(word));
+    .every((word) => both.includes(word));
 }

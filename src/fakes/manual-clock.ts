@@ -12,6 +12,7 @@ export function manualClock(
   return {
     now: () => now,
     today: () => utcDayAt(now),
+    hour: () => new Date(now).getUTCHours(),
 
     after(milliseconds: number, action: () => void): Unsubscribe {
       const timer = { at: now + Math.max(0, milliseconds), action };

@@ -15,13 +15,20 @@ export type Records = ReadonlyMap<string, unknown>;
 /** A value of undefined removes the key. */
 export type Change = readonly [key: string, value: unknown];
 
+/** Hears how much of a long job is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
 export interface Storage {
   read(...ranges: KeyRange[]): Promise<Stored<Records>>;
   /**
    * Reads the ranges and makes the changes in one transaction: all or nothing, with no other writer between.
    * Resolves once it has committed. `decide` can be called again when the transaction is retried.
    */
-  update(ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]): Promise<Stored>;
+  update(
+    ranges: readonly KeyRange[],
+    decide: (records: Records) => readonly Change[],
+    onProgress?: Progress,
+  ): Promise<Stored>;
   /** Hears of committed changes to keys with this prefix, from any tab. */
   onChange(prefix: string, listener: () => void): Unsubscribe;
   /** Asks that the data is not cleared when space is short or the site goes unvisited. */

@@ -14,6 +14,13 @@ export function diaryKey(entry: DiaryEntry): string {
   return `${KEYS.diary}${entry.day}/${entry.id}`;
 }
 
+/** A key ends in the record's id. The rest of it changes when an entry moves to another day. */
+export function idIn(key: string): string {
+  return key.slice(key.lastIndexOf('/') + 1);
+}
+
+export const BACKED_UP = [KEYS.diary, KEYS.own, KEYS.settings];
+
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 const time = v.pipe(amount, v.maxValue(8.64e15));
 const name = v.pipe(v.string(), v.maxLength(MAX_NAME));
@@ -41,6 +48,7 @@ const nutrients = v.object({
   ),
 });
 
+const pieces = v.optional(v.object({ count: v.pipe(amount, v.gtValue(0)), name }));
 const withheldReason = v.optional(v.picklist(WITHHELD_REASONS));
 
 const product: Schema<Product> = v.object({
@@ -55,6 +63,7 @@ const product: Schema<Product> = v.object({
   per100: v.optional(nutrients),
   perServing: v.optional(nutrients),
   servingSize: v.optional(amount),
+  servingPieces: pieces,
   packSize: v.optional(amount),
   withheld: v.optional(v.object({ serving: withheldReason, pack: withheldReason })),
   unitInDoubt: v.optional(v.boolean()),
@@ -78,6 +87,7 @@ export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
   barcode: v.optional(barcode),
   amount,
   measure: v.picklist(['serving', 'pack', 'g', 'ml', 'kcal']),
+  servingPieces: pieces,
   each: v.object({ ...macronutrients, energy: kilocalories }),
   prepared: v.optional(v.boolean()),
   doubtful: v.optional(v.boolean()),
@@ -112,11 +122,13 @@ export type DatedSettings = PersonalSettings & { readonly updatedAt: number };
 export const settingsSchema: Schema<DatedSettings> = v.object({
   energyUnit: v.picklist(ENERGY_UNITS),
   budget: v.optional(kilocalories),
+  pastBudgets: v.optional(v.array(v.object({ until: day, budget: v.optional(kilocalories) }))),
   allergens: tags,
   updatedAt: time,
 });
 
 export const deviceSchema: Schema<DeviceSettings> = v.object({
+  language: v.optional(name),
   usdaKey: v.optional(name),
   lastBackupAt: v.optional(time),
 });

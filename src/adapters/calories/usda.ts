@@ -3,7 +3,7 @@ import { type Barcode, toBarcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
 import { hasCalories, type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
 import { MAX_NAME } from '../../domain/records';
-import { readSize } from '../../domain/size-text';
+import { piecesIn, readSize } from '../../domain/size-text';
 import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Network } from '../../ports/network';
@@ -23,6 +23,7 @@ const food = v.object({
   brandOwner: text,
   servingSize: figure,
   servingSizeUnit: text,
+  householdServingFullText: text,
   packageWeight: text,
   ingredients: lenient(v.string()),
   foodNutrients: lenientList(v.object({ nutrientId: figure, value: figure })),
@@ -77,7 +78,14 @@ function productOf(hit: Food, barcode: Barcode): Product {
   const filedPer = typeof serving === 'string' ? undefined : serving[0]?.unit;
   const names = { name: calmed(hit.description), brand: calmed(hit.brandName ?? hit.brandOwner) };
   return withSizes(
-    { barcode, source: USDA, ...names, ...ingredientsOf(hit), per100: nutrientsOf(hit) },
+    {
+      barcode,
+      source: USDA,
+      ...names,
+      ...ingredientsOf(hit),
+      per100: nutrientsOf(hit),
+      servingPieces: piecesIn(hit.householdServingFullText ?? ''),
+    },
     { serving, pack, filedPer, isUnitCertain: true },
   );
 }

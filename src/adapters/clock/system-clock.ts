@@ -9,6 +9,7 @@ export function systemClock(): Clock {
       const now = new Date();
       return utcDayAt(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
     },
+    hour: () => new Date().getHours(),
     after(milliseconds: number, action: () => void): Unsubscribe {
       const timer = setTimeout(action, milliseconds);
       return () => clearTimeout(timer);

@@ -5,6 +5,7 @@ import {
   boundsOf,
   type Change,
   type KeyRange,
+  type Progress,
   type Records,
   type Storage,
   type StorageProblem,
@@ -12,6 +13,8 @@ import {
 } from '../../ports/storage';
 
 const STORE_NAME = 'records';
+/** A long read or write waits for the database after so many records, which lets the page respond meanwhile. */
+const BATCH = 500;
 
 function problemOf(error: unknown): StorageProblem {
   const name = error instanceof Error ? error.name : '';
@@ -19,19 +22,30 @@ function problemOf(error: unknown): StorageProblem {
   return name === 'SecurityError' || name === 'ReferenceError' || name === 'TypeError' ? 'blocked' : 'failed';
 }
 
-async function readRanges(store: IDBObjectStore, ranges: readonly KeyRange[]): Promise<Records> {
-  const parts = ranges.map(async (range) => {
-    const bounds = IDBKeyRange.bound(...boundsOf(range));
+async function readRange(store: IDBObjectStore, range: KeyRange): Promise<Change[]> {
+  const [lowest, highest] = boundsOf(range);
+  const read: Change[] = [];
+  for (let after: string | undefined; after !== highest; after = read.at(-1)?.[0]) {
+    const bounds = IDBKeyRange.bound(after ?? lowest, highest, after !== undefined);
     const [keys, values] = await Promise.all([
-      promisifyRequest(store.getAllKeys(bounds)),
-      promisifyRequest(store.getAll(bounds)),
+      promisifyRequest(store.getAllKeys(bounds, BATCH)),
+      promisifyRequest(store.getAll(bounds, BATCH)),
     ]);
-    return keys.map((key, index): Change => [String(key), values[index]]);
-  });
-  return new Map((await Promise.all(parts)).flat());
+    read.push(...keys.map((key, index): Change => [String(key), values[index]]));
+    if (keys.length < BATCH) break;
+  }
+  return read;
 }
 
-async function commit(store: IDBObjectStore, decide: () => Promise<readonly Change[]>): Promise<string[]> {
+async function readRanges(store: IDBObjectStore, ranges: readonly KeyRange[]): Promise<Records> {
+  return new Map((await Promise.all(ranges.map((range) => readRange(store, range)))).flat());
+}
+
+async function commit(
+  store: IDBObjectStore,
+  decide: () => Promise<readonly Change[]>,
+  onProgress?: Progress,
+): Promise<string[]> {
   const { transaction } = store;
   // Only the abort event is sure to carry the cause, such as a full disk.
   const outcome = new Promise<DOMException | null | 'committed'>((resolve) => {
@@ -41,11 +55,16 @@ async function commit(store: IDBObjectStore, decide: () => Promise<readonly Chan
   let changes: readonly Change[];
   try {
     changes = await decide();
-    for (const [key, value] of changes) value === undefined ? store.delete(key) : store.put(value, key);
+    for (const [done, [key, value]] of changes.entries()) {
+      const request: IDBRequest = value === undefined ? store.delete(key) : store.put(value, key);
+      if (done % BATCH < BATCH - 1) continue;
+      await promisifyRequest(request);
+      onProgress?.(done / changes.length);
+    }
   } catch (error) {
     // Otherwise the changes before the one that threw would commit.
     if (!transaction.error) transaction.abort();
-    throw error;
+    throw transaction.error ?? error;
   }
   const ending = await outcome;
   if (ending !== 'committed') throw ending;
@@ -99,9 +118,13 @@ export function indexedDbStorage(databaseName: string): Storage & { dispose(): v
   return {
     read: (...ranges: KeyRange[]) => transact('readonly', (store) => readRanges(store, ranges)),
 
-    async update(ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]): Promise<Stored> {
+    async update(
+      ranges: readonly KeyRange[],
+      decide: (records: Records) => readonly Change[],
+      onProgress?: Progress,
+    ): Promise<Stored> {
       const changed = await transact('readwrite', (store) =>
-        commit(store, async () => decide(await readRanges(store, ranges))),
+        commit(store, async () => decide(await readRanges(store, ranges)), onProgress),
       );
       if (!changed.ok) return changed;
       changes.emit(changed.value);

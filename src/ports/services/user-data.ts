@@ -1,12 +1,19 @@
 import type { DiaryEntry } from '../../domain/diary-entry';
 import type { Readable } from '../../domain/records';
 import type { Result } from '../../domain/result';
-import type { StorageProblem, Stored } from '../storage';
+import type { ColumnName } from '../../domain/table/columns';
+import type { DayOrder } from '../../domain/table/days';
+import type { DatedHelping, RefusedRow } from '../../domain/table/rows';
+import type { Progress, StorageProblem, Stored } from '../storage';
 
 export const MAX_BACKUP_MEGABYTES = 100;
+export const MAX_TABLE_ROWS = 200_000;
 
 export type BackupProblem =
-  | { readonly kind: 'too-large' | 'unreadable' | 'empty' | 'not-a-backup' }
+  | {
+      readonly kind: 'too-large' | 'unreadable' | 'empty' | 'not-a-backup' | 'not-text' | 'too-many-rows' | 'cancelled';
+    }
+  | { readonly kind: 'no-columns'; readonly missing: readonly ColumnName[] }
   | { readonly kind: 'not-json' | 'invalid'; readonly detail: string }
   | { readonly kind: 'newer'; readonly version: number }
   | { readonly kind: 'storage'; readonly problem: StorageProblem };
@@ -16,6 +23,8 @@ export interface MergeCounts {
   readonly updated: number;
   /** Already here, in the same or a newer form. */
   readonly kept: number;
+  /** Of the same age as the copy that is here, and yet not the same: it was edited by hand. */
+  readonly differing?: number;
 }
 
 export interface ImportCounts {
@@ -24,18 +33,42 @@ export interface ImportCounts {
   readonly changesSettings: boolean;
 }
 
+export interface Imported extends ImportCounts {
+  undo?(): Promise<Stored>;
+}
+
+/** What was understood of a CSV file. */
+export interface TablePreview {
+  readonly rows: number;
+  readonly days: number;
+  readonly first: readonly DatedHelping[];
+  readonly refused: readonly RefusedRow[];
+  /** A date in the file whose day and month could be either way round. Nothing is taken until `dayOrder` is given. */
+  readonly doubtfulDate?: string;
+}
+
 export interface ImportPreview extends ImportCounts {
   /** The file is not Unicode, and was read as Windows-1252. */
   readonly isEncodingGuessed: boolean;
+  /** The file is UTF-8 but for so many characters. */
+  readonly lostCharacters?: number;
+  readonly table?: TablePreview;
   /** Nothing is changed until this is called. The counts may differ by then. */
-  commit(): Promise<Stored<ImportCounts>>;
+  commit(options?: { readonly takeDiffering?: boolean; readonly onProgress?: Progress }): Promise<Stored<Imported>>;
+}
+
+export interface ImportOptions {
+  readonly dayOrder?: DayOrder;
+  readonly onProgress?: Progress;
+  readonly signal?: AbortSignal;
 }
 
 /** Everything that is stored, taken as a whole. */
 export interface UserData {
   exportBackup(): Promise<Stored<{ readonly json: string; readonly unreadable: number }>>;
   wholeDiary(): Promise<Stored<Readable<DiaryEntry>>>;
-  previewImport(file: Blob): Promise<Result<ImportPreview, BackupProblem>>;
+  /** Takes a backup or a CSV file. */
+  previewImport(file: Blob, options?: ImportOptions): Promise<Result<ImportPreview, BackupProblem>>;
   clearCache(): Promise<Stored>;
   deleteEverything(): Promise<Stored>;
   /** True when the browser promises not to clear the data by itself. */

@@ -15,11 +15,16 @@ const FRESH_MS = 7 * 24 * HOUR_MS;
 const FRESH_WITHOUT_CALORIES_MS = HOUR_MS;
 
 /** Keeps products, never misses or failures. When storage fails, lookups go on without it. */
-export function cached(source: CalorieProvider, storage: Storage, clock: Clock, language: string): CalorieProvider {
+export function cached(
+  source: CalorieProvider,
+  storage: Storage,
+  clock: Clock,
+  caller: { readonly language: string },
+): CalorieProvider {
   const keyOf = (barcode: Barcode): string => KEYS.cachedProduct + barcode;
 
   /** The order of arrival is a record of its own, so that making room does not read every product. */
-  async function keep(barcode: Barcode, answer: Lookup): Promise<void> {
+  async function keep(barcode: Barcode, answer: Lookup, language: string): Promise<void> {
     const product = productOf(answer);
     const made = { language, rules: MAPPING_RULES, updatedAt: clock.now() };
     const copy = product && { product, ...made, ...(answer.outage && { isPartial: true }) };
@@ -39,6 +44,7 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
   return {
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
       const records = await storage.read(exactly(keyOf(barcode)));
+      const { language } = caller;
       const copy = records.ok ? fromRecord(cachedProductSchema, records.value.get(keyOf(barcode))) : undefined;
       const saved = copy && { ...lookupOf(copy.product), savedAt: copy.updatedAt };
       if (saved) {
@@ -52,7 +58,7 @@ export function cached(source: CalorieProvider, storage: Storage, clock: Clock, 
       const answer = await source.lookUp(barcode, options);
       if (answer.outage && saved && answer.kind !== 'found') return { ...saved, outage: answer.outage };
       // Half an answer is kept too, for its name and allergens.
-      if (productOf(answer) || saved) await keep(barcode, answer);
+      if (productOf(answer) || saved) await keep(barcode, answer, language);
       return answer;
     },
   };

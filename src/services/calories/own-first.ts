@@ -1,4 +1,4 @@
-import type { Barcode } from '../../domain/barcode';
+import { type Barcode, isSameWeighedItem, isShopMade } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
 import { withCurrentDetails } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
@@ -6,12 +6,20 @@ import type { OwnProducts } from '../../ports/services/own-products';
 
 /** Figures that the user typed in win over every service, and show at once. The allergens are still the service's. */
 export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): CalorieProvider {
+  async function sameItemAs(barcode: Barcode): Promise<Lookup | undefined> {
+    const all = await ownProducts.all();
+    const twin = all.ok && all.value.items.find((product) => isSameWeighedItem(product.barcode, barcode));
+    // This pack has a weight of its own.
+    return twin ? { ...lookupOf({ ...twin, barcode, packSize: undefined }), sameItemAs: twin.barcode } : undefined;
+  }
+
   return {
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
       const found = await ownProducts.find(barcode);
       const own = found.ok ? found.value.items[0] : undefined;
       if (!own) {
-        const answer = await others.lookUp(barcode, options);
+        const known = await others.lookUp(barcode, options);
+        const answer = (known.kind !== 'found' && isShopMade(barcode) && (await sameItemAs(barcode))) || known;
         return found.ok && found.value.unreadable > 0 ? { ...answer, ownAreDamaged: true } : answer;
       }
 

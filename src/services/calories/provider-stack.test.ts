@@ -24,7 +24,7 @@ function scripted(...answers) {
 describe('cached', () => {
   function setUp(source, storage = memoryStorage()) {
     const clock = manualClock();
-    return { clock, storage, provider: cached(source, storage, clock, 'en') };
+    return { clock, storage, provider: cached(source, storage, clock, { language: 'en' }) };
   }
 
   test('answers without the source while fresh', async () => {
@@ -59,7 +59,7 @@ describe('cached', () => {
     const { provider, storage, clock } = setUp(scripted(FOUND));
     await provider.lookUp(CODE, live());
     const french = lookupOf(product({ name: 'Chips' }));
-    expect(await cached(scripted(french), storage, clock, 'fr').lookUp(CODE, live())).toEqual(french);
+    expect(await cached(scripted(french), storage, clock, { language: 'fr' }).lookUp(CODE, live())).toEqual(french);
   });
 
   test('a copy that older rules mapped opens without what they derived wrongly, and is fetched again', async () => {

@@ -1,3 +1,4 @@
+import { withBudget } from '../../domain/budget';
 import type { Unsubscribe } from '../../domain/listeners';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import { failure } from '../../domain/result';
@@ -31,9 +32,9 @@ export function storedPreferences(storage: Storage, clock: Clock): Preferences {
       const saved = await storage.update(RANGES, (records) => {
         const current = settingsIn(records);
         const changed = change(current);
-        const { energyUnit, budget, allergens, usdaKey, lastBackupAt } = { ...current, ...changed };
-        const personal = { energyUnit, budget, allergens };
-        const device = { usdaKey, lastBackupAt };
+        const { energyUnit, budget, allergens, language, usdaKey, lastBackupAt } = { ...current, ...changed };
+        const personal = { energyUnit, ...withBudget(current, budget, clock.today()), allergens };
+        const device = { language, usdaKey, lastBackupAt };
         const touches = (part: object): boolean => Object.keys(changed).some((name) => name in part);
         const updatedAt = laterThan(current.updatedAt ?? 0, clock.now());
         const changes: Change[] = [];

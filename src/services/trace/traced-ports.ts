@@ -7,7 +7,7 @@ import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provide
 import type { Camera, Frame } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import type { Network, Priority, Sent } from '../../ports/network';
-import { boundsOf, type Change, type KeyRange, type Records, type Storage, type Stored } from '../../ports/storage';
+import { boundsOf, type KeyRange, type Records, type Storage, type Stored } from '../../ports/storage';
 import type { Step, TraceLog } from './trace-log';
 
 function since(log: TraceLog, at: number, port: string, what: string): Step {
@@ -94,10 +94,10 @@ function tracedStorage(storage: Storage, log: TraceLog): Storage {
     ...storage,
     read: (...ranges: KeyRange[]) =>
       isCache(ranges) ? timed(log, 'Storage', () => storage.read(...ranges), describeRead) : storage.read(...ranges),
-    update: (ranges: readonly KeyRange[], decide: (records: Records) => readonly Change[]) =>
-      isCache(ranges)
-        ? timed(log, 'Storage', () => storage.update(ranges, decide), describeWrite)
-        : storage.update(ranges, decide),
+    update: (...write: Parameters<Storage['update']>) =>
+      isCache(write[0])
+        ? timed(log, 'Storage', () => storage.update(...write), describeWrite)
+        : storage.update(...write),
   };
 }
 

@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { utcTimeText } from '../../domain/day';
 import type { DiaryEntry } from '../../domain/diary-entry';
 import { FORMAT_VERSION } from '../../domain/records';
-import { failure, mapResult, type Result, success } from '../../domain/result';
-import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/services/user-data';
+import { failure, type Result, success } from '../../domain/result';
+import type { BackupProblem } from '../../ports/services/user-data';
 import {
   type DatedProduct,
   type DatedSettings,
@@ -41,21 +41,6 @@ const contents = v.object({
   diary: v.array(diaryEntrySchema),
 });
 
-const GUESSED_ENCODING = 'windows-1252';
-
-/** Editors on Windows also save as UTF-16 or "ANSI". JSON starts with ASCII, so a zero byte gives UTF-16 away. */
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return 'utf-16le';
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    return GUESSED_ENCODING;
-  }
-}
-
 function placeOf(issue: v.BaseIssue<unknown>): string {
   return (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `record ${key + 1}` : key)).join(', ');
 }
@@ -71,18 +56,12 @@ function backupIn(json: unknown): Result<Backup, BackupProblem> {
   return failure({ kind: 'invalid', detail: `${placeOf(issue)}: ${cause}` });
 }
 
-export async function readBackup(file: Blob): Promise<Result<Backup & { isEncodingGuessed: boolean }, BackupProblem>> {
-  if (file.size > MAX_BACKUP_MEGABYTES * 1e6) return failure({ kind: 'too-large' });
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return failure({ kind: 'unreadable' });
-  const encoding = encodingOf(new Uint8Array(bytes));
-  const text = new TextDecoder(encoding).decode(bytes).trim();
-  if (text === '') return failure({ kind: 'empty' });
+export function readBackup(text: string): Result<Backup, BackupProblem> {
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = JSON.parse(text.trim());
   } catch (error) {
     return failure({ kind: 'not-json', detail: error instanceof Error ? error.message : String(error) });
   }
-  return mapResult(backupIn(json), (backup) => ({ ...backup, isEncodingGuessed: encoding === GUESSED_ENCODING }));
+  return backupIn(json);
 }

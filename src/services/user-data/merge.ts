@@ -1,23 +1,28 @@
+import { withBudget } from '../../domain/budget';
+import type { Day } from '../../domain/day';
 import { OWN_SOURCE } from '../../domain/product';
 import { fromRecord, isFromNewerVersion, KEYS, type Schema, toRecord } from '../../domain/records';
-import type { ImportPreview, MergeCounts } from '../../ports/services/user-data';
+import type { ImportCounts, MergeCounts } from '../../ports/services/user-data';
 import type { Change, Records } from '../../ports/storage';
-import { type DatedSettings, datedProductSchema, diaryEntrySchema, diaryKey, settingsSchema } from '../record-shapes';
+import {
+  type DatedSettings,
+  datedProductSchema,
+  diaryEntrySchema,
+  diaryKey,
+  idIn,
+  settingsSchema,
+} from '../record-shapes';
 import type { Backup } from './backup-file';
 
 interface Dated {
   readonly updatedAt: number;
 }
 
-/** A key ends in the record's id. The rest of it changes when an entry moves to another day. */
-function idIn(key: string): string {
-  return key.slice(key.lastIndexOf('/') + 1);
-}
-
 function mergeById<Item extends Dated>(
   records: Records,
   kind: { prefix: string; schema: Schema<Item>; keyOf: (item: Item) => string },
   incoming: readonly Item[],
+  takeDiffering: boolean,
 ): { counts: MergeCounts; changes: Change[] } {
   const storedKeys = new Map(
     [...records.keys()].filter((key) => key.startsWith(kind.prefix)).map((key) => [idIn(key), key]),
@@ -26,13 +31,17 @@ function mergeById<Item extends Dated>(
   const newest = new Map(
     incoming.toSorted((one, other) => one.updatedAt - other.updatedAt).map((item) => [idIn(kind.keyOf(item)), item]),
   );
-  const counts = { added: 0, updated: 0, kept: 0 };
+  const counts = { added: 0, updated: 0, kept: 0, differing: 0 };
   const changes: Change[] = [];
   for (const [id, item] of newest) {
     const storedKey = storedKeys.get(id);
     const stored = storedKey === undefined ? undefined : fromRecord(kind.schema, records.get(storedKey));
-    if (isFromNewerVersion(records.get(storedKey ?? '')) || (stored && stored.updatedAt >= item.updatedAt)) {
-      counts.kept++;
+    // Both have been through the schema, which puts their fields in one order.
+    const differs = stored?.updatedAt === item.updatedAt && JSON.stringify(stored) !== JSON.stringify(item);
+    const isCurrent =
+      isFromNewerVersion(records.get(storedKey ?? '')) || (stored && stored.updatedAt >= item.updatedAt);
+    if (differs ? !takeDiffering : isCurrent) {
+      counts[differs ? 'differing' : 'kept']++;
       continue;
     }
     counts[storedKey ? 'updated' : 'added']++;
@@ -43,14 +52,16 @@ function mergeById<Item extends Dated>(
 }
 
 /** An import removes nothing: not a budget, and above all not an allergen. */
-function mergeSettings(record: unknown, incoming: DatedSettings | undefined): Change[] {
+function mergeSettings(record: unknown, incoming: DatedSettings | undefined, today: Day): Change[] {
   if (!incoming || isFromNewerVersion(record)) return [];
   const stored = fromRecord(settingsSchema, record);
   // A backup is the way to mend a corrupt record, but what could not be read is still kept.
   const setAside: Change[] = record && !stored ? [[`${KEYS.setAside}${KEYS.settings}/imported`, record]] : [];
   const [older, newer] = stored && stored.updatedAt >= incoming.updatedAt ? [incoming, stored] : [stored, incoming];
   const allergens = [...new Set([...(stored?.allergens ?? []), ...incoming.allergens])];
-  const merged = { ...newer, budget: newer.budget ?? older?.budget, allergens };
+  // Past days keep the budgets that they had here, or else those in the file.
+  const history = stored?.budget === undefined && !stored?.pastBudgets ? incoming : stored;
+  const merged = { ...newer, ...withBudget(history, newer.budget ?? older?.budget, today), allergens };
   const isSame =
     stored?.energyUnit === merged.energyUnit &&
     stored.budget === merged.budget &&
@@ -62,18 +73,24 @@ function mergeSettings(record: unknown, incoming: DatedSettings | undefined): Ch
 export function merge(
   records: Records,
   backup: Backup,
-): Omit<ImportPreview, 'commit' | 'isEncodingGuessed'> & { changes: Change[] } {
-  const diary = mergeById(records, { prefix: KEYS.diary, schema: diaryEntrySchema, keyOf: diaryKey }, backup.diary);
+  today: Day,
+  takeDiffering: boolean = false,
+): { counts: ImportCounts; changes: Change[] } {
+  const diary = mergeById(
+    records,
+    { prefix: KEYS.diary, schema: diaryEntrySchema, keyOf: diaryKey },
+    backup.diary,
+    takeDiffering,
+  );
   const own = mergeById(
     records,
     { prefix: KEYS.own, schema: datedProductSchema, keyOf: ({ product }) => KEYS.own + product.barcode },
     backup.ownProducts.map((item) => ({ ...item, product: { ...item.product, source: OWN_SOURCE } })),
+    takeDiffering,
   );
-  const settings = mergeSettings(records.get(KEYS.settings), backup.settings);
+  const settings = mergeSettings(records.get(KEYS.settings), backup.settings, today);
   return {
-    diary: diary.counts,
-    ownProducts: own.counts,
-    changesSettings: settings.length > 0,
+    counts: { diary: diary.counts, ownProducts: own.counts, changesSettings: settings.length > 0 },
     changes: [...diary.changes, ...own.changes, ...settings],
   };
 }

@@ -43,6 +43,14 @@ test.each([
   expect(await exported()).toEqual(backup);
 });
 
+test('a stray byte costs one character, and the preview says so', async () => {
+  const { importFile, exported } = await setUp();
+  const bytes = Buffer.from(text);
+  bytes[bytes.indexOf('Lemonade')] = 0xe9;
+  expect(await importFile(bytes)).toMatchObject({ lostCharacters: 1, isEncodingGuessed: false });
+  expect((await exported()).diary.map(({ name }) => name)).toEqual(['Crème brûlée', 'Cloudy \ufffdemonade']);
+});
+
 describe('merging', () => {
   const [first, second] = backup.diary;
 
@@ -85,6 +93,19 @@ describe('merging', () => {
     const { importFile, everything } = await setUp(newer);
     await importFile(text);
     expect(Object.fromEntries(await everything())).toEqual(newer);
+  });
+
+  test('a figure that was corrected by hand is said to differ, and is taken only when asked for', async () => {
+    const { userData, exported } = await setUp(storedData);
+    const corrected = { ...first, amount: 205 };
+    const preview = unwrap(await userData.previewImport(new Blob([changed({ diary: [corrected, second] })])));
+    expect(preview.diary).toEqual({ added: 0, updated: 0, kept: 1, differing: 1 });
+    await preview.commit();
+    expect((await exported()).diary).toEqual([first, second]);
+    const imported = unwrap(await preview.commit({ takeDiffering: true }));
+    expect((await exported()).diary).toEqual([corrected, second]);
+    unwrap(await imported.undo());
+    expect(await exported()).toEqual(backup);
   });
 
   test('a preview alone changes nothing', async () => {

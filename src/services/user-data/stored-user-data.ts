@@ -1,13 +1,11 @@
 import { fromRecords, KEYS } from '../../domain/records';
-import { failure, mapResult, type Result, success } from '../../domain/result';
+import { mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import type { BackupProblem, ImportCounts, ImportPreview, UserData } from '../../ports/services/user-data';
+import type { BackupProblem, ImportOptions, ImportPreview, UserData } from '../../ports/services/user-data';
 import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
-import { datedProductSchema, entriesIn, settingsSchema } from '../record-shapes';
+import { BACKED_UP, datedProductSchema, entriesIn, settingsSchema } from '../record-shapes';
 
-// The backup format and the merge are imported on use, to keep them out of the first screen.
-const BACKED_UP = [KEYS.diary, KEYS.own, KEYS.settings];
-
+// The file formats are imported on use, to keep them out of the first screen.
 export function storedUserData(storage: Storage, clock: Clock): UserData {
   return {
     async exportBackup(): Promise<Stored<{ json: string; unreadable: number }>> {
@@ -25,24 +23,8 @@ export function storedUserData(storage: Storage, clock: Clock): UserData {
 
     wholeDiary: async () => mapResult(await storage.read(KEYS.diary), entriesIn),
 
-    async previewImport(file: Blob): Promise<Result<ImportPreview, BackupProblem>> {
-      const [{ readBackup }, { merge }] = await Promise.all([import('./backup-file'), import('./merge')]);
-      const backup = await readBackup(file);
-      if (!backup.ok) return backup;
-      const records = await storage.read(...BACKED_UP);
-      if (!records.ok) return failure({ kind: 'storage', problem: records.problem });
-      const { changes: _, ...counts } = merge(records.value, backup.value);
-      // Merged again inside the transaction, because another tab may write while the preview is shown.
-      const commit = async (): Promise<Stored<ImportCounts>> => {
-        let committed = counts;
-        const saved = await storage.update(BACKED_UP, (latest) => {
-          const { changes, ...latestCounts } = merge(latest, backup.value);
-          committed = latestCounts;
-          return changes;
-        });
-        return mapResult(saved, () => committed);
-      };
-      return success({ ...counts, isEncodingGuessed: backup.value.isEncodingGuessed, commit });
+    async previewImport(file: Blob, options: ImportOptions = {}): Promise<Result<ImportPreview, BackupProblem>> {
+      return (await import('./import-file')).previewFile(file, storage, clock, options);
     },
 
     clearCache: () => removeAll(storage, KEYS.cache),

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Barcode } from '../../../domain/barcode';
 import { isServicePicture, NUTRI_SCORES, OPEN_FOOD_FACTS, type Product } from '../../../domain/product';
 import { isAbout, type Quantity, type Unit } from '../../../domain/quantity';
-import { readSize, type Size, type StatedSize } from '../../../domain/size-text';
+import { piecesIn, readSize, type Size, type StatedSize } from '../../../domain/size-text';
 import { withSizes } from '../../../domain/sizes';
 import { matchesWords } from '../../../domain/typed-text';
 import { figure, lenient, lenientList, text } from '../lenient';
@@ -39,9 +39,15 @@ function sizeOf(amount: number | undefined, unit: Unit | undefined): Size | unde
 }
 
 /** A label's column can be for another serving than the record's, when it comes from another source. */
+function isOtherServing(about: Details, ofColumn: Quantity): boolean {
+  const [written] = readSize(about.serving_size ?? '', 'serving');
+  const known = [about.serving_quantity, typeof written === 'object' ? written.amount : undefined];
+  return !known.some((amount = 0) => isAbout(ofColumn.amount, amount, 0.01));
+}
+
 function servingOf(about: Details, ofColumn: Quantity | undefined): StatedSize {
   const number = sizeOf(about.serving_quantity, about.serving_quantity_unit);
-  if (ofColumn && !isAbout(ofColumn.amount, number?.amount ?? 0, 0.01)) return [ofColumn];
+  if (ofColumn && isOtherServing(about, ofColumn)) return [ofColumn];
   return readSize(about.serving_size ?? '', 'serving', ofColumn ?? number);
 }
 
@@ -70,6 +76,8 @@ export function parseProduct(record: Record<string, unknown>, barcode: Barcode, 
       pictureUrl: about.image_front_small_url,
       per100: label.per100,
       perServing: label.perServing,
+      servingPieces:
+        label.servingSize && isOtherServing(about, label.servingSize) ? undefined : piecesIn(about.serving_size ?? ''),
       prepared: label.prepared || undefined,
       approximate: label.approximate || undefined,
       dry: isDryByNature(categories) || undefined,

@@ -1,5 +1,5 @@
-import { type DiaryEntry, totalEnergy } from './diary-entry';
-import { energyIn } from './energy';
+import { type DiaryEntry, totalEnergy } from '../diary-entry';
+import { energyIn } from '../energy';
 
 const HEADER = [
   'Day',
@@ -15,10 +15,18 @@ const HEADER = [
   'Note',
 ];
 
+const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+export const NOTES = { prepared: 'as prepared', doubtful: 'doubtful figures' };
+
 /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
 function textCell(text: string): string {
-  const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+  const inert = FORMULA.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export function unguarded(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
 /** A spreadsheet that writes decimal commas expects semicolons between cells. */
@@ -37,7 +45,7 @@ export function diaryCsv(entries: readonly DiaryEntry[], decimalMark: '.' | ',')
       numberCell(amount),
       entry.measure,
       ...[energy, energyIn(energy, 'kJ'), ...grams].map(numberCell),
-      textCell([entry.prepared && 'as prepared', entry.doubtful && 'doubtful figures'].filter(Boolean).join(', ')),
+      textCell([entry.prepared && NOTES.prepared, entry.doubtful && NOTES.doubtful].filter(Boolean).join(', ')),
     ];
   });
   const separator = decimalMark === ',' ? ';' : ',';

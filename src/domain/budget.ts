@@ -1,0 +1,22 @@
+import { addDays, type Day } from './day';
+import type { Kilocalories } from './energy';
+
+export interface Budgets {
+  readonly budget?: Kilocalories;
+  /** Oldest first, each with the last day on which it held. */
+  readonly pastBudgets?: readonly { readonly until: Day; readonly budget?: Kilocalories }[];
+}
+
+export function budgetOn(day: Day, budgets: Budgets): Kilocalories | undefined {
+  return (budgets.pastBudgets?.find(({ until }) => day <= until) ?? budgets).budget;
+}
+
+/** A new budget holds from today. Only the very first also covers the days before it. */
+export function withBudget({ budget, pastBudgets }: Budgets, next: Kilocalories | undefined, today: Day): Budgets {
+  const until = addDays(today, -1);
+  const hasHeld = pastBudgets ? pastBudgets.every((past) => past.until < until) : budget !== undefined;
+  return {
+    budget: next,
+    pastBudgets: hasHeld && next !== budget ? [...(pastBudgets ?? []), { until, budget }] : pastBudgets,
+  };
+}

@@ -1,0 +1,68 @@
+// Reads dates as spreadsheets and people write them.
+import { addDays, type Day, toDay } from '../day';
+import { folded } from '../typed-text';
+
+export type DayOrder = 'day-first' | 'month-first';
+
+/** The same day twice, unless the order matters. */
+export type Readings = Readonly<Record<DayOrder, Day | undefined>>;
+
+const MONTHS = [
+  'january janvier januar janner enero gennaio janeiro januari',
+  'february fevrier februar febrero febbraio fevereiro februari',
+  'march mars marz mrz marzo marco maart mrt',
+  'april avril abril aprile',
+  'may mai mayo maggio maio mei',
+  'june juin juni junio giugno junho',
+  'july juillet juli julio luglio julho',
+  'august aout agosto augustus',
+  'september septembre septiembre settembre setembro',
+  'october octobre oktober octubre ottobre outubro',
+  'november novembre noviembre novembro',
+  'december decembre dezember diciembre dicembre dezembro',
+];
+const SPREADSHEET_DAY_ZERO = '1899-12-30' as Day;
+
+/** The last word that names a month, since "mar" before it can be a Tuesday. */
+function monthIn(text: string): number | undefined {
+  const monthsOf = (word: string): number[] =>
+    MONTHS.flatMap((names, place) => (` ${names}`.includes(` ${word}`) ? place + 1 : []));
+  return text
+    .match(/[a-z]{3,}/g)
+    ?.map(monthsOf)
+    .findLast((months) => months.length === 1)?.[0];
+}
+
+function dayOf(year: string, month: string | number, day: string): Day | undefined {
+  const twoDigits = (part: string | number): string => String(part).padStart(2, '0');
+  return toDay(`${year.length === 2 ? `20${year}` : year}-${twoDigits(month)}-${twoDigits(day)}`);
+}
+
+export function readingsOf(cell: string): Readings {
+  const sure = (day: Day | undefined): Readings => ({ 'day-first': day, 'month-first': day });
+  // The day counts as it is written, whatever time and zone follow.
+  const text = folded(cell.slice(0, 100)).replace(/[t ]\d{1,2}[:h]\d\d.*/, '');
+  if (/^[34]\d{4}([.,]\d+)?$/.test(text)) return sure(addDays(SPREADSHEET_DAY_ZERO, Number.parseInt(text, 10)));
+  const numbers = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').match(/\d+/g) ?? [];
+  const [first = '', second = '', third = ''] = numbers;
+  if (numbers.length === 2) {
+    const month = monthIn(text) ?? 0;
+    return sure(first.length === 4 ? dayOf(first, month, second) : dayOf(second, month, first));
+  }
+  if (numbers.length !== 3) return sure(undefined);
+  if (first.length === 4) return sure(dayOf(first, second, third));
+  const [dayFirst, monthFirst] = [dayOf(third, second, first), dayOf(third, first, second)];
+  // No country puts the month first between dots.
+  return text.includes(`${first}.`) && dayFirst ? sure(dayFirst) : { 'day-first': dayFirst, 'month-first': monthFirst };
+}
+
+/** One date past the twelfth settles a whole file. Otherwise this gives a date to ask about. */
+export function orderOf(dates: ReadonlyMap<string, Readings>): DayOrder | { readonly doubtful: string } {
+  const all = [...dates];
+  const needs = (order: DayOrder, other: DayOrder): boolean =>
+    all.some(([, readings]) => readings[order] && !readings[other]);
+  const needsMonthFirst = needs('month-first', 'day-first');
+  if (needsMonthFirst !== needs('day-first', 'month-first')) return needsMonthFirst ? 'month-first' : 'day-first';
+  const [doubtful] = all.find(([, readings]) => readings['day-first'] !== readings['month-first']) ?? [];
+  return doubtful === undefined ? 'day-first' : { doubtful };
+}

@@ -1,0 +1,101 @@
+// Turns the cells of one row into what was eaten.
+import { toBarcode } from '../barcode';
+import type { Day } from '../day';
+import type { Helping } from '../diary-entry';
+import { energyFrom, type Kilocalories } from '../energy';
+import { largestAmount } from '../portion';
+import { typedQuantity } from '../quantity';
+import { MAX_NAME } from '../records';
+import { failure, type Result, success } from '../result';
+import { parseNumber } from '../typed-text';
+import type { Columns } from './columns';
+import { NOTES, unguarded } from './diary-csv';
+
+/** The cells of a row that matter, trimmed. */
+export type Cells = { readonly [Name in keyof Columns]?: string };
+
+export type DatedHelping = Helping & { readonly day: Day };
+
+export interface RowProblem {
+  readonly reason: 'day' | 'name' | 'energy' | 'too-much' | 'extra-cells' | 'quotes';
+  readonly cell?: string;
+}
+
+export type RefusedRow = RowProblem & { readonly line: number };
+export type DecimalMark = '.' | ',';
+
+const MEASURES = ['serving', 'pack', 'g', 'ml'] as const;
+const MACRONUTRIENTS = ['fat', 'carbohydrate', 'protein'] as const;
+/** An export has two decimals. */
+const EXPORT_ROUNDING = 0.0049;
+
+export function cellsOf(row: readonly string[], columns: Columns): Cells {
+  return Object.fromEntries(
+    Object.entries(columns).map(([name, place = -1]) => [name, row[place]?.trim() || undefined]),
+  );
+}
+
+/** The mark in a number that cannot be a grouped thousand, if the row has one. It settles "1.250" for the whole file. */
+export function decimalMarkIn({ kcal, kJ, amount, fat, carbohydrate, protein }: Cells): DecimalMark | undefined {
+  const decimals = /([.,])(?:\d{1,2}|\d{4,})(?![\d.,])|^(?:0|\d{3,})([.,])\d{3}(?![\d.,])/;
+  const match = [kcal, kJ, amount, fat, carbohydrate, protein].map((cell = '') => decimals.exec(cell)).find(Boolean);
+  return (match?.[1] ?? match?.[2]) as DecimalMark | undefined;
+}
+
+function numberIn(cell: string | undefined, decimalMark: DecimalMark | undefined): number | undefined {
+  const digits = cell?.replace(/\s*(k?cal|calories|kj|g)$/i, '') ?? '';
+  const parsed = parseNumber(digits);
+  if (parsed.ok || parsed.problem !== 'ambiguous') return parsed.ok ? parsed.value : undefined;
+  return Number(digits.replace(/[.,]/, (mark) => (mark === decimalMark ? '.' : '')));
+}
+
+function energyOf({ kcal, kJ }: Cells, decimalMark: DecimalMark | undefined): number | undefined {
+  const [first, second] = [kcal, kJ].map((cell) => numberIn(cell, decimalMark));
+  const fromKilojoules = second && energyFrom(second, 'kJ');
+  if (first === undefined) return kcal === undefined ? fromKilojoules : undefined;
+  if (/kj$/i.test(kcal ?? '')) return energyFrom(first, 'kJ');
+  if (!fromKilojoules || Math.abs(fromKilojoules - first) > 2 * EXPORT_ROUNDING) return first;
+  // The kJ hold a digit more, and with it an imported entry exports as it came.
+  return Math.min(Math.max(fromKilojoules, first - EXPORT_ROUNDING), first + EXPORT_ROUNDING);
+}
+
+function portionOf(
+  cells: Cells,
+  energy: number,
+  decimalMark: DecimalMark | undefined,
+): Pick<Helping, 'amount' | 'measure'> {
+  const named = MEASURES.find((one) => one === cells.measure?.toLowerCase());
+  const { amount, unit: measure } = named
+    ? { amount: numberIn(cells.amount, decimalMark), unit: named }
+    : (typedQuantity(cells.amount ?? '') ?? {});
+  if (amount && measure && amount <= largestAmount(measure)) return { amount, measure };
+  return energy > 0 ? { amount: energy, measure: 'kcal' } : { amount: 1, measure: 'serving' };
+}
+
+export function helpingIn(
+  cells: Cells,
+  day: Day | undefined,
+  decimalMark?: DecimalMark,
+): Result<DatedHelping, RowProblem> {
+  const name = unguarded(cells.name ?? cells.meal ?? '').slice(0, MAX_NAME);
+  const energy = energyOf(cells, decimalMark);
+  if (!day) return failure({ reason: 'day', cell: cells.day });
+  if (name === '') return failure({ reason: 'name' });
+  if (energy === undefined) return failure({ reason: 'energy', cell: cells.kcal ?? cells.kJ });
+  if (energy > largestAmount('kcal')) return failure({ reason: 'too-much', cell: cells.kcal ?? cells.kJ });
+
+  const { amount, measure } = portionOf(cells, energy, decimalMark);
+  const grams = MACRONUTRIENTS.flatMap((nutrient) => {
+    const total = numberIn(cells[nutrient], decimalMark);
+    return total !== undefined && total <= largestAmount('g') ? [[nutrient, total / amount]] : [];
+  });
+  const barcode = toBarcode(cells.barcode?.replace(/^'|\s/g, '') ?? '');
+  const notes = cells.note?.toLowerCase().split(', ') ?? [];
+  return success({
+    ...{ day, name, amount, measure },
+    each: { energy: (energy / amount) as Kilocalories, ...Object.fromEntries(grams) },
+    ...(barcode && { barcode }),
+    ...(notes.includes(NOTES.prepared) && { prepared: true }),
+    ...(notes.includes(NOTES.doubtful) && { doubtful: true }),
+  });
+}
