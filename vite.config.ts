@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import manifest from './package.json' with { type: 'json' };
 import { labelReaderFiles } from './scripts/label-reader/plugin.ts';
+import { compiledMessages } from './scripts/messages.ts';
 import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
 import { compositionModule } from './scripts/read-composition.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
@@ -55,12 +56,22 @@ export default defineConfig({
   build: {
     target: BUILD_TARGET,
     assetsInlineLimit: 0,
+    rolldownOptions: {
+      output: {
+        // The service worker knows a language by this name, and keeps only the one that is used.
+        chunkFileNames: ({ facadeModuleId }) =>
+          `assets/${facadeModuleId?.endsWith('.po') ? 'catalogue-' : ''}[name]-[hash].js`,
+      },
+    },
     modulePreload: { polyfill: false },
   },
   worker: { format: 'es', plugins: () => [licences.collect()] },
   // Named here because they are imported late, and finding one would reload the page.
-  optimizeDeps: { include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw'] },
+  optimizeDeps: {
+    include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw', 'papaparse'],
+  },
   plugins: [
+    compiledMessages(),
     react(),
     contentSecurityPolicy(),
     compositionModule(),

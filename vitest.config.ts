@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+import { compiledMessages } from './scripts/messages.ts';
 import { compositionModule } from './scripts/read-composition.ts';
 import { browserCommands } from './testing/browser-commands.ts';
 
@@ -9,6 +10,7 @@ const IN_BROWSER = '**/*.browser.test.ts';
 const FAKE_WEBCAM = ['--use-fake-device-for-media-stream=device-count=2', '--use-fake-ui-for-media-stream'];
 
 export default defineConfig({
+  plugins: [compiledMessages()],
   test: {
     testTimeout: 60_000,
     projects: [

@@ -5,28 +5,32 @@ import { seedDatabase } from '../testing/seed-database';
 import { CHOCOLATE, CRISPS, snack, UNKNOWN } from '../testing/snacks';
 import { entries, product, test } from './support/app';
 
+/** Each with what shows once it is ready, in any language. */
 const SCREENS = [
-  ['./', 'No camera was found'],
-  [`./#/product/${CRISPS}`, 'Warning'],
-  [`./#/product/${CHOCOLATE}`, '560'],
-  [`./#/product/${UNKNOWN}`, 'not found'],
-  [`./#/own/${UNKNOWN}`, 'Serving size'],
-  ['./#/search', 'Market almonds'],
-  ['./#/diary/2026-01-15', 'Cloudy Lemonade'],
-  ['./#/compare', 'Per serving'],
-  ['./#/settings', 'Export backup'],
-  ['./?demo#/wiring', 'answer: found'],
-  ['./?camera=pinhole', 'Valid values'],
+  ['./', '.viewfinder.failed'],
+  [`./#/product/${CRISPS}`, '.product .warning'],
+  [`./#/product/${CHOCOLATE}`, '.figure:has-text("560")'],
+  [`./#/product/${UNKNOWN}`, '.product .primary[href*=own]'],
+  [`./#/own/${UNKNOWN}`, '.download-reader'],
+  ['./#/search', 'text=Market almonds'],
+  ['./#/diary/2026-01-15', 'text=Cloudy Lemonade'],
+  ['./#/compare', 'table'],
+  ['./#/settings', '.download-reader'],
+  ['./?demo#/wiring', 'text=answer: found'],
+  ['./?camera=pinhole', 'text=pinhole'],
 ];
 
-for (const [colorScheme, viewport] of [
-  ['light', { width: 1280, height: 800 }],
-  ['dark', { width: 320, height: 640 }],
-]) {
-  test.describe(`${colorScheme}, ${viewport.width} pixels wide`, () => {
-    test.use({ colorScheme, viewport, reducedMotion: 'reduce' });
+const NARROW = { width: 320, height: 640 };
 
-    test('axe finds nothing serious, and nothing runs off the side', async ({ page, site, services }) => {
+for (const [locale, colorScheme, viewport] of [
+  ['en-GB', 'light', { width: 1280, height: 800 }],
+  ['en-GB', 'dark', NARROW],
+  ...['de', 'es', 'fr', 'it', 'pt'].map((language) => [language, 'light', NARROW]),
+]) {
+  test.describe(`${locale}, ${colorScheme}, ${viewport.width} pixels wide`, () => {
+    test.use({ locale, colorScheme, viewport, reducedMotion: 'reduce', serviceWorkers: 'block' });
+
+    test('axe finds nothing, and nothing runs off the side', async ({ page, site, services }) => {
       services.products.set(
         CRISPS,
         snack('Donaudampfschifffahrtsgesellschaftskartoffelchips', 4590, {
@@ -35,15 +39,15 @@ for (const [colorScheme, viewport] of [
         }),
       );
       await seedDatabase(page, site.url, JSON.parse(readFileSync('testing/fixtures/stored-data-v1.json', 'utf8')));
-      for (const [address, text] of SCREENS) {
+      for (const [address, ready] of SCREENS) {
         await page.goto(address);
-        await expect(page.getByRole('main')).toContainText(text);
+        await expect(page.locator(ready).first()).toBeVisible();
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate('axe.run({ preload: false })');
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+
         expect
           .soft(
-            serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
             address,
           )
           .toEqual([]);

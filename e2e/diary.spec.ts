@@ -46,18 +46,3 @@ test('an entry stays on its calendar day after travel', async ({ browser, baseUR
   await expect(entries(inHonolulu)).toHaveText([/Midnight snack/]);
   for (const page of [inAuckland, inHonolulu]) await page.context().close();
 });
-
-test.describe('in German', () => {
-  test.use({ locale: 'de-DE' });
-
-  test('numbers, dates and product names follow the browser', async ({ page, services }) => {
-    services.products.set(CRISPS, snack('Crisps', 500, { product_name_de: 'Kartoffelchips', serving_size: '250 g' }));
-    await page.clock.setFixedTime('2026-03-10T12:00:00Z');
-    await page.goto(`./#/product/${CRISPS}`);
-    await page.getByLabel('Amount').fill('1.51');
-    await button(page, 'Log 1.888 kcal').click();
-    await goTo(page, 'Diary');
-    await expect(entries(page)).toHaveText([/Kartoffelchips 1,51 servings/]);
-    await expect(page.getByRole('link', { name: /10. März 2026/ })).toBeVisible();
-  });
-});

@@ -4,9 +4,7 @@ import { expect } from '@playwright/test';
 import { drawSymbol } from '../testing/draw-symbol';
 import { CHOCOLATE, CRISPS, JUICE } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
-import { button, enterCode, entries, goTo, product, test } from './support/app';
-
-const whenInstalled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+import { button, enterCode, entries, goTo, product, test, whenInstalled } from './support/app';
 
 test('the app can be installed', async ({ page, request }) => {
   await page.goto('./');
@@ -70,23 +68,27 @@ test('the demo works with no server, once it has been seen', async ({ page }) =>
 
 /** Turns a build into a later one, in which every hashed file has another name. */
 function release(folder) {
+  const later = (name) => name.replace(/\.\w+$/, '-next$&');
   const assets = readdirSync(join(folder, 'assets'));
   for (const file of ['index.html', 'service-worker.js', ...assets.map((name) => `assets/${name}`)]) {
     const text = readFileSync(join(folder, file), 'utf8');
-    const renamed = assets.reduce((all, name) => all.replaceAll(name, `next-${name}`), text);
+    const renamed = assets.reduce((all, name) => all.replaceAll(name, later(name)), text);
     writeFileSync(join(folder, file), renamed.replaceAll('"revision":"', '"revision":"next'));
   }
-  for (const name of assets) renameSync(join(folder, 'assets', name), join(folder, 'assets', `next-${name}`));
+  for (const name of assets) renameSync(join(folder, 'assets', name), join(folder, 'assets', later(name)));
 }
 
 test('an update waits for consent, and a tab left open keeps working', async ({ page, context }, testInfo) => {
   const folder = testInfo.outputPath('site');
   cpSync('dist', folder, { recursive: true });
   const site = await staticSite(folder);
-  const isNext = (tab) => tab.locator('script[src*="next-"]');
+  const isNext = (tab) => tab.locator('script[src*="-next"]');
   await page.goto(site.url);
   await whenInstalled(page);
   await expect(button(page, 'Update now')).toHaveCount(0);
+  await goTo(page, 'Settings');
+  await page.getByLabel('Language').selectOption('Deutsch');
+  await page.getByLabel('Sprache').selectOption('English');
 
   release(folder);
   const other = await context.newPage();
@@ -103,5 +105,10 @@ test('an update waits for consent, and a tab left open keeps working', async ({ 
   await button(page, 'Update now').click();
   await expect(isNext(page)).toHaveCount(1);
   await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
+
+  // A language that was in use came with the update.
   site.close();
+  await goTo(page, 'Settings');
+  await page.getByLabel('Language').selectOption('Deutsch');
+  await expect(page.getByLabel('Sprache')).toBeVisible();
 });

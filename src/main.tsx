@@ -5,6 +5,7 @@ import { compose } from './compose';
 import { choicesIn, languageOf } from './composition/configuration';
 import { dialsOf, dispose, type Graph } from './composition/graph';
 import { App } from './ui/app';
+import { Language } from './ui/common/language/language';
 import { CouldNotLoad, UnknownOptions } from './ui/shell/start-problems';
 
 const root = createRoot(document.getElementById('app') as HTMLElement);
@@ -20,7 +21,12 @@ async function start(): Promise<void> {
   if (running) dispose(running);
   running = undefined;
   const choices = choicesIn(location.search, import.meta.env.DEV);
-  if (!choices.ok) return root.render(<UnknownOptions unknown={choices.problem} />);
+  if (!choices.ok)
+    return root.render(
+      <Language>
+        <UnknownOptions unknown={choices.problem} />
+      </Language>,
+    );
 
   running = await compose({
     use: choices.value,
@@ -42,7 +48,13 @@ async function start(): Promise<void> {
 }
 
 function restart(): void {
-  lastStart = lastStart.then(start).catch(() => root.render(<CouldNotLoad />));
+  lastStart = lastStart.then(start).catch(() =>
+    root.render(
+      <Language>
+        <CouldNotLoad />
+      </Language>,
+    ),
+  );
 }
 
 function rewire(query: string): void {

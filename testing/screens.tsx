@@ -27,6 +27,7 @@ import { storedOwnProducts } from '../src/services/own-products/stored-own-produ
 import { storedPreferences } from '../src/services/preferences/stored-preferences';
 import { storedScanHistory } from '../src/services/scan-history/stored-scan-history';
 import { storedUserData } from '../src/services/user-data/stored-user-data';
+import { Language } from '../src/ui/common/language/language';
 import { foundReply, live, missReply } from './samples';
 import { knownSnacks } from './snacks';
 import '../src/ui/theme.css';
@@ -90,6 +91,7 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
     userData: storedUserData(storage, clock),
     savedSearch: savedSearch(ownProducts, storage),
     onlineSearch: openFoodFactsSearch(network, caller),
+    onScanFor: (): void => undefined,
     settings: DEFAULT_SETTINGS,
     unit: DEFAULT_SETTINGS.energyUnit,
     /** Leaves behind what scanning these codes would. */
@@ -100,9 +102,17 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
 }
 
 /** Gives the screen an address of its own, and a way to ask where it has led. */
-export async function show(screen: ReactNode, path: string = '/'): Promise<() => string | undefined> {
+export async function show(
+  screen: ReactNode,
+  path: string = '/',
+  language: string = 'en',
+): Promise<() => string | undefined> {
   const { hook, history } = memoryLocation({ path, record: true });
-  await render(<Router hook={hook}>{screen}</Router>);
+  await render(
+    <Language choice={language}>
+      <Router hook={hook}>{screen}</Router>
+    </Language>,
+  );
   return () => history.at(-1);
 }
 

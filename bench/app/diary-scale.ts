@@ -3,10 +3,10 @@ import { addDays, utcDayAt } from '../../src/domain/day';
 import { helpingOf } from '../../src/domain/diary-entry';
 import { KEYS, toRecord } from '../../src/domain/records';
 import { MOST_CACHED } from '../../src/services/calories/cached';
-import { diaryKey } from '../../src/services/record-shapes';
+import { diaryKey, MAPPING_RULES } from '../../src/services/record-shapes';
 import { nthBarcode, product } from '../../testing/samples';
 import { seedDatabase } from '../../testing/seed-database';
-import { type Figure, inBrowser, median } from './harness';
+import { type Figure, inBrowser, median, secondsFor } from './harness';
 
 const ENTRIES_A_DAY = 10;
 const ROUNDS = 21;
@@ -27,7 +27,7 @@ function recordsWith(entries: number): Record<string, unknown> {
     ...diary.map((entry) => [diaryKey(entry), toRecord(entry)]),
     ...barcodes.map((barcode) => [
       KEYS.cachedProduct + barcode,
-      toRecord({ product: product({ barcode }), language: 'en', updatedAt: now }),
+      toRecord({ product: product({ barcode }), language: 'en', rules: MAPPING_RULES, updatedAt: now }),
     ]),
     [KEYS.cacheOrder, toRecord(barcodes)],
   ]);
@@ -87,12 +87,6 @@ export async function everyday(url: string): Promise<Figure[]> {
       });
     }),
   );
-}
-
-async function secondsFor(action: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await action();
-  return (performance.now() - start) / 1000;
 }
 
 function backupTimes(url: string, entries: number): Promise<Record<'Export' | 'Import', number>> {

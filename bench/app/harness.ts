@@ -17,6 +17,12 @@ export function median(values: readonly number[]): number {
   return values.toSorted((one, other) => one - other)[values.length >> 1] ?? Number.NaN;
 }
 
+export async function secondsFor(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return (performance.now() - start) / 1000;
+}
+
 /** Runs in a browser with a profile on disk, so that IndexedDB is the real thing. Any code is a product. */
 export async function inBrowser<Value>(scenes: readonly Scene[], work: (page: Page) => Promise<Value>): Promise<Value> {
   const folder = mkdtempSync(join(tmpdir(), 'snackscan-bench-'));

@@ -1,6 +1,7 @@
 // Measures the built app against its budgets, and fails when one is missed. Arguments choose benchmarks by name.
 import { cpus } from 'node:os';
 import { staticSite } from '../../testing/static-site';
+import { csvImport } from './csv-import';
 import { backups, everyday } from './diary-scale';
 import type { Figure } from './harness';
 import { injectionCost } from './injection-cost';
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, (url: string) => Promise<Figure[]>> = {
   endurance,
   diary: everyday,
   backups,
+  csv: csvImport,
   injection: injectionCost,
 };
 

@@ -55,6 +55,9 @@ export const product = (page: Page): Locator => page.getByRole('article', { name
 export const button = (page: Page, name: string | RegExp): Locator => page.getByRole('button', { name, exact: true });
 export const entries = (page: Page): Locator => page.getByRole('list', { name: 'Entries' }).getByRole('listitem');
 
+export const whenInstalled = (page: Page): Promise<unknown> =>
+  page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+
 export async function enterCode(page: Page, code: string): Promise<void> {
   await page.getByRole('textbox', { name: 'Barcode' }).fill(code);
   await page.keyboard.press('Enter');

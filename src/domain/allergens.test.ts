@@ -23,5 +23,5 @@ test('exact tags are found even without the words', () => {
 
 test('a tag that denies allergens is never repeated', () => {
   const denials = ['en:none', 'fr:0', 'es:ausencia', 'fr:non-renseigne', 'fr:sans-gluten', 'de:glutenfrei', 'fr:n-a'];
-  expect(listedAllergens([...denials, 'en:nuts', 'fr:kiwi', 'en:nuts'])).toEqual(['tree nuts', 'kiwi']);
+  expect(listedAllergens([...denials, 'en:nuts', 'fr:kiwi', 'en:nuts'])).toEqual(['en:nuts', 'fr:kiwi']);
 });

@@ -1,36 +1,36 @@
 import type { Product } from './product';
 
 /** The fourteen that European labels must declare, by their Open Food Facts tags. */
-export const ALLERGEN_NAMES: Readonly<Record<string, string>> = {
-  'en:celery': 'celery',
-  'en:crustaceans': 'crustaceans',
-  'en:eggs': 'eggs',
-  'en:fish': 'fish',
-  'en:gluten': 'gluten',
-  'en:lupin': 'lupin',
-  'en:milk': 'milk',
-  'en:molluscs': 'molluscs',
-  'en:mustard': 'mustard',
-  'en:peanuts': 'peanuts',
-  'en:sesame-seeds': 'sesame',
-  'en:soybeans': 'soy',
-  'en:sulphur-dioxide-and-sulphites': 'sulphites',
-  'en:nuts': 'tree nuts',
-};
+export const ALLERGENS = [
+  'en:celery',
+  'en:crustaceans',
+  'en:eggs',
+  'en:fish',
+  'en:gluten',
+  'en:lupin',
+  'en:milk',
+  'en:molluscs',
+  'en:mustard',
+  'en:peanuts',
+  'en:sesame-seeds',
+  'en:soybeans',
+  'en:sulphur-dioxide-and-sulphites',
+  'en:nuts',
+] as const;
+export type Allergen = (typeof ALLERGENS)[number];
 
 /** Some tags are a contributor's raw text behind a language prefix. */
-export function allergenName(tag: string): string {
-  const known = Object.hasOwn(ALLERGEN_NAMES, tag) ? ALLERGEN_NAMES[tag] : undefined;
-  return known ?? tag.replace(/^[a-z]{2}:/, '').replaceAll('-', ' ');
+export function wordsOfTag(tag: string): string {
+  return tag.replace(/^[a-z]{2}:/, '').replaceAll('-', ' ');
 }
 
 /** The service makes `en:none` of "0" and "no" too, so such a tag is no promise, and is never repeated. */
 const DENIAL =
   /^\d*$|^n a$|(?<!\p{L})(none?|no|not|nil|unknown|without|sans|aucune?|pas|n[ée]ant|kein\p{L}*|ohne|sin|ausencia|ning[uú]n\p{L}*|senza|nessun\p{L}*|sem|n[aã]o|nenhum|geen|zonder|bez|brak|nie|utan|inga)(?!\p{L})|(free|frei|vrij|fri)(?!\p{L})/iu;
 
-/** The names of what a record lists, each once. */
+/** The tags that a record lists, each once. */
 export function listedAllergens(tags: readonly string[] = []): string[] {
-  return [...new Set(tags.map(allergenName))].filter((name) => !DENIAL.test(name));
+  return [...new Set(tags)].filter((tag) => !DENIAL.test(wordsOfTag(tag)));
 }
 
 /** Finds the fourteen in a record's words. It is large, so it is loaded only by those who watch for one. */

@@ -54,6 +54,16 @@ export function helpingAgain(entry: Helping, current: Product | undefined): Help
   return current && hasCalories(current) && measure !== 'kcal' ? helpingOf(current, { amount, measure }) : entry;
 }
 
+/** Of each food the last entry, newest first. `entries` run from the oldest. */
+export function latestOfEach(entries: readonly DiaryEntry[]): DiaryEntry[] {
+  const latest = new Map<string, DiaryEntry>();
+  for (const entry of [...entries].reverse()) {
+    const food = entry.barcode ?? entry.name.toLowerCase();
+    if (!latest.has(food)) latest.set(food, entry);
+  }
+  return [...latest.values()];
+}
+
 export function plainCalories(name: string, energy: Kilocalories): Helping {
   return { name, amount: energy, measure: 'kcal', each: { energy: 1 as Kilocalories } };
 }

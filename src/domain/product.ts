@@ -25,6 +25,7 @@ export interface Nutrients extends Partial<Readonly<Record<Macronutrient, number
 
 export const OPEN_FOOD_FACTS = 'Open Food Facts';
 export const USDA = 'USDA FoodData Central';
+export const DEMO_SOURCE = 'the demo';
 export const OWN_SOURCE = 'own';
 
 export const NUTRI_SCORES = ['a', 'b', 'c', 'd', 'e'] as const;

@@ -1,18 +1,16 @@
 import type { Barcode } from '../domain/barcode';
 import type { Kilocalories } from '../domain/energy';
-import type { Product } from '../domain/product';
+import { DEMO_SOURCE, type Product } from '../domain/product';
 
 export interface DemoSnack extends Product {
   readonly name: string;
 }
 
-const source = 'the demo';
-
 /** All made up. GS1 keeps the prefix 952 for examples, so no real product has these codes. */
 export const DEMO_SNACKS: readonly DemoSnack[] = [
   {
     barcode: '9520000481735' as Barcode,
-    source,
+    source: DEMO_SOURCE,
     name: 'Sea Salt Crisps',
     brand: 'Example Farm',
     unit: 'g',
@@ -33,7 +31,7 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
   },
   {
     barcode: '9524173650929' as Barcode,
-    source,
+    source: DEMO_SOURCE,
     name: 'Hazelnut Chocolate',
     brand: 'Sample & Daughters',
     unit: 'g',
@@ -56,7 +54,7 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
   },
   {
     barcode: '9528306147256' as Barcode,
-    source,
+    source: DEMO_SOURCE,
     name: 'Cloudy Lemonade',
     brand: 'Mock Springs',
     unit: 'ml',
@@ -68,7 +66,7 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
   },
   {
     barcode: '9526592038418' as Barcode,
-    source,
+    source: DEMO_SOURCE,
     name: 'Honey Oat Bar',
     brand: 'Stub Mills',
     unit: 'g',
@@ -90,7 +88,7 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
   },
   {
     barcode: '95273815' as Barcode,
-    source,
+    source: DEMO_SOURCE,
     name: 'Roasted Almonds',
     brand: 'Example Farm',
     unit: 'g',

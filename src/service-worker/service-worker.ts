@@ -8,11 +8,24 @@ const cachePrefix = `snackscan ${self.registration.scope} `;
 // The page names every other file by its hash, so its own hash stands for the whole version.
 const cacheName = cachePrefix + files.find(({ url }) => url === 'index.html')?.revision;
 
+function languageIn(url: string): string | undefined {
+  return /assets\/catalogue-(\w+)-/.exec(url)?.[1];
+}
+
+/** Of the languages, only those that an earlier version was used in. Any other is kept when it is first used. */
+async function filesToKeep(): Promise<typeof files> {
+  const names = (await caches.keys()).filter((name) => name.startsWith(cachePrefix));
+  const kept = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+  const used = new Set([undefined, ...kept.flat().map(({ url }) => languageIn(url))]);
+  return files.filter(({ url }) => used.has(languageIn(url)));
+}
+
 async function keepThisVersion(): Promise<void> {
+  const wanted = await filesToKeep();
   const cache = await caches.open(cacheName);
   // A file without a hash in its name must not come from the browser's HTTP cache.
   const requests = new Map(
-    files.map(({ url, revision }) => [url, new Request(url, { cache: revision ? 'reload' : 'default' })]),
+    wanted.map(({ url, revision }) => [url, new Request(url, { cache: revision ? 'reload' : 'default' })]),
   );
   await cache.addAll([...requests.values()]);
 }

@@ -1,8 +1,10 @@
 import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
+import type { Day } from '../domain/day';
 import type { LoadedSettings } from '../domain/settings';
 import type { Choices, Dial } from '../ports/services/wiring';
 import type { AppPorts } from './app-ports';
+import { useTranslator } from './common/language/language';
 import { ScanScreen } from './scan/scan-screen';
 
 const CompareScreen = lazy(() => import('./compare/compare-screen'));
@@ -19,10 +21,14 @@ export interface ScreensProps {
   /** Takes the query of the new wiring. */
   readonly onRewire: (query: string) => void;
   readonly settings: LoadedSettings;
+  /** The day that scanned snacks are logged for, when a page of the diary has asked for one. */
+  readonly logDay: Day | undefined;
+  readonly onScanFor: (day: Day | undefined) => void;
 }
 
 /** Hands each screen the ports that it names, and no others. */
-export function Screens({ ports, choices, dials, onRewire, settings }: ScreensProps): ReactNode {
+export function Screens({ ports, choices, dials, onRewire, settings, logDay, onScanFor }: ScreensProps): ReactNode {
+  const t = useTranslator();
   const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
   const { savedSearch, onlineSearch, userData, labels, trace } = ports;
   const unit = settings.energyUnit;
@@ -30,15 +36,16 @@ export function Screens({ ports, choices, dials, onRewire, settings }: ScreensPr
 
   // One element serves both routes, so that the camera keeps running from one product to the next.
   const scan = /^\/(?:product\/([^/]*)\/?)?$/.exec(path);
-  if (scan) return <ScanScreen digits={scan[1]} {...{ camera, scanner, calories, clock, diary, history, settings }} />;
+  if (scan)
+    return <ScanScreen digits={scan[1]} {...{ camera, scanner, calories, clock, diary, history, settings, logDay }} />;
 
   return (
     <Switch>
       <Route path="/diary/:day?">
-        {({ day }) => <DiaryScreen dayInAddress={day} {...{ diary, clock, settings }} />}
+        {({ day }) => <DiaryScreen dayInAddress={day} {...{ diary, savedSearch, clock, settings, onScanFor }} />}
       </Route>
       <Route path="/search">
-        <SearchScreen {...{ savedSearch, onlineSearch, history, ownProducts, unit }} />
+        <SearchScreen {...{ savedSearch, onlineSearch, history, ownProducts, diary, clock, unit }} />
       </Route>
       <Route path="/own/:digits">
         {({ digits }) => (
@@ -55,8 +62,8 @@ export function Screens({ ports, choices, dials, onRewire, settings }: ScreensPr
         <WiringScreen {...{ camera, scanner, calories, clock, trace, choices, dials, onRewire, unit }} />
       </Route>
       <Route>
-        <h1>There is no such page</h1>
-        <Link href="/">Scan a snack</Link>
+        <h1>{t('There is no such page')}</h1>
+        <Link href="/">{t('Scan a snack')}</Link>
       </Route>
     </Switch>
   );

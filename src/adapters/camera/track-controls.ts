@@ -18,7 +18,7 @@ export async function describeStream(preview: MediaStream, asked: CameraAdjustme
     // A laptop's webcam often does not say which way it faces.
     mirrored: settings.facingMode !== 'environment',
     deviceId: settings.deviceId ?? '',
-    devices: cameras.map(({ deviceId, label }, index) => ({ id: deviceId, label: label || `Camera ${index + 1}` })),
+    devices: cameras.map(({ deviceId, label }) => ({ id: deviceId, label })),
     torch: [torch].flat().includes(true) ? (settings.torch ?? false) : undefined,
     zoom: max > min ? { value: settings.zoom ?? min, min, max, step: step || (max - min) / 20 } : undefined,
   };

@@ -27,7 +27,7 @@ export type DecimalMark = '.' | ',';
 const MEASURES = ['serving', 'pack', 'g', 'ml'] as const;
 const MACRONUTRIENTS = ['fat', 'carbohydrate', 'protein'] as const;
 /** An export has two decimals. */
-const EXPORT_ROUNDING = 0.0049;
+const EXPORT_ROUNDING = 0.005;
 
 export function cellsOf(row: readonly string[], columns: Columns): Cells {
   return Object.fromEntries(
@@ -54,9 +54,11 @@ function energyOf({ kcal, kJ }: Cells, decimalMark: DecimalMark | undefined): nu
   const fromKilojoules = second && energyFrom(second, 'kJ');
   if (first === undefined) return kcal === undefined ? fromKilojoules : undefined;
   if (/kj$/i.test(kcal ?? '')) return energyFrom(first, 'kJ');
-  if (!fromKilojoules || Math.abs(fromKilojoules - first) > 2 * EXPORT_ROUNDING) return first;
-  // The kJ hold a digit more, and with it an imported entry exports as it came.
-  return Math.min(Math.max(fromKilojoules, first - EXPORT_ROUNDING), first + EXPORT_ROUNDING);
+  // Only an energy that rounds to both figures exports as it came.
+  const slack = energyFrom(EXPORT_ROUNDING, 'kJ');
+  const low = Math.max(first - EXPORT_ROUNDING, (fromKilojoules ?? first) - slack, 0);
+  const high = Math.min(first + EXPORT_ROUNDING, (fromKilojoules ?? first) + slack);
+  return low > high || (low <= first && first <= high) ? first : (low + high) / 2;
 }
 
 function portionOf(

@@ -52,7 +52,10 @@ export function* rowsIn(text: string, delimiter: string): Generator<[rows: Row[]
       fastMode: false,
       step({ data, errors, meta: { cursor } }: Papa.ParseStepResult<string[]>, parser: Papa.Parser): void {
         const isCutOff = cursor >= part.length && !isLast;
-        if (isCutOff || errors.length > 0) return parser.abort();
+        if (isCutOff || errors.length > 0) {
+          parser.abort();
+          return;
+        }
         rows.push({ line, cells: data });
         line += part.slice(done, cursor).split('\n').length - 1;
         done = cursor;

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Barcode } from '../../domain/barcode';
-import { OPEN_FOOD_FACTS, OWN_SOURCE, type Product, USDA } from '../../domain/product';
+import { DEMO_SOURCE, OPEN_FOOD_FACTS, OWN_SOURCE, type Product, USDA } from '../../domain/product';
 import { OPEN_FOOD_FACTS_SITE } from './addresses';
+import { useTranslator } from './language/language';
 
 export function OutsideLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
@@ -12,37 +13,33 @@ export function OutsideLink({ href, children }: { href: string; children: ReactN
 }
 
 function Source({ name, barcode }: { name: string; barcode?: Barcode }): ReactNode {
-  if (name === OPEN_FOOD_FACTS) {
-    return (
-      <>
-        <OutsideLink href={OPEN_FOOD_FACTS_SITE + (barcode ? `/product/${barcode}` : '')}>{name}</OutsideLink> (data
-        ODbL, pictures CC BY-SA)
-      </>
-    );
-  }
+  const t = useTranslator();
   if (name === USDA) return <OutsideLink href="https://fdc.nal.usda.gov/">{name}</OutsideLink>;
-  return name === OWN_SOURCE ? 'you' : name;
+  if (name !== OPEN_FOOD_FACTS) return name === DEMO_SOURCE ? t('the demo') : name;
+  const href = OPEN_FOOD_FACTS_SITE + (barcode ? `/product/${barcode}` : '');
+  return t.rich('<a>Open Food Facts</a> (data ODbL, pictures CC BY-SA)', {
+    a: (text) => <OutsideLink href={href}>{text}</OutsideLink>,
+  });
 }
 
 /** Open Food Facts asks for a credit, with a link, wherever its data is shown. */
 export function Credit({ products }: { products: readonly Product[] }): ReactNode {
+  const t = useTranslator();
   const barcode = products.length === 1 ? products[0]?.barcode : undefined;
   const sources = new Set(products.map(({ source }) => source));
-  const others = new Set(
-    products.flatMap(({ detailsSource }) => (detailsSource && !sources.has(detailsSource) ? [detailsSource] : [])),
-  );
-  const listed = (lead: string, names: Set<string>): ReactNode =>
-    [...names].map((name, place) => (
-      <span key={name}>
-        {place === 0 ? lead : ' and '}
-        <Source name={name} barcode={barcode} />
-        {place === names.size - 1 && '. '}
-      </span>
-    ));
+  const all = new Set([...sources, ...products.flatMap(({ detailsSource }) => detailsSource ?? [])]);
+  function sentenceOn(name: string): ReactNode {
+    const tags = { source: () => <Source {...{ name, barcode }} /> };
+    if (name === OWN_SOURCE) return t('Figures from you.');
+    return sources.has(name)
+      ? t.rich('Figures from <source></source>.', tags)
+      : t.rich('Details from <source></source>.', tags);
+  }
   return (
     <p className="small muted">
-      {listed('Figures from ', sources)}
-      {listed('Details from ', others)}
+      {[...all].map((name) => (
+        <span key={name}>{sentenceOn(name)} </span>
+      ))}
     </p>
   );
 }

@@ -1,7 +1,8 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
+import { typedQuantity, type Unit } from '../../domain/quantity';
 import { failure, type Result, success } from '../../domain/result';
 import { parseNumber } from '../../domain/typed-text';
-import { formatNumber } from './format';
+import type { Translator } from './language/translator';
 
 interface FieldProps extends ComponentProps<'input'> {
   readonly label: string;
@@ -49,24 +50,35 @@ export function Select({ label, ...select }: SelectProps): ReactNode {
   );
 }
 
-/** The number in a field, or what to tell its user. */
+/** The number in a field, or what to tell its user. A field that has a `unit` also takes "40 g" or "2 oz". */
 export function readNumber(
+  t: Translator,
   typed: string,
   largest: number,
   zero: 'zero allowed' | 'above zero',
+  unit?: Unit,
 ): Result<number, string> {
-  const parsed = parseNumber(typed);
-  if (!parsed.ok) {
-    const whole = typed.replace(/[.,\s]/g, '');
+  const quantity = unit && typedQuantity(typed);
+  if (quantity && quantity.unit !== unit) {
     return failure(
-      parsed.problem === 'ambiguous'
-        ? `That could be two numbers. Type ${whole}, or use up to two decimals.`
-        : 'Type a number, such as 2 or 1.5.',
+      unit === 'g'
+        ? t('This is measured by weight. Type g or oz.')
+        : t('This is measured by volume. Type ml or fl oz.'),
     );
   }
-  if (parsed.value === 0 && zero === 'above zero') return failure('Type a number above 0.');
+  const parsed = quantity ? success(quantity.amount) : parseNumber(typed, t.number(10_000)[2]);
+  if (!parsed.ok) {
+    return failure(
+      parsed.problem === 'ambiguous'
+        ? t('That could be two numbers. Type {whole}, or use up to two decimals.', {
+            whole: typed.replace(/[.,\s]/g, ''),
+          })
+        : t('Type a number, such as 2 or {example}.', { example: t.editable(1.5) }),
+    );
+  }
+  if (parsed.value === 0 && zero === 'above zero') return failure(t('Type a number above 0.'));
   return parsed.value > largest
-    ? failure(`That is too much: the limit is ${formatNumber(largest)}.`)
+    ? failure(t('That is too much: the limit is {limit}.', { limit: t.number(largest) }))
     : success(parsed.value);
 }
 

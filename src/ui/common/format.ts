@@ -1,61 +1,53 @@
-// Numbers and dates follow the browser's locale. The words around them are English.
-import { type Day, utcTimeOf } from '../../domain/day';
-import { type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
+import { addDays, type Day } from '../../domain/day';
 import { type Measure, type Portion, sizeOfOne } from '../../domain/portion';
-import type { Product } from '../../domain/product';
+import type { Pieces, Product } from '../../domain/product';
+import type { Translator } from './language/translator';
 
-export function formatNumber(value: number, maximumFractionDigits: number = 0): string {
-  return value.toLocaleString(undefined, { maximumFractionDigits });
+export function formatGrams(t: Translator, grams: number): string {
+  return `${t.number(grams, grams < 1 ? 2 : 1)} g`;
 }
 
-/** For a field, in a form that reads back as the same number. */
-export function editableNumber(value: number | undefined): string {
-  return value?.toLocaleString(undefined, { maximumFractionDigits: 2, useGrouping: false }) ?? '';
+/** The record's word for a piece is in its own language, so its number cannot be changed. */
+function formatPieces(t: Translator, servings: number, { count, name }: Pieces): string {
+  const pieces = servings * count;
+  return `${t.number(pieces, 2)} ${pieces > 1 === count > 1 ? '' : '× '}${name}`;
 }
 
-export function formatEnergy(energy: Kilocalories, unit: EnergyUnit): string {
-  return `${formatNumber(energyIn(energy, unit))} ${unit}`;
+export function formatAmount(t: Translator, count: number, measure: Measure, pieces?: Pieces): string {
+  if (measure === 'pack') return t('{count, plural, one {{n} pack} other {{n} packs}}', { count });
+  if (measure !== 'serving') return `${t.number(count, 2)} ${measure}`;
+  return pieces
+    ? formatPieces(t, count, pieces)
+    : t('{count, plural, one {{n} serving} other {{n} servings}}', { count });
 }
 
-export function formatGrams(grams: number): string {
-  return `${formatNumber(grams, grams < 1 ? 2 : 1)} g`;
+export function measureName(t: Translator, measure: Measure): string {
+  if (measure === 'serving') return t('servings');
+  return measure === 'pack' ? t('packs') : measure;
 }
 
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${formatNumber(count, 2)} ${count === 1 ? one : many}`;
+export function asPrepared(t: Translator, amount: string, isPrepared: boolean | undefined): string {
+  return isPrepared ? t('{amount}, as prepared', { amount }) : amount;
 }
 
-export function formatAmount(amount: number, measure: Measure): string {
-  return measure === 'serving' || measure === 'pack'
-    ? counted(amount, measure)
-    : `${formatNumber(amount, 2)} ${measure}`;
+/** "per 30 g serving", "per 2 servings (60 g)" or "per 100 g". */
+export function formatBasis(t: Translator, product: Product, { amount: count, measure }: Portion): string {
+  const ofOne = sizeOfOne(product, measure);
+  const size = ofOne && `${t.number(ofOne * count, 1)} ${product.unit}`;
+  const amount = formatAmount(t, count, measure, product.servingPieces) + (size ? ` (${size})` : '');
+  if (measure === product.unit && product.unitInDoubt) return t('per {amount} g or ml', { amount: t.number(count, 2) });
+  if (count !== 1 || measure === product.unit) return t('per {amount}', { amount });
+  if (measure === 'pack') return t('per {size} pack', { size: size || '' });
+  if (product.servingPieces) return t('per {amount}, one serving', { amount });
+  return size ? t('per {size} serving', { size }) : t('per serving');
 }
 
-/** "30 g serving", "2 servings (60 g)" or "100 g". */
-export function formatPortion(product: Product, { amount, measure }: Portion): string {
-  const size = sizeOfOne(product, measure);
-  const total = size && `${formatNumber(size * amount, 1)} ${product.unit}`;
-  if (amount === 1 && measure !== product.unit) return total ? `${total} ${measure}` : measure;
-  if (product.unitInDoubt && measure === product.unit) return `${formatNumber(amount, 2)} g or ml`;
-  return formatAmount(amount, measure) + (total ? ` (${total})` : '');
+export function nameOf(t: Translator, { name, barcode }: { name?: string; barcode: string }): string {
+  return name || t('Product {barcode}', { barcode });
 }
 
-export function nameOf({ name, barcode }: { name?: string; barcode: string }): string {
-  return name || `Product ${barcode}`;
-}
-
-export function formatList(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
-}
-
-export function formatDay(day: Day, options: Intl.DateTimeFormatOptions): string {
-  return new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' }).format(utcTimeOf(day));
-}
-
-export function formatAge(then: number, now: number): string {
-  const minutes = Math.floor((now - then) / 60_000);
-  if (minutes < 1) return 'just now';
-  if (minutes < 60) return `${counted(minutes, 'minute')} ago`;
-  const hours = Math.floor(minutes / 60);
-  return `${hours < 24 ? counted(hours, 'hour') : counted(Math.floor(hours / 24), 'day')} ago`;
+export function loggedMessage(t: Translator, name: string, day: Day, today: Day): string {
+  if (day === today) return t('Logged {name} for today.', { name });
+  if (day === addDays(today, -1)) return t('Logged {name} for yesterday.', { name });
+  return t('Logged {name} for {day}.', { name, day: t.day(day, { dateStyle: 'medium' }) });
 }

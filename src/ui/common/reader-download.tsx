@@ -1,18 +1,24 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { DownloadProblem, LabelReader, ReaderFiles } from '../../ports/label-reader';
-import { formatNumber } from './format';
+import { useTranslator } from './language/language';
+import type { Translator } from './language/translator';
 import { Notice } from './notice';
-import './reader-download.css';
+import { Progress } from './progress';
 
 type Problem = Exclude<DownloadProblem, 'cancelled'>;
 
-const PROBLEMS: Record<Problem, string> = {
-  'broke-off': 'The download broke off. Check the connection, and try again.',
-  'disk-full':
-    'This device has no room for the label reader. Your own data is untouched. Free some space, and try again.',
-  'no-storage':
-    'The browser does not let this page keep the label reader. It needs a secure (https) address, and may not work in a private window.',
-};
+function downloadMessage(t: Translator, problem: Problem): string {
+  const messages: Record<Problem, string> = {
+    'broke-off': t('The download broke off. Check the connection, and try again.'),
+    'disk-full': t(
+      'This device has no room for the label reader. Your own data is untouched. Free some space, and try again.',
+    ),
+    'no-storage': t(
+      'The browser does not let this page keep the label reader. It needs a secure (https) address, and may not work in a private window.',
+    ),
+  };
+  return messages[problem];
+}
 
 export interface ReaderDownload {
   readonly files: ReaderFiles | undefined;
@@ -62,49 +68,31 @@ export function useReaderDownload(labels: LabelReader): ReaderDownload {
   return { files, problem, progress, start, cancel, remove, refresh };
 }
 
-export function megabytesOf({ bytes }: ReaderFiles): string {
-  return formatNumber(bytes / 1e6, 1);
-}
-
-export function Progress({
-  label,
-  share,
-  stop,
-  onStop,
-}: {
-  label: string;
-  share: number;
-  stop: string;
-  onStop: () => void;
-}): ReactNode {
-  return (
-    <div className="progress">
-      <label>
-        {label}
-        <progress value={share} />
-      </label>
-      <button type="button" onClick={onStop}>
-        {stop}
-      </button>
-    </div>
-  );
+export function megabytesOf(t: Translator, { bytes }: ReaderFiles): string {
+  return t.number(bytes / 1e6, 1);
 }
 
 /** Shows nothing once the reader is on the device. */
 export function DownloadControls({ download }: { download: ReaderDownload }): ReactNode {
+  const t = useTranslator();
   const { files, problem, progress, start, cancel } = download;
   if (progress !== undefined) {
     return (
-      <Progress label="Downloading the label reader…" share={progress} stop="Cancel the download" onStop={cancel} />
+      <Progress
+        label={t('Downloading the label reader…')}
+        share={progress}
+        stop={t('Cancel the download')}
+        onStop={cancel}
+      />
     );
   }
   return (
     <>
-      {problem && <Notice kind="problem">{PROBLEMS[problem]}</Notice>}
+      {problem && <Notice kind="problem">{downloadMessage(t, problem)}</Notice>}
       {files && files.state !== 'ready' && (
         <p className="row">
           <button type="button" className="download-reader" onClick={start}>
-            Download the label reader ({megabytesOf(files)} MB)
+            {t('Download the label reader ({size} MB)', { size: megabytesOf(t, files) })}
           </button>
         </p>
       )}

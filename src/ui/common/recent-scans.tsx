@@ -2,7 +2,8 @@ import { type ReactNode, useCallback } from 'react';
 import { Link } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
 import type { ScanHistory } from '../../ports/services/scan-history';
-import { STORAGE_MESSAGES } from './messages';
+import { useTranslator } from './language/language';
+import { storageMessage } from './messages';
 import { Notice } from './notice';
 import { useLoaded } from './use-loaded';
 import './recent-scans.css';
@@ -14,23 +15,28 @@ interface RecentScansProps {
 }
 
 export function RecentScans({ history, most, except }: RecentScansProps): ReactNode {
+  const t = useTranslator();
   const recent = useLoaded(
     useCallback(() => history.recent(), [history]),
     history.onChange,
   );
   if (recent?.ok === false) {
-    return <Notice kind="note">Scanning works, but nothing can be saved. {STORAGE_MESSAGES[recent.problem]}</Notice>;
+    return (
+      <Notice kind="note">
+        {t('Scanning works, but nothing can be saved.')} {storageMessage(t, recent.problem)}
+      </Notice>
+    );
   }
   const scans = recent?.value.filter(({ barcode }) => barcode !== except).slice(0, most) ?? [];
   if (scans.length === 0) return null;
   return (
     <section className="stack">
-      <h2>Recent scans</h2>
+      <h2>{t('Recent scans')}</h2>
       <ul className="chips">
         {scans.map(({ barcode, name, waiting }) => (
           <li key={barcode}>
             <Link className="button" href={`/product/${barcode}`}>
-              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">not looked up yet</span>}
+              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">{t('not looked up yet')}</span>}
             </Link>
           </li>
         ))}

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Clock } from '../../ports/clock';
 import type { Stored } from '../../ports/storage';
 import { Icon } from './icon';
+import { useTranslator } from './language/language';
 import { notSaved } from './messages';
 
 const SHOWN_MS = 10_000;
@@ -20,6 +21,7 @@ export type Report = <Value>(
 ) => void;
 
 export function useToast(clock: Clock): { toast: ReactNode; report: Report } {
+  const t = useTranslator();
   const [message, setMessage] = useState<Message>();
   const [isHeld, setHeld] = useState(false);
 
@@ -37,7 +39,7 @@ export function useToast(clock: Clock): { toast: ReactNode; report: Report } {
     show(
       saved.ok
         ? { text: success, undo: undo && (() => undo(saved.value)) }
-        : { text: notSaved(saved.problem), isProblem: true },
+        : { text: notSaved(t, saved.problem), isProblem: true },
     );
 
   const { text, isProblem, undo } = message ?? {};
@@ -47,11 +49,11 @@ export function useToast(clock: Clock): { toast: ReactNode; report: Report } {
         <div className={isProblem ? 'toast failed' : 'toast'} role={isProblem ? 'alert' : undefined}>
           <span>{text}</span>
           {undo && (
-            <button type="button" onClick={async () => report(await undo(), 'Undone.')}>
-              Undo
+            <button type="button" onClick={async () => report(await undo(), t('Undone.'))}>
+              {t('Undo')}
             </button>
           )}
-          <button type="button" aria-label="Dismiss" onClick={() => show(undefined)}>
+          <button type="button" aria-label={t('Dismiss')} onClick={() => show(undefined)}>
             <Icon name="close" />
           </button>
         </div>

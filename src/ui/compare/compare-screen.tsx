@@ -7,6 +7,7 @@ import type { ProductSearch } from '../../ports/services/product-search';
 import type { ScanHistory } from '../../ports/services/scan-history';
 import { Credit } from '../common/credit';
 import { nameOf } from '../common/format';
+import { useTranslator } from '../common/language/language';
 import { useLoaded } from '../common/use-loaded';
 import { ComparisonTable } from './comparison-table';
 import './compare.css';
@@ -29,6 +30,7 @@ async function scannedProducts(history: ScanHistory, savedSearch: ProductSearch)
 }
 
 export default function CompareScreen({ history, savedSearch, unit }: CompareScreenProps): ReactNode {
+  const t = useTranslator();
   const scanned = useLoaded(
     useCallback(() => scannedProducts(history, savedSearch), [history, savedSearch]),
     history.onChange,
@@ -39,13 +41,15 @@ export default function CompareScreen({ history, savedSearch, unit }: CompareScr
 
   return (
     <div className="stack loose">
-      <h1>Compare</h1>
+      <h1>{t('Compare')}</h1>
       {scanned && scanned.length < 2 && (
         <div className="card stack">
-          <p>Scan two to four snacks, and they appear here side by side. After the cache is cleared, reopen them.</p>
+          <p>
+            {t('Scan two to four snacks, and they appear here side by side. After the cache is cleared, reopen them.')}
+          </p>
           <p>
             <Link className="button primary" href="/">
-              {scanned.length === 0 ? 'Scan a snack' : 'Scan one more'}
+              {scanned.length === 0 ? t('Scan a snack') : t('Scan one more')}
             </Link>
           </p>
         </div>
@@ -53,7 +57,7 @@ export default function CompareScreen({ history, savedSearch, unit }: CompareScr
       {scanned && scanned.length >= 2 && (
         <>
           <fieldset className="choices">
-            <legend>Choose two to four of your recent scans</legend>
+            <legend>{t('Choose two to four of your recent scans')}</legend>
             {scanned.map((product) => {
               const { barcode } = product;
               const isPicked = compared.includes(barcode);
@@ -67,7 +71,7 @@ export default function CompareScreen({ history, savedSearch, unit }: CompareScr
                       setPicked(isPicked ? compared.filter((other) => other !== barcode) : [...compared, barcode])
                     }
                   />
-                  {nameOf(product)}
+                  {nameOf(t, product)}
                 </label>
               );
             })}

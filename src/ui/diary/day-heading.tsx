@@ -1,23 +1,26 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
+import { budgetOn } from '../../domain/budget';
 import { addDays, type Day, toDay } from '../../domain/day';
-import { budgetLeft, energyIn, type Kilocalories } from '../../domain/energy';
+import { budgetLeft, type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
-import { formatDay, formatEnergy, formatNumber } from '../common/format';
 import { Icon } from '../common/icon';
+import { useTranslator } from '../common/language/language';
+import type { Translator } from '../common/language/translator';
 
 export function DayPicker({ day, today }: { day: Day; today: Day }): ReactNode {
+  const t = useTranslator();
   const [, navigate] = useLocation();
   const pathOf = (other: Day): string => (other === today ? '/diary' : `/diary/${other}`);
   return (
     <div className="row day-picker">
-      {day !== today && <Link href="/diary">Today</Link>}
-      <Link className="button" aria-label="Previous day" href={pathOf(addDays(day, -1))}>
+      {day !== today && <Link href="/diary">{t('Today')}</Link>}
+      <Link className="button" aria-label={t('Previous day')} href={pathOf(addDays(day, -1))}>
         <Icon name="previous" />
       </Link>
       <input
         type="date"
-        aria-label="Day shown"
+        aria-label={t('Day shown')}
         // Not a controlled field, which would throw away a year that is half typed.
         ref={(input) => {
           if (input && document.activeElement !== input) input.value = day;
@@ -27,11 +30,19 @@ export function DayPicker({ day, today }: { day: Day; today: Day }): ReactNode {
           if (chosen) navigate(pathOf(chosen), { replace: true });
         }}
       />
-      <Link className="button" aria-label="Next day" href={pathOf(addDays(day, 1))}>
+      <Link className="button" aria-label={t('Next day')} href={pathOf(addDays(day, 1))}>
         <Icon name="next" />
       </Link>
     </div>
   );
+}
+
+function standing(t: Translator, left: number, budget: Kilocalories, unit: EnergyUnit): ReactNode {
+  const tags = { b: (text: string): ReactNode => <strong>{text}</strong> };
+  const values = { energy: `${t.number(Math.abs(left))} ${unit}`, budget: t.energy(budget, unit) };
+  return left < 0
+    ? t.rich('<b>{energy} over</b> your budget of {budget}', tags, values)
+    : t.rich('<b>{energy} left</b> of your budget of {budget}', tags, values);
 }
 
 export function DayTotal({
@@ -45,19 +56,21 @@ export function DayTotal({
   total: Kilocalories;
   settings: Settings;
 }): ReactNode {
-  const { budget, energyUnit } = settings;
+  const t = useTranslator();
+  const { energyUnit } = settings;
+  const budget = budgetOn(day, settings);
   const left = budget === undefined ? 0 : budgetLeft(budget, total, energyUnit);
   const isOver = left < 0;
   return (
-    <section className="card stack" aria-label="Total">
-      <h2>{day === today ? 'Today' : formatDay(day, { dateStyle: 'full' })}</h2>
+    <section className="card stack" aria-label={t('Total')}>
+      <h2>{day === today ? t('Today') : t.day(day, { dateStyle: 'full' })}</h2>
       <p className="day-total">
-        <strong>{formatNumber(energyIn(total, energyUnit))}</strong> {energyUnit}{' '}
-        <span className="muted">in total</span>
+        <strong>{t.number(energyIn(total, energyUnit))}</strong> {energyUnit}{' '}
+        <span className="muted">{t('in total')}</span>
       </p>
       {budget === undefined ? (
         <Link className="small" href="/settings">
-          Set a daily snack budget
+          {t('Set a daily snack budget')}
         </Link>
       ) : (
         <>
@@ -67,14 +80,7 @@ export function DayTotal({
               style={{ width: `${Math.min(100, (100 * total) / budget)}%` }}
             />
           </span>
-          <p>
-            <strong>
-              {formatNumber(Math.abs(left))} {energyUnit} {isOver ? 'over' : 'left'}
-            </strong>{' '}
-            <span className="muted">
-              {!isOver && 'of '}your budget of {formatEnergy(budget, energyUnit)}
-            </span>
-          </p>
+          <p className="muted budget-left">{standing(t, left, budget, energyUnit)}</p>
         </>
       )}
     </section>

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { useRoute } from 'wouter';
+import { product } from '../../../testing/samples';
 import { alert, button, fakePorts, field, link, see, seeList, show } from '../../../testing/screens';
 import { CRISPS } from '../../../testing/snacks';
+import { withBudget } from '../../domain/budget';
 import DiaryScreen from './diary-screen';
 
 const total = () => page.getByRole('region', { name: 'Total' });
@@ -84,4 +86,55 @@ test('on a full disk, what was typed stays', async () => {
   await addPlain('Apple', '70');
   await see('storage on this device is full', alert());
   await expect.element(field('Name')).toHaveValue('Apple');
+});
+
+test('a day keeps the budget that it had', async () => {
+  const ports = fakePorts();
+  await ports.diary.log({ ...crisps, amount: 3 }, '2026-03-09');
+  await openWith({ ...ports, settings: { ...ports.settings, ...withBudget({ budget: 500 }, 300, '2026-03-10') } });
+  await see('300 kcal left of your budget of 300 kcal', total());
+  await link('Previous day').click();
+  await see('50 kcal left of your budget of 500 kcal', total());
+  await expect.element(link(/9 March 2026/)).toHaveAccessibleName(/450 kcal$/);
+});
+
+test('"Log again" takes the corrected figures, and the old entry stays', async () => {
+  const ports = fakePorts();
+  await ports.ownProducts.save(
+    product({ barcode: CRISPS, name: 'Crisps', per100: undefined, perServing: { energy: 450 } }),
+  );
+  await openWith(ports, { ...crisps, each: { energy: 45 } });
+  await button('Log again: Crisps').click();
+  await expect.poll(() => entries().elements()).toHaveLength(2);
+  await see('495 kcal', total());
+});
+
+test('"Log again" opens the product when its figures no longer have that measure', async () => {
+  const ports = fakePorts();
+  await ports.ownProducts.save(product({ barcode: CRISPS, per100: { energy: 500 }, servingSize: undefined }));
+  const address = await openWith(ports, crisps);
+  await button('Log again: Crisps').click();
+  await expect.poll(address).toBe(`/product/${CRISPS}`);
+});
+
+test('an entry is edited in its pieces, or in ounces', async () => {
+  const biscuits = { ...crisps, name: 'Biscuits', servingPieces: { count: 3, name: 'biscuits' } };
+  await openWith(fakePorts(), biscuits, { name: 'Nuts', amount: 30, measure: 'g', each: { energy: 6 } });
+  for (const [name, unit, typed] of [
+    ['Biscuits', 'biscuits', '2'],
+    ['Nuts', 'g', '2 oz'],
+  ]) {
+    await button(`Edit ${name}`).click();
+    await field(`Amount (${unit})`).fill(typed);
+    await button('Save').click();
+  }
+  await see('2 biscuits 100 kcal');
+  await see('56.7 g 340 kcal');
+});
+
+test('the week runs from its first day', async () => {
+  const ports = fakePorts();
+  for (const day of ['2026-03-08', '2026-03-09']) await ports.diary.log(crisps, day);
+  await openWith(ports);
+  await see('This week, from Monday: 150 kcal.');
 });

@@ -5,27 +5,48 @@ import { type DiaryEntry, type Helping, totalEnergy } from '../../domain/diary-e
 import type { Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
-import { formatDay } from '../common/format';
-import { STORAGE_MESSAGES, unreadableMessage } from '../common/messages';
+import type { ProductSearch } from '../../ports/services/product-search';
+import { loggedMessage } from '../common/format';
+import { Icon } from '../common/icon';
+import { useTranslator } from '../common/language/language';
+import type { Translator } from '../common/language/translator';
+import { storageMessage, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';
 import { useToast } from '../common/toast';
 import { useLoaded } from '../common/use-loaded';
-import { useSingleFlight } from '../common/use-single-flight';
+import { useLogAgain } from '../common/use-log-again';
+import { useToday } from '../common/use-today';
 import { DayPicker, DayTotal } from './day-heading';
 import { type EntryChanges, EntryRow } from './entry-row';
 import { HistoryChart } from './history-chart';
 import { PlainCaloriesForm } from './plain-calories-form';
-import { useToday } from './use-today';
 import './diary.css';
 
 interface DiaryScreenProps {
   readonly dayInAddress: string | undefined;
   readonly diary: Diary;
+  readonly savedSearch: ProductSearch;
   readonly clock: Clock;
   readonly settings: Settings;
+  /** The user leaves to scan a snack for this day, or with none, for whatever day it then is. */
+  readonly onScanFor: (day: Day | undefined) => void;
 }
 
-export default function DiaryScreen({ dayInAddress, diary, clock, settings }: DiaryScreenProps): ReactNode {
+function movedMessage(t: Translator, name: string, day: Day, today: Day): string {
+  return day === today
+    ? t('Moved {name} to today.', { name })
+    : t('Moved {name} to {day}.', { name, day: t.day(day, { dateStyle: 'medium' }) });
+}
+
+export default function DiaryScreen({
+  dayInAddress,
+  diary,
+  savedSearch,
+  clock,
+  settings,
+  onScanFor,
+}: DiaryScreenProps): ReactNode {
+  const t = useTranslator();
   const today = useToday(clock);
   const namedDay = toDay(dayInAddress ?? '');
   const day = namedDay ?? today;
@@ -34,66 +55,71 @@ export default function DiaryScreen({ dayInAddress, diary, clock, settings }: Di
     diary.onChange,
   );
   const { toast, report } = useToast(clock);
-  const oneAtATime = useSingleFlight();
+  const logAgain = useLogAgain({ diary, savedSearch, clock }, report);
   const unit = settings.energyUnit;
-  const dayName = (one: Day): string => (one === clock.today() ? 'today' : formatDay(one, { dateStyle: 'medium' }));
 
   async function log(helping: Helping, on: Day): Promise<boolean> {
     const saved = await diary.log(helping, on);
-    report(saved, `Logged ${helping.name} for ${dayName(on)}.`, diary.remove);
+    report(saved, loggedMessage(t, helping.name, on, clock.today()), diary.remove);
     return saved.ok;
   }
 
   async function edit(entry: DiaryEntry, changes: EntryChanges): Promise<boolean> {
     const saved = await diary.edit(entry, changes);
-    report(saved, changes.day ? `Moved ${entry.name} to ${dayName(changes.day)}.` : 'Saved.');
+    report(saved, changes.day ? movedMessage(t, entry.name, changes.day, clock.today()) : t('Saved.'));
     return saved.ok;
   }
 
   async function remove(entry: DiaryEntry): Promise<void> {
-    report(await diary.remove(entry), `Deleted ${entry.name}.`, () => diary.edit(entry, {}));
+    report(await diary.remove(entry), t('Deleted {name}.', { name: entry.name }), () => diary.edit(entry, {}));
   }
 
   return (
     <div className="stack loose">
       <header className="row spread">
-        <h1>Diary</h1>
+        <h1>{t('Diary')}</h1>
         <DayPicker day={day} today={today} />
       </header>
       {dayInAddress && !namedDay && (
-        <Notice kind="note">The day in this address is not a date, so this is today.</Notice>
+        <Notice kind="note">{t('The day in this address is not a date, so this is today.')}</Notice>
       )}
       {loaded?.ok === false && (
-        <Notice kind="problem">The diary could not be opened. {STORAGE_MESSAGES[loaded.problem]}</Notice>
+        <Notice kind="problem">
+          {t('The diary could not be opened.')} {storageMessage(t, loaded.problem)}
+        </Notice>
       )}
       <div className="diary">
         <div className="stack">
-          {!loaded && <p className="card muted">Opening the diary…</p>}
+          {!loaded && <p className="card muted">{t('Opening the diary…')}</p>}
           {loaded?.ok && (
             <>
               <DayTotal total={totalEnergy(loaded.value.items)} {...{ day, today, settings }} />
               {loaded.value.unreadable > 0 && (
                 <Notice kind="warning">
-                  {unreadableMessage(loaded.value.unreadable)} The total counts only what is listed.
+                  {unreadableMessage(t, loaded.value.unreadable)} {t('The total counts only what is listed.')}
                 </Notice>
               )}
               {loaded.value.items.length === 0 ? (
-                <p className="card muted">
-                  Nothing is logged for this day. <Link href="/">Scan a snack</Link>, then tap Log.
-                </p>
+                <p className="card muted">{t('Nothing is logged for this day.')}</p>
               ) : (
-                <ul className="card rows" aria-label="Entries">
+                <ul className="card rows" aria-label={t('Entries')}>
                   {loaded.value.items.map((entry) => (
                     <EntryRow
                       key={entry.id}
                       {...{ entry, unit }}
                       onEdit={(changes) => edit(entry, changes)}
                       onDelete={() => remove(entry)}
-                      onLogAgain={() => oneAtATime(async () => void (await log(entry, clock.today())))}
+                      onLogAgain={() => logAgain(entry)}
                     />
                   ))}
                 </ul>
               )}
+              <p className="row">
+                <Link className="button" href="/" onClick={() => onScanFor(day === today ? undefined : day)}>
+                  <Icon name="scan" />
+                  {t('Scan a snack')}
+                </Link>
+              </p>
             </>
           )}
         </div>

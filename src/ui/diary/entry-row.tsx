@@ -1,12 +1,13 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { Link } from 'wouter';
 import { toDay } from '../../domain/day';
-import { type DiaryEntry, totalEnergy } from '../../domain/diary-entry';
+import type { DiaryEntry } from '../../domain/diary-entry';
 import { type EnergyUnit, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
 import { largestAmount } from '../../domain/portion';
 import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
 import { onFirstClick } from '../common/first-click';
-import { editableNumber, formatAmount, formatEnergy } from '../common/format';
+import { measureName } from '../common/format';
+import { HelpingLines } from '../common/helping-lines';
+import { useTranslator } from '../common/language/language';
 
 export type EntryChanges = Partial<Pick<DiaryEntry, 'amount' | 'day'>>;
 
@@ -25,29 +26,40 @@ function EntryEditor({
   onEdit,
   onClose,
 }: Pick<EntryRowProps, 'entry' | 'unit' | 'onEdit'> & { onClose: () => void }): ReactNode {
+  const t = useTranslator();
   const [problems, setProblems] = useState<{ amount?: string; day?: string }>({});
-  const { measure } = entry;
+  const { measure, servingPieces } = entry;
+  const perAmount = servingPieces?.count ?? 1;
   const isPlain = measure === 'kcal';
   const [before] = useState({
     day: entry.day,
-    typed: editableNumber(isPlain ? energyIn(entry.amount as Kilocalories, unit) : entry.amount),
+    typed: t.editable(isPlain ? energyIn(entry.amount as Kilocalories, unit) : entry.amount * perAmount),
   });
 
   async function save(form: HTMLFormElement): Promise<void> {
     const typed = textIn(form, 'amount');
-    const amount = readNumber(typed, largestAmount(measure), 'above zero');
+    const amount = readNumber(
+      t,
+      typed,
+      largestAmount(measure),
+      'above zero',
+      measure === 'g' || measure === 'ml' ? measure : undefined,
+    );
     const day = toDay(textIn(form, 'day'));
-    setProblems({ amount: problemIn(amount), day: day ? undefined : 'Choose a whole date, with a four-digit year.' });
+    setProblems({
+      amount: problemIn(amount),
+      day: day ? undefined : t('Choose a whole date, with a four-digit year.'),
+    });
     if (!amount.ok || !day) return;
     // Only what was changed is sent, so that rounding or another tab's edit is left alone.
     const changes: EntryChanges = {
-      ...(typed !== before.typed && { amount: isPlain ? energyFrom(amount.value, unit) : amount.value }),
+      ...(typed !== before.typed && { amount: isPlain ? energyFrom(amount.value, unit) : amount.value / perAmount }),
       ...(day !== before.day && { day }),
     };
     if (await onEdit(changes)) onClose();
   }
 
-  const amountUnit = measure === 'serving' || measure === 'pack' ? `${measure}s` : measure;
+  const amountUnit = isPlain ? unit : (servingPieces?.name ?? measureName(t, measure));
   return (
     <form
       className="stack entry-editor"
@@ -61,18 +73,18 @@ function EntryEditor({
         <NumberField
           autoFocus
           name="amount"
-          label={`Amount (${isPlain ? unit : amountUnit})`}
+          label={t('Amount ({unit})', { unit: amountUnit })}
           defaultValue={before.typed}
           problem={problems.amount}
         />
-        <Field type="date" name="day" label="Day eaten" defaultValue={before.day} problem={problems.day} />
+        <Field type="date" name="day" label={t('Day eaten')} defaultValue={before.day} problem={problems.day} />
       </div>
       <p className="row">
         <button type="submit" className="primary">
-          Save
+          {t('Save')}
         </button>
         <button type="button" onClick={onClose}>
-          Cancel
+          {t('Cancel')}
         </button>
       </p>
     </form>
@@ -80,9 +92,10 @@ function EntryEditor({
 }
 
 export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain }: EntryRowProps): ReactNode {
+  const t = useTranslator();
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
-  const { name, barcode, amount, measure, prepared, doubtful } = entry;
+  const { name } = entry;
 
   function close(): void {
     setEditing(false);
@@ -91,34 +104,22 @@ export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain }: EntryRow
 
   return (
     <li className="entry">
-      <span className="lines">
-        <strong dir="auto">{barcode ? <Link href={`/product/${barcode}`}>{name}</Link> : name}</strong>{' '}
-        {measure !== 'kcal' && (
-          <span className="small muted">
-            {formatAmount(amount, measure)}
-            {prepared && ', as prepared'}
-          </span>
-        )}
-      </span>{' '}
-      <span className="lines at-end">
-        <strong>{formatEnergy(totalEnergy([entry]), unit)}</strong>{' '}
-        {doubtful && <span className="small doubt">may be wrong</span>}
-      </span>
+      <HelpingLines helping={entry} unit={unit} />
       <span className="entry-actions">
         <button
           type="button"
           ref={editButton}
-          aria-label={`Edit ${name}`}
+          aria-label={t('Edit {name}', { name })}
           aria-expanded={isEditing}
           onClick={() => setEditing(!isEditing)}
         >
-          Edit
+          {t('Edit')}
         </button>
-        <button type="button" aria-label={`Log again: ${name}`} onClick={onFirstClick(onLogAgain)}>
-          Log again
+        <button type="button" aria-label={t('Log again: {name}', { name })} onClick={onFirstClick(onLogAgain)}>
+          {t('Log again')}
         </button>
-        <button type="button" aria-label={`Delete ${name}`} onClick={onFirstClick(onDelete)}>
-          Delete
+        <button type="button" aria-label={t('Delete {name}', { name })} onClick={onFirstClick(onDelete)}>
+          {t('Delete')}
         </button>
       </span>
       {isEditing && <EntryEditor {...{ entry, unit, onEdit }} onClose={close} />}

@@ -1,11 +1,13 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { Link } from 'wouter';
+import { budgetOn } from '../../domain/budget';
 import { addDays, type Day, daysUpTo } from '../../domain/day';
 import { totalEnergy } from '../../domain/diary-entry';
 import { budgetLeft, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
+import { weekStartOf } from '../../domain/week';
 import type { Diary } from '../../ports/services/diary';
-import { counted, formatDay, formatEnergy } from '../common/format';
+import { useTranslator } from '../common/language/language';
 import { unreadableMessage } from '../common/messages';
 import { useLoaded } from '../common/use-loaded';
 
@@ -19,12 +21,9 @@ interface HistoryChartProps {
 }
 
 /** The bars are a list of links, each with its day and total as text, so a screen reader gets the same chart. */
-export function HistoryChart({
-  diary,
-  today,
-  shownDay,
-  settings: { budget, energyUnit },
-}: HistoryChartProps): ReactNode {
+export function HistoryChart({ diary, today, shownDay, settings }: HistoryChartProps): ReactNode {
+  const t = useTranslator();
+  const { energyUnit } = settings;
   const [span, setSpan] = useState<number>(SPANS[0]);
   const loaded = useLoaded(
     useCallback(() => diary.between(addDays(today, 1 - span), today), [diary, today, span]),
@@ -34,51 +33,63 @@ export function HistoryChart({
   const days = daysUpTo(today, span).map((day) => ({
     day,
     total: totalEnergy(items.filter((entry) => entry.day === day)),
+    budget: budgetOn(day, settings),
   }));
-  const highest = Math.max(1, budget ?? 0, ...days.map(({ total }) => total));
+  const highest = Math.max(1, ...days.flatMap(({ total, budget = 0 }) => [total, budget]));
   const loggedDays = new Set(items.map(({ day }) => day)).size;
+  const weekStart = weekStartOf(today, t.locale);
   const share = (energy: number): string => `${(100 * energy) / highest}%`;
+
+  function bar({ day, total, budget }: (typeof days)[number]): ReactNode {
+    const isOver = budget !== undefined && budgetLeft(budget, total, energyUnit) < 0;
+    const values = { day: t.day(day, { dateStyle: 'full' }), energy: t.energy(total, energyUnit) };
+    const text = isOver ? t('{day}: {energy}, over budget', values) : t('{day}: {energy}', values);
+    const startsWeek = weekStartOf(day, t.locale) === day;
+    return (
+      <li key={day} className={startsWeek ? 'week-start' : undefined}>
+        {budget !== undefined && <span className="budget-line" style={{ bottom: share(budget) }} />}
+        <Link href={`/diary/${day}`} title={text} aria-current={day === shownDay ? 'date' : undefined}>
+          <span className="unseen">{text}</span>
+          <span className={isOver ? 'bar over' : 'bar'} style={{ height: share(total) }} />
+        </Link>
+        {(span === SPANS[0] || startsWeek) && (
+          <span className="tick" aria-hidden="true">
+            {t.day(day, span === SPANS[0] ? { weekday: 'short' } : { day: 'numeric', month: 'numeric' })}
+          </span>
+        )}
+      </li>
+    );
+  }
 
   return (
     <section className="card stack">
       <header className="row spread">
-        <h2>Last {span} days</h2>
+        <h2>{t('Last {span} days', { span })}</h2>
         <span className="segments">
           {SPANS.map((count) => (
             <button key={count} type="button" aria-pressed={count === span} onClick={() => setSpan(count)}>
-              {count} days
+              {t('{count, plural, one {{n} day} other {{n} days}}', { count })}
             </button>
           ))}
         </span>
       </header>
-      <div className="chart">
-        {budget !== undefined && <span className="budget-line" style={{ bottom: share(budget) }} />}
-        <ol aria-label={`Totals for the last ${span} days`}>
-          {days.map(({ day, total }, place) => {
-            const isOver = budget !== undefined && budgetLeft(budget, total, energyUnit) < 0;
-            const text = `${formatDay(day, { dateStyle: 'full' })}: ${formatEnergy(total, energyUnit)}${isOver ? ', over budget' : ''}`;
-            const hasLabel = span === SPANS[0] || (span - 1 - place) % 7 === 0;
-            return (
-              <li key={day}>
-                <Link href={`/diary/${day}`} title={text} aria-current={day === shownDay ? 'date' : undefined}>
-                  <span className="unseen">{text}</span>
-                  <span className={isOver ? 'bar over' : 'bar'} style={{ height: share(total) }} />
-                </Link>
-                {hasLabel && (
-                  <span className="tick" aria-hidden="true">
-                    {formatDay(day, span === SPANS[0] ? { weekday: 'short' } : { day: 'numeric', month: 'numeric' })}
-                  </span>
-                )}
-              </li>
-            );
-          })}
-        </ol>
-      </div>
+      <ol className="chart" aria-label={t('Totals for the last {span} days', { span })}>
+        {days.map(bar)}
+      </ol>
       <p className="small muted">
-        {loggedDays === 0 && loaded && 'Nothing was logged on these days.'}
+        {loggedDays === 0 && loaded && t('Nothing was logged on these days.')}
         {loggedDays > 0 &&
-          `${formatEnergy((totalEnergy(items) / loggedDays) as Kilocalories, energyUnit)} a day on average, over ${counted(loggedDays, 'day')} with entries.`}
-        {budget !== undefined && ' The dashed line is your budget.'} {unreadable > 0 && unreadableMessage(unreadable)}
+          t('{energy} a day on average, over {count, plural, one {{n} day} other {{n} days}} with entries.', {
+            energy: t.energy((totalEnergy(items) / loggedDays) as Kilocalories, energyUnit),
+            count: loggedDays,
+          })}{' '}
+        {loggedDays > 0 &&
+          t('This week, from {weekday}: {energy}.', {
+            weekday: t.day(weekStart, { weekday: 'long' }),
+            energy: t.energy(totalEnergy(items.filter(({ day }) => day >= weekStart)), energyUnit),
+          })}{' '}
+        {days.some(({ budget }) => budget !== undefined) && t('The dashed line is your budget.')}{' '}
+        {unreadable > 0 && unreadableMessage(t, unreadable)}
       </p>
     </section>
   );

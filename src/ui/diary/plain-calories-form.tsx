@@ -4,6 +4,7 @@ import { type EnergyUnit, energyFrom } from '../../domain/energy';
 import { largestAmount } from '../../domain/portion';
 import { MAX_NAME } from '../../domain/records';
 import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
+import { useTranslator } from '../common/language/language';
 import { useSingleFlight } from '../common/use-single-flight';
 
 /** `onAdd` resolves to whether it was saved. What was typed stays until it has been. */
@@ -14,19 +15,20 @@ export function PlainCaloriesForm({
   unit: EnergyUnit;
   onAdd: (helping: Helping) => Promise<boolean>;
 }): ReactNode {
+  const t = useTranslator();
   const [problem, setProblem] = useState<string>();
   const oneAtATime = useSingleFlight();
 
   async function add(form: HTMLFormElement): Promise<void> {
-    const energy = readNumber(textIn(form, 'energy'), largestAmount('kcal'), 'above zero');
+    const energy = readNumber(t, textIn(form, 'energy'), largestAmount('kcal'), 'above zero');
     setProblem(problemIn(energy));
-    if (energy.ok && (await onAdd(plainCalories(textIn(form, 'name') || 'Snack', energyFrom(energy.value, unit)))))
+    if (energy.ok && (await onAdd(plainCalories(textIn(form, 'name') || t('Snack'), energyFrom(energy.value, unit)))))
       form.reset();
   }
 
   return (
     <section className="card stack">
-      <h2>Add calories without a product</h2>
+      <h2>{t('Add calories without a product')}</h2>
       <form
         className="plain-calories"
         onSubmit={(event) => {
@@ -35,9 +37,9 @@ export function PlainCaloriesForm({
           oneAtATime(() => add(form));
         }}
       >
-        <Field name="name" label="Name (optional)" maxLength={MAX_NAME} />
-        <NumberField name="energy" label={`Energy (${unit})`} problem={problem} />
-        <button type="submit">Add</button>
+        <Field name="name" label={t('Name (optional)')} maxLength={MAX_NAME} />
+        <NumberField name="energy" label={t('Energy ({unit})', { unit })} problem={problem} />
+        <button type="submit">{t('Add')}</button>
       </form>
     </section>
   );

@@ -1,7 +1,8 @@
 // Puts a label's figures into the form, round what the user has typed.
+
 import type { LabelFigures } from '../../domain/label/label-reading';
 import { parseNumber } from '../../domain/typed-text';
-import { editableNumber } from '../common/format';
+import type { Translator } from '../common/language/translator';
 import { OWN_MACRONUTRIENTS, type OwnForm } from './own-form';
 
 export type FieldName = keyof OwnForm;
@@ -12,19 +13,19 @@ export const LABEL_FIELDS = [...ON_THE_BASIS, 'servingSize'] as const;
 export type LabelField = (typeof LABEL_FIELDS)[number];
 
 /** The form as the label would have it. The name stays, and so do sizes that the label does not replace. */
-export function withLabel(form: OwnForm, figures: LabelFigures): OwnForm {
+export function withLabel(t: Translator, form: OwnForm, figures: LabelFigures): OwnForm {
   const energyUnit = figures[form.energyUnit] ? form.energyUnit : figures.kcal ? 'kcal' : 'kJ';
   const unit = figures.unit ?? form.unit;
   const kept = (size: string): string => (unit === form.unit ? size : '');
   return {
     ...form,
-    ...Object.fromEntries(OWN_MACRONUTRIENTS.map((name) => [name, editableNumber(figures[name]?.value)])),
-    energy: editableNumber(figures[energyUnit]?.value),
+    ...Object.fromEntries(OWN_MACRONUTRIENTS.map((name) => [name, t.editable(figures[name]?.value)])),
+    energy: t.editable(figures[energyUnit]?.value),
     energyUnit,
     basis: figures.basis,
     unit,
     state: figures.prepared ? 'prepared' : 'sold',
-    servingSize: editableNumber(figures.servingSize?.value) || kept(form.servingSize),
+    servingSize: t.editable(figures.servingSize?.value) || kept(form.servingSize),
     packSize: kept(form.packSize),
   };
 }
@@ -40,8 +41,13 @@ export interface Filled {
   readonly isHeldBack: boolean;
 }
 
-export function fillAround(form: OwnForm, touched: ReadonlySet<FieldName>, figures: LabelFigures): Filled {
-  const label = withLabel(form, figures);
+export function fillAround(
+  t: Translator,
+  form: OwnForm,
+  touched: ReadonlySet<FieldName>,
+  figures: LabelFigures,
+): Filled {
+  const label = withLabel(t, form, figures);
   const typed = ([...LABEL_FIELDS, 'packSize'] as const).filter(
     (name) => touched.has(name) && form[name].trim() !== '',
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { Camera } from '../../ports/camera';
+import { useTranslator } from '../common/language/language';
 import { Notice } from '../common/notice';
 import { cameraMessage } from '../common/viewfinder/scan-messages';
 
@@ -15,6 +16,7 @@ interface LabelCameraProps {
 
 /** Owns the camera: it runs while this is shown. */
 export function LabelCamera({ camera, onFrames, onClose }: LabelCameraProps): ReactNode {
+  const t = useTranslator();
   const state = useSyncExternalStore(camera.onChange, camera.state);
   const frames = useRef<ImageBitmap[]>([]);
   const [hasFrames, setHasFrames] = useState(false);
@@ -50,7 +52,7 @@ export function LabelCamera({ camera, onFrames, onClose }: LabelCameraProps): Re
     <>
       {state.status === 'failed' ? (
         <Notice kind="problem">
-          {cameraMessage(state).map((sentence) => (
+          {cameraMessage(t, state).map((sentence) => (
             <p key={sentence}>{sentence}</p>
           ))}
         </Notice>
@@ -59,12 +61,12 @@ export function LabelCamera({ camera, onFrames, onClose }: LabelCameraProps): Re
           <video
             ref={attach}
             className={live?.mirrored ? 'label-camera mirrored' : 'label-camera'}
-            aria-label="Camera preview"
+            aria-label={t('Camera preview')}
             autoPlay
             muted
             playsInline
           />
-          <p className="small muted">Fill the picture with the table and its headings, and hold it still.</p>
+          <p className="small muted">{t('Fill the picture with the table and its headings, and hold it still.')}</p>
         </>
       )}
       <p className="row">
@@ -74,10 +76,10 @@ export function LabelCamera({ camera, onFrames, onClose }: LabelCameraProps): Re
           disabled={!live || !hasFrames}
           onClick={() => onFrames(frames.current.splice(0))}
         >
-          Read this label
+          {t('Read this label')}
         </button>
         <button type="button" onClick={onClose}>
-          Close the camera
+          {t('Close the camera')}
         </button>
       </p>
     </>

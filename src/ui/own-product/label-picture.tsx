@@ -3,12 +3,11 @@ import { FIGURE_NAMES, type PrintedNumber } from '../../domain/label/label-readi
 import type { Outline } from '../../domain/picture';
 import type { ReadLabel } from '../../ports/label-reader';
 import { Select } from '../common/field';
-import { formatNumber } from '../common/format';
+import { useTranslator } from '../common/language/language';
+import type { Translator } from '../common/language/translator';
 import { Notice } from '../common/notice';
-import { NUTRIENT_NAMES } from '../common/product-text';
+import { nutrientNames } from '../common/product-text';
 import { LABEL_FIELDS, type LabelField } from './fill-form';
-
-const FIELD_NAMES: Record<LabelField, string> = { ...NUTRIENT_NAMES, energy: 'Energy', servingSize: 'Serving size' };
 
 function boxRound(outline: Outline): CSSProperties {
   const [xs, ys] = [outline.map(({ x }) => 100 * x), outline.map(({ y }) => 100 * y)];
@@ -20,8 +19,8 @@ function placeOf({ outline }: PrintedNumber): string {
   return JSON.stringify(outline);
 }
 
-function textOf({ value, unit }: PrintedNumber): string {
-  return unit ? `${formatNumber(value, 2)} ${unit}` : formatNumber(value, 2);
+function textOf(t: Translator, { value, unit }: PrintedNumber): string {
+  return unit ? `${t.number(value, 2)} ${unit}` : t.number(value, 2);
 }
 
 interface LabelPictureProps {
@@ -31,7 +30,13 @@ interface LabelPictureProps {
 
 /** The label, with the figures that were taken marked. Any other number can be tapped into a field. */
 export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictureProps): ReactNode {
+  const t = useTranslator();
   const { figures, numbers } = reading;
+  const names: Record<LabelField, string> = {
+    ...nutrientNames(t),
+    energy: t('Energy'),
+    servingSize: t('Serving size'),
+  };
   const [field, setField] = useState<LabelField>(
     (figures && LABEL_FIELDS.find((name) => name !== 'energy' && !figures[name])) || 'energy',
   );
@@ -54,13 +59,13 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
   return (
     <>
       <Select
-        label="A tapped number goes to"
+        label={t('A tapped number goes to')}
         value={field}
         onChange={(event) => setField(event.target.value as LabelField)}
       >
         {LABEL_FIELDS.map((name) => (
           <option key={name} value={name}>
-            {FIELD_NAMES[name]}
+            {names[name]}
           </option>
         ))}
       </Select>
@@ -70,14 +75,14 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
           width={picture.width}
           height={picture.height}
           role="img"
-          aria-label="The label that was read"
+          aria-label={t('The label that was read')}
         />
         {numbers.map((number) => (
           <button
             key={placeOf(number)}
             type="button"
             style={boxRound(number.outline)}
-            aria-label={textOf(number)}
+            aria-label={textOf(t, number)}
             aria-pressed={marked.has(placeOf(number))}
             onClick={() => pick(number)}
           />
@@ -85,8 +90,10 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
       </div>
       {lastPicked && (
         <Notice kind="warning">
-          That was read as {textOf(lastPicked)}, with no check. Compare it with the label, and see that the form says
-          what amount it is for.
+          {t(
+            'That was read as {number}, with no check. Compare it with the label, and see that the form says what amount it is for.',
+            { number: textOf(t, lastPicked) },
+          )}
         </Notice>
       )}
     </>

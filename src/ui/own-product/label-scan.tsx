@@ -3,12 +3,14 @@ import type { LabelFigures, PrintedNumber } from '../../domain/label/label-readi
 import type { Camera } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import { FileButton } from '../common/file-button';
-import { formatNumber } from '../common/format';
+import { useTranslator } from '../common/language/language';
+import type { Translator } from '../common/language/translator';
 import { Notice } from '../common/notice';
-import { DownloadControls, Progress, useReaderDownload } from '../common/reader-download';
+import { Progress } from '../common/progress';
+import { DownloadControls, useReaderDownload } from '../common/reader-download';
 import type { LabelField } from './fill-form';
 import { LabelCamera } from './label-camera';
-import { PROBLEM_MESSAGES, TROUBLE_MESSAGES } from './label-messages';
+import { problemMessage, troubleMessage } from './label-messages';
 import { LabelPicture } from './label-picture';
 import { useLabelReading } from './use-label-reading';
 import './label-scan.css';
@@ -21,22 +23,23 @@ interface LabelScanProps {
   readonly onPick: (field: LabelField, number: PrintedNumber) => void;
 }
 
-function energySentence({ kcal, kJ, basis, unit }: LabelFigures): string {
-  const energy = kcal ? `${formatNumber(kcal.value, 1)} kcal` : `${formatNumber(kJ?.value ?? 0, 1)} kJ`;
-  if (basis === 'perServing') return `The label gives ${energy} per serving.`;
+function energySentence(t: Translator, { kcal, kJ, basis, unit }: LabelFigures): string {
+  const energy = kcal ? `${t.number(kcal.value, 1)} kcal` : `${t.number(kJ?.value ?? 0, 1)} kJ`;
+  if (basis === 'perServing') return t('The label gives {energy} per serving.', { energy });
   return unit
-    ? `The label gives ${energy} per 100 ${unit}.`
-    : `The label gives ${energy} per 100 g or ml: choose which below.`;
+    ? t('The label gives {energy} per 100 {unit}.', { energy, unit })
+    : t('The label gives {energy} per 100 g or ml: choose which below.', { energy });
 }
 
 /** On a phone the form is out of sight, under the picture. */
 function Outcome({ figures }: { figures: LabelFigures }): ReactNode {
+  const t = useTranslator();
   return (
     <p role="status">
-      <strong>{energySentence(figures)}</strong>{' '}
+      <strong>{energySentence(t, figures)}</strong>{' '}
       {figures.fat && figures.carbohydrate && figures.protein
-        ? 'The marked figures agree with each other. Compare them with the label before you save.'
-        : 'Only the marked figures could be checked. Compare them with the label, and tap or type any others.'}
+        ? t('The marked figures agree with each other. Compare them with the label before you save.')
+        : t('Only the marked figures could be checked. Compare them with the label, and tap or type any others.')}
     </p>
   );
 }
@@ -48,6 +51,7 @@ export function LabelScan({
   onPick,
   children,
 }: PropsWithChildren<LabelScanProps>): ReactNode {
+  const t = useTranslator();
   const download = useReaderDownload(labels);
   const { state, read, cancel } = useLabelReading(labels);
   const [isCameraOpen, setCameraOpen] = useState(false);
@@ -71,34 +75,34 @@ export function LabelScan({
   }
 
   return (
-    <section className="card stack" aria-label="Label reader">
+    <section className="card stack" aria-label={t('Label reader')}>
       {isCameraOpen ? (
         <LabelCamera camera={camera} onFrames={take} onClose={() => setCameraOpen(false)} />
       ) : (
         <p className="row">
           <FileButton accept="image/*" onFile={take}>
-            Scan a label
+            {t('Scan a label')}
           </FileButton>
           {isReady && (
             <button type="button" onClick={() => setCameraOpen(true)}>
-              Use the camera
+              {t('Use the camera')}
             </button>
           )}
         </p>
       )}
       {download.files && !isReady && !lacksFiles && (
         <p className="small muted">
-          A photo of the label can fill in this form. It is read on this device, after one download.
+          {t('A photo of the label can fill in this form. It is read on this device, after one download.')}
         </p>
       )}
       {state.status === 'failed' && (
-        <Notice kind={lacksFiles ? 'note' : 'problem'}>{PROBLEM_MESSAGES[state.problem]}</Notice>
+        <Notice kind={lacksFiles ? 'note' : 'problem'}>{problemMessage(t, state.problem)}</Notice>
       )}
       <DownloadControls download={download} />
       {state.status === 'reading' && (
-        <Progress label="Reading the label…" share={state.progress} stop="Stop reading" onStop={cancel} />
+        <Progress label={t('Reading the label…')} share={state.progress} stop={t('Stop reading')} onStop={cancel} />
       )}
-      {label?.reading.trouble && <Notice kind="warning">{TROUBLE_MESSAGES[label.reading.trouble]}</Notice>}
+      {label?.reading.trouble && <Notice kind="warning">{troubleMessage(t, label.reading.trouble)}</Notice>}
       {label?.reading.figures && <Outcome figures={label.reading.figures} />}
       {children}
       {label && label.reading.numbers.length > 0 && !isCameraOpen && <LabelPicture label={label} onPick={onPick} />}

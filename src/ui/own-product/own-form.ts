@@ -1,10 +1,11 @@
 // Turns what was typed into a product, and a product back into what would be typed.
+
 import type { Barcode } from '../../domain/barcode';
 import { type EnergyUnit, energyFrom, energyIn } from '../../domain/energy';
 import { OWN_SOURCE, type Product, withDetailsFrom } from '../../domain/product';
 import { failure, type Result, success } from '../../domain/result';
 import { readNumber } from '../common/field';
-import { editableNumber } from '../common/format';
+import type { Translator } from '../common/language/translator';
 
 export const OWN_MACRONUTRIENTS = ['fat', 'carbohydrate', 'sugars', 'protein'] as const;
 export type NumberName = 'energy' | 'servingSize' | 'packSize' | (typeof OWN_MACRONUTRIENTS)[number];
@@ -19,37 +20,40 @@ export type OwnForm = Record<NumberName | 'name', string> & {
 const LARGEST = 100_000;
 
 /** A service's figures are left out, since they are what the user has come to replace. */
-export function formFor(known: Product | undefined, energyUnit: EnergyUnit): OwnForm {
+export function formFor(t: Translator, known: Product | undefined, energyUnit: EnergyUnit): OwnForm {
   const own = known?.source === OWN_SOURCE ? known : undefined;
   const basis = own?.perServing ? 'perServing' : 'per100';
   const { energy, fat, carbohydrate, sugars, protein } = own?.[basis] ?? {};
   return {
     name: known?.name ?? '',
-    energy: editableNumber(energy && energyIn(energy, energyUnit)),
+    energy: t.editable(energy && energyIn(energy, energyUnit)),
     energyUnit,
     basis,
     unit: known?.unit ?? 'g',
     state: known?.prepared ? 'prepared' : 'sold',
-    servingSize: editableNumber(known?.servingSize),
-    packSize: editableNumber(known?.packSize),
-    fat: editableNumber(fat),
-    carbohydrate: editableNumber(carbohydrate),
-    sugars: editableNumber(sugars),
-    protein: editableNumber(protein),
+    servingSize: t.editable(known?.servingSize),
+    packSize: t.editable(known?.packSize),
+    fat: t.editable(fat),
+    carbohydrate: t.editable(carbohydrate),
+    sugars: t.editable(sugars),
+    protein: t.editable(protein),
   };
 }
 
 export type FormProblems = Partial<Record<NumberName, string>>;
 
 export function productFrom(
+  t: Translator,
   form: OwnForm,
   barcode: Barcode,
   known: Product | undefined,
 ): Result<Product, FormProblems> {
   const problems: FormProblems = {};
+  const unitOf = (name: NumberName): Product['unit'] | undefined =>
+    name === 'energy' ? undefined : name.endsWith('Size') ? form.unit : 'g';
   function numberIn(name: NumberName, zero: 'zero allowed' | 'above zero'): number | undefined {
     if (form[name].trim() === '' && name !== 'energy') return undefined;
-    const read = readNumber(form[name], LARGEST, zero);
+    const read = readNumber(t, form[name], LARGEST, zero, unitOf(name));
     if (read.ok) return read.value;
     problems[name] = read.problem;
     return undefined;

@@ -11,9 +11,10 @@ import type { ProductSearch } from '../../ports/services/product-search';
 import type { Stored } from '../../ports/storage';
 import { Confirmation } from '../common/confirmation';
 import { Field, NumberField, Select } from '../common/field';
+import { useTranslator } from '../common/language/language';
 import { notSaved } from '../common/messages';
 import { Notice } from '../common/notice';
-import { NUTRIENT_NAMES } from '../common/product-text';
+import { nutrientNames } from '../common/product-text';
 import { useLoaded } from '../common/use-loaded';
 import { LabelScan } from './label-scan';
 import { type FormProblems, type NumberName, OWN_MACRONUTRIENTS, type OwnForm, productFrom } from './own-form';
@@ -34,6 +35,7 @@ interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'la
 }
 
 function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelFormProps): ReactNode {
+  const t = useTranslator();
   const [, navigate] = useLocation();
   const { form, isHeldBack, type, fill, overwrite, pick } = useOwnForm(known, unit);
   const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
@@ -48,7 +50,7 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
 
   function finish(saved: Stored): void {
     if (saved.ok) navigate(`/product/${barcode}`, { replace: true });
-    else setProblems({ saving: notSaved(saved.problem) });
+    else setProblems({ saving: notSaved(t, saved.problem) });
   }
 
   return (
@@ -56,10 +58,10 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
       <LabelScan labels={labels} camera={camera} onFigures={fill} onPick={pick}>
         {isHeldBack && (
           <Notice kind="warning">
-            <p>The label differs from what you entered, which has been kept.</p>
+            <p>{t('The label differs from what you entered, which has been kept.')}</p>
             <p className="row">
               <button type="button" onClick={overwrite}>
-                Use the label’s figures
+                {t('Use the label’s figures')}
               </button>
             </p>
           </Notice>
@@ -69,64 +71,66 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
         className="card stack"
         onSubmit={async (event) => {
           event.preventDefault();
-          const product = productFrom(form, barcode, known);
+          const product = productFrom(t, form, barcode, known);
           if (product.ok) finish(await ownProducts.save(product.value));
           else setProblems(product.problem);
         }}
       >
-        <Field label="Name" maxLength={MAX_NAME} {...bind('name')} />
+        <Field label={t('Name')} maxLength={MAX_NAME} {...bind('name')} />
         <div className="fields">
-          {numberField('energy', 'Energy')}
-          <Select label="In" {...bind('energyUnit')}>
+          {numberField('energy', t('Energy'))}
+          <Select label={t('In')} {...bind('energyUnit')}>
             {ENERGY_UNITS.map((name) => (
               <option key={name}>{name}</option>
             ))}
           </Select>
-          <Select label="Per" {...bind('basis')}>
+          <Select label={t('Per')} {...bind('basis')}>
             <option value="per100">100 {form.unit}</option>
-            <option value="perServing">serving</option>
+            <option value="perServing">{t('serving')}</option>
           </Select>
-          <Select label="Measured in" {...bind('unit')}>
-            <option value="g">grams</option>
-            <option value="ml">millilitres</option>
+          <Select label={t('Measured in')} {...bind('unit')}>
+            <option value="g">{t('grams')}</option>
+            <option value="ml">{t('millilitres')}</option>
           </Select>
         </div>
         <p className="muted small">
-          The rest is optional. Macronutrients are per {form.basis === 'per100' ? `100 ${form.unit}` : 'serving'} too.
+          {form.basis === 'per100'
+            ? t('The rest is optional. Macronutrients are per 100 {unit} too.', { unit: form.unit })
+            : t('The rest is optional. Macronutrients are per serving too.')}
         </p>
         <div className="fields">
-          {numberField('servingSize', `Serving size (${form.unit})`)}
-          {numberField('packSize', `Pack size (${form.unit})`)}
-          <Select label="The food" {...bind('state')}>
-            <option value="sold">as sold</option>
-            <option value="prepared">as prepared</option>
+          {numberField('servingSize', t('Serving size ({unit})', { unit: form.unit }))}
+          {numberField('packSize', t('Pack size ({unit})', { unit: form.unit }))}
+          <Select label={t('The food')} {...bind('state')}>
+            <option value="sold">{t('as sold')}</option>
+            <option value="prepared">{t('as prepared')}</option>
           </Select>
         </div>
         <div className="fields">
-          {OWN_MACRONUTRIENTS.map((name) => numberField(name, `${NUTRIENT_NAMES[name]} (g)`))}
+          {OWN_MACRONUTRIENTS.map((name) => numberField(name, `${nutrientNames(t)[name]} (g)`))}
         </div>
         {problems.saving && <Notice kind="problem">{problems.saving}</Notice>}
         <p className="row">
           <button type="submit" className="primary">
-            Save
+            {t('Save')}
           </button>
           <Link className="button" href={`/product/${barcode}`} replace>
-            Cancel
+            {t('Cancel')}
           </Link>
           {known?.source === OWN_SOURCE && (
             <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
-              Remove my figures
+              {t('Remove my figures')}
             </button>
           )}
         </p>
         {isAsking && (
           <Confirmation
-            keep="Keep them"
-            confirm="Yes, remove them"
+            keep={t('Keep them')}
+            confirm={t('Yes, remove them')}
             onKeep={() => setAsking(false)}
             onConfirm={async () => finish(await ownProducts.remove(barcode))}
           >
-            Your figures for this product will be gone. Diary entries keep theirs.
+            {t('Your figures for this product will be gone. Diary entries keep theirs.')}
           </Confirmation>
         )}
       </form>
@@ -142,6 +146,7 @@ export default function OwnProductScreen({
   camera,
   unit,
 }: OwnProductScreenProps): ReactNode {
+  const t = useTranslator();
   const barcode = toBarcode(digits);
   const saved = useLoaded(
     useCallback(() => savedSearch.search(barcode ?? '', new AbortController().signal), [savedSearch, barcode]),
@@ -149,13 +154,15 @@ export default function OwnProductScreen({
   const known = saved?.ok ? saved.value.find((product) => product.barcode === barcode) : undefined;
   return (
     <div className="stack narrow">
-      <h1>Your figures</h1>
+      <h1>{t('Your figures')}</h1>
       {barcode ? (
         <p className="muted">
-          Copy them from the label of {barcode}. They stay on this device, and win on every later scan.
+          {t('Copy them from the label of {barcode}. They stay on this device, and win on every later scan.', {
+            barcode,
+          })}
         </p>
       ) : (
-        <Notice kind="problem">This address holds no valid product code.</Notice>
+        <Notice kind="problem">{t('This address holds no valid product code.')}</Notice>
       )}
       {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, labels, camera, unit }} />}
     </div>

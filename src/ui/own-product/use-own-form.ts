@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { EnergyUnit } from '../../domain/energy';
 import type { LabelFigures, PrintedNumber } from '../../domain/label/label-reading';
 import { OWN_SOURCE, type Product } from '../../domain/product';
-import { editableNumber } from '../common/format';
+import { useTranslator } from '../common/language/language';
 import { type FieldName, fillAround, LABEL_FIELDS, type LabelField, withLabel } from './fill-form';
 import { formFor, type OwnForm } from './own-form';
 
@@ -24,8 +24,9 @@ interface OwnFormControls {
 }
 
 export function useOwnForm(known: Product | undefined, energyUnit: EnergyUnit): OwnFormControls {
+  const t = useTranslator();
   const [draft, setDraft] = useState<Draft>(() => ({
-    form: formFor(known, energyUnit),
+    form: formFor(t, known, energyUnit),
     touched: new Set(known?.source === OWN_SOURCE ? [...LABEL_FIELDS, 'packSize'] : []),
   }));
 
@@ -44,14 +45,14 @@ export function useOwnForm(known: Product | undefined, energyUnit: EnergyUnit): 
     fill: (figures: LabelFigures | undefined) =>
       setDraft(({ form, touched }) => {
         if (!figures) return { form, touched };
-        const filled = fillAround(form, touched, figures);
+        const filled = fillAround(t, form, touched, figures);
         return { form: filled.form, touched, ...(filled.isHeldBack && { heldBack: figures }) };
       }),
     overwrite: () =>
-      setDraft((now) => (now.heldBack ? { form: withLabel(now.form, now.heldBack), touched: new Set() } : now)),
+      setDraft((now) => (now.heldBack ? { form: withLabel(t, now.form, now.heldBack), touched: new Set() } : now)),
     pick: (field: LabelField, { value, unit }: PrintedNumber) =>
       type({
-        [field]: editableNumber(value),
+        [field]: t.editable(value),
         ...(field === 'energy' && (unit === 'kcal' || unit === 'kJ') && { energyUnit: unit }),
         ...(field === 'servingSize' && (unit === 'g' || unit === 'ml') && { unit }),
       }),

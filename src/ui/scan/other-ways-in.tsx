@@ -5,6 +5,7 @@ import type { Clock } from '../../ports/clock';
 import { Field } from '../common/field';
 import { FileButton } from '../common/file-button';
 import { Icon } from '../common/icon';
+import { useTranslator } from '../common/language/language';
 import { codeMessage } from '../common/messages';
 import { Notice } from '../common/notice';
 import { photoMessage } from '../common/viewfinder/scan-messages';
@@ -22,6 +23,7 @@ type Status = { readonly kind: 'reading' } | { readonly kind: 'text' | 'photo'; 
 
 /** Typing, pasting, a USB scanner and photos. None of them needs the camera. */
 export function OtherWaysIn({ scanner, clock, shown, onCode }: OtherWaysInProps): ReactNode {
+  const t = useTranslator();
   const field = useRef<HTMLInputElement>(null);
   const photoRead = useRef<AbortController>(undefined);
   const [status, setStatus] = useState<Status>();
@@ -38,7 +40,7 @@ export function OtherWaysIn({ scanner, clock, shown, onCode }: OtherWaysInProps)
   function submitText(text: string, sender?: Sender): void {
     const parsed = parseCode(text, sender);
     photoRead.current?.abort();
-    setStatus(parsed.ok ? undefined : { kind: 'text', problem: codeMessage(parsed.problem) });
+    setStatus(parsed.ok ? undefined : { kind: 'text', problem: codeMessage(t, parsed.problem) });
     if (parsed.ok) {
       field.current?.form?.reset();
       onCode(parsed.value);
@@ -55,7 +57,7 @@ export function OtherWaysIn({ scanner, clock, shown, onCode }: OtherWaysInProps)
     setStatus({ kind: 'reading' });
     const read = await scanner.readPhoto(file, signal);
     if (signal.aborted) return;
-    setStatus(read.ok ? undefined : { kind: 'photo', problem: photoMessage(read.problem) });
+    setStatus(read.ok ? undefined : { kind: 'photo', problem: photoMessage(t, read.problem) });
     if (read.ok) onCode([read.value]);
   }
 
@@ -71,21 +73,21 @@ export function OtherWaysIn({ scanner, clock, shown, onCode }: OtherWaysInProps)
       >
         <Field
           ref={field}
-          label="Barcode"
-          placeholder="Type a code"
+          label={t('Barcode')}
+          placeholder={t('Type a code')}
           inputMode="numeric"
           spellCheck={false}
           problem={status?.kind === 'text' ? status.problem : undefined}
         />
-        <button type="submit">Look up</button>
+        <button type="submit">{t('Look up')}</button>
         <FileButton accept="image/*" onFile={submitPhoto}>
           <Icon name="photo" />
-          <span className="wide-only">Scan a photo</span>
+          <span className="wide-only">{t('Scan a photo')}</span>
         </FileButton>
       </form>
       {status?.kind === 'reading' && (
         <p role="status" className="muted">
-          Reading the photo…
+          {t('Reading the photo…')}
         </p>
       )}
       {status?.kind === 'photo' && <Notice kind="problem">{status.problem}</Notice>}

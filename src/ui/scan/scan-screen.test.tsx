@@ -73,7 +73,7 @@ describe('the figures', () => {
     [
       'a serving of the made-up drink',
       snack('Cocoa', 380, { serving_size: '200 ml' }),
-      /380 kcal per 100 g.*No figure for a serving: the figures are for the food as sold/,
+      /380 kcal per 100 g.*No figure for a serving. The figures are for the food as sold/,
     ],
     [
       'a pack that contradicts itself',

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
 import { type Candidates, parseCode } from '../../domain/code-input';
+import type { Day } from '../../domain/day';
 import type { Helping } from '../../domain/diary-entry';
 import type { LoadedSettings } from '../../domain/settings';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
@@ -10,7 +11,9 @@ import type { Camera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
 import type { ScanHistory } from '../../ports/services/scan-history';
+import { loggedMessage } from '../common/format';
 import { Icon } from '../common/icon';
+import { useTranslator } from '../common/language/language';
 import { codeMessage } from '../common/messages';
 import { Notice } from '../common/notice';
 import { RecentScans } from '../common/recent-scans';
@@ -33,6 +36,8 @@ interface ScanScreenProps {
   readonly diary: Diary;
   readonly history: ScanHistory;
   readonly settings: LoadedSettings;
+  /** The diary's page that led here. Without it, snacks are logged for today. */
+  readonly logDay?: Day;
 }
 
 export function ScanScreen({
@@ -44,7 +49,9 @@ export function ScanScreen({
   diary,
   history,
   settings,
+  logDay,
 }: ScanScreenProps): ReactNode {
+  const t = useTranslator();
   const [, navigate] = useLocation();
   const [entered, setEntered] = useState<Candidates>();
   const { toast, report } = useToast(clock);
@@ -70,13 +77,16 @@ export function ScanScreen({
     onCode([scanned]);
   }
 
-  function onLog(helping: Helping): void {
-    oneAtATime(async () => report(await diary.log(helping, clock.today()), `Logged ${helping.name}.`, diary.remove));
+  function onLog(helping: Helping, day: Day): void {
+    const today = clock.today();
+    const done =
+      day === today ? t('Logged {name}.', { name: helping.name }) : loggedMessage(t, helping.name, day, today);
+    oneAtATime(async () => report(await diary.log(helping, day), done, diary.remove));
   }
 
   return (
-    <div className="scan">
-      <h1 className="unseen">Scan a snack</h1>
+    <div className={barcode ? 'scan has-product' : 'scan'}>
+      <h1 className="unseen">{t('Scan a snack')}</h1>
       <div className="stack scan-input">
         <Viewfinder {...{ camera, scanner, clock, onBarcode }} />
         <OtherWaysIn shown={digits} {...{ scanner, clock, onCode }} />
@@ -86,17 +96,21 @@ export function ScanScreen({
           <ProductPanel
             key={barcode}
             onSwitch={show}
-            {...{ barcode, entered, calories, history, clock, settings, onLog }}
+            {...{ barcode, entered, calories, history, clock, settings, logDay, onLog }}
           />
         )}
         {parsed?.ok === false && (
-          <Notice kind="problem">The code in this address is not valid. {codeMessage(parsed.problem)}</Notice>
+          <Notice kind="problem">
+            {t('The code in this address is not valid.')} {codeMessage(t, parsed.problem)}
+          </Notice>
         )}
         {!parsed && (
           <div className="card invitation">
             <Icon name="scan" />
-            <h2>Hold a snack up to the camera</h2>
-            <p className="muted">Show the bars about a hand’s length away. The calories appear here, with no tap.</p>
+            <h2>{t('Hold a snack up to the camera')}</h2>
+            <p className="muted">
+              {t('Show the bars about a hand’s length away. The calories appear here, with no tap.')}
+            </p>
           </div>
         )}
       </div>

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { button, fakePorts, field, link, reply, see, seeList, show } from '../../../testing/screens';
 import { CHOCOLATE, CRISPS, JUICE } from '../../../testing/snacks';
+import { plainCalories } from '../../domain/diary-entry';
 import SearchScreen from './search-screen';
 
 test('it finds saved products as one types, and asks the service only on submit', async () => {
@@ -29,4 +30,16 @@ test('a slow search says so', async () => {
   await show(<SearchScreen {...ports} />);
   await userEvent.type(field('Product name'), 'tea{Enter}');
   await see(/Nothing here has that name.*Searching…/);
+});
+
+test('plain calories from an earlier day are found, and logged again in one tap', async () => {
+  const ports = fakePorts();
+  await ports.diary.log(plainCalories('Œuf dur', 70), '2025-01-04');
+  await ports.diary.log(plainCalories('œuf dur', 78), '2026-02-01');
+  await show(<SearchScreen {...ports} />);
+  await userEvent.type(field('Product name'), 'oeuf');
+  await button('Log again: œuf dur').click();
+  await see('Logged œuf dur for today.');
+  expect(button(/^Log again/).elements()).toHaveLength(1);
+  expect((await ports.diary.between('2026-03-10', '2026-03-10')).value.items).toMatchObject([{ amount: 78 }]);
 });

@@ -1,14 +1,20 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { EnergyUnit } from '../../domain/energy';
+import type { Clock } from '../../ports/clock';
+import type { Diary } from '../../ports/services/diary';
 import type { OwnProducts } from '../../ports/services/own-products';
 import type { ProductSearch } from '../../ports/services/product-search';
 import type { ScanHistory } from '../../ports/services/scan-history';
 import { Field } from '../common/field';
+import { useTranslator } from '../common/language/language';
 import { outageMessage, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';
 import { ProductList } from '../common/product-list';
 import { RecentScans } from '../common/recent-scans';
+import { useToast } from '../common/toast';
 import { useLoaded } from '../common/use-loaded';
+import { useLogAgain } from '../common/use-log-again';
+import { LoggedBefore, useLoggedBefore } from './logged-before';
 import './search.css';
 
 const MOST_LISTED = 50;
@@ -19,6 +25,8 @@ interface SearchScreenProps {
   readonly onlineSearch: ProductSearch;
   readonly history: ScanHistory;
   readonly ownProducts: OwnProducts;
+  readonly diary: Diary;
+  readonly clock: Clock;
   readonly unit: EnergyUnit;
 }
 
@@ -50,6 +58,7 @@ function useSearch(source: ProductSearch): {
 }
 
 function OwnProductList({ ownProducts, unit }: Pick<SearchScreenProps, 'ownProducts' | 'unit'>): ReactNode {
+  const t = useTranslator();
   const own = useLoaded(
     useCallback(() => ownProducts.all(), [ownProducts]),
     ownProducts.onChange,
@@ -58,10 +67,10 @@ function OwnProductList({ ownProducts, unit }: Pick<SearchScreenProps, 'ownProdu
   const { items, unreadable } = own.value;
   return (
     <section className="stack">
-      <h2>Your own products</h2>
-      {unreadable > 0 && <Notice kind="warning">{unreadableMessage(unreadable)}</Notice>}
+      <h2>{t('Your own products')}</h2>
+      {unreadable > 0 && <Notice kind="warning">{unreadableMessage(t, unreadable)}</Notice>}
       <ProductList products={items.slice(0, MOST_LISTED)} unit={unit} />
-      {items.length > MOST_LISTED && <p className="muted">Search to find the others.</p>}
+      {items.length > MOST_LISTED && <p className="muted">{t('Search to find the others.')}</p>}
     </section>
   );
 }
@@ -71,11 +80,18 @@ export default function SearchScreen({
   onlineSearch,
   history,
   ownProducts,
+  diary,
+  clock,
   unit,
 }: SearchScreenProps): ReactNode {
+  const t = useTranslator();
   const [words, setWords] = useState('');
   const saved = useSearch(savedSearch);
   const online = useSearch(onlineSearch);
+  const { toast, report } = useToast(clock);
+  const logAgain = useLogAgain({ diary, savedSearch, clock }, report);
+  const listed = new Set(saved.found?.ok ? saved.found.value.map(({ barcode }) => barcode) : []);
+  const loggedBefore = useLoggedBefore(diary, words).filter(({ barcode }) => !barcode || !listed.has(barcode));
 
   function onType(typed: string): void {
     setWords(typed.trim());
@@ -83,17 +99,17 @@ export default function SearchScreen({
     void online.search();
   }
 
-  const results = (found: Found | undefined, none: string): ReactNode =>
+  const results = (found: Found | undefined, none: string | false): ReactNode =>
     found?.ok &&
     (found.value.length > 0 ? (
       <ProductList products={found.value.slice(0, MOST_LISTED)} unit={unit} />
     ) : (
-      <p className="muted">{none}</p>
+      none && <p className="muted">{none}</p>
     ));
 
   return (
     <div className="stack loose narrow">
-      <h1>Search</h1>
+      <h1>{t('Search')}</h1>
       <form
         className="search-form"
         onSubmit={(event) => {
@@ -102,45 +118,48 @@ export default function SearchScreen({
         }}
       >
         <Field
-          label="Product name"
+          label={t('Product name')}
           type="search"
           maxLength={LONGEST_QUERY}
           onChange={(event) => onType(event.target.value)}
         />
         <button type="submit" className="primary">
-          Search online
+          {t('Search online')}
         </button>
       </form>
       {words === '' ? (
         <>
-          <p className="muted">Products that you have scanned or entered show as you type.</p>
+          <p className="muted">{t('Products that you have scanned, entered or logged show as you type.')}</p>
           <RecentScans history={history} />
           <OwnProductList ownProducts={ownProducts} unit={unit} />
         </>
       ) : (
         <>
           <section className="stack">
-            <h2>On this device</h2>
-            {results(saved.found, 'Nothing here has that name.')}
+            <h2>{t('On this device')}</h2>
+            {results(saved.found, loggedBefore.length === 0 && t('Nothing here has that name.'))}
+            <LoggedBefore entries={loggedBefore} unit={unit} onLogAgain={logAgain} />
           </section>
           <section className="stack" aria-live="polite">
-            <h2>At Open Food Facts</h2>
-            {!online.found && !online.isWaiting && <p className="muted">Press Enter to search there too.</p>}
-            {online.isWaiting && <p className="muted">Searching…</p>}
-            {results(online.found, 'Nothing there has that name. Try fewer words, or scan the pack.')}
+            <h2>{t('At Open Food Facts')}</h2>
+            {!online.found && !online.isWaiting && <p className="muted">{t('Press Enter to search there too.')}</p>}
+            {online.isWaiting && <p className="muted">{t('Searching…')}</p>}
+            {results(online.found, t('Nothing there has that name. Try fewer words, or scan the pack.'))}
             {online.found?.ok === false && !online.isWaiting && (
               <Notice kind="note">
                 <p>
-                  {outageMessage(online.found.problem)} Its search is often down for a while, even when scanning works.
+                  {outageMessage(t, online.found.problem)}{' '}
+                  {t('Its search is often down for a while, even when scanning works.')}
                 </p>
                 <button type="button" onClick={() => online.search(words)}>
-                  Retry
+                  {t('Retry')}
                 </button>
               </Notice>
             )}
           </section>
         </>
       )}
+      {toast}
     </div>
   );
 }

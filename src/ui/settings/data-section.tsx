@@ -1,31 +1,34 @@
 import { type ReactNode, useCallback, useState } from 'react';
+import type { EnergyUnit } from '../../domain/energy';
 import { diaryCsv } from '../../domain/table/diary-csv';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/services/preferences';
 import type { UserData } from '../../ports/services/user-data';
-import { formatAge, formatNumber } from '../common/format';
-import { STORAGE_MESSAGES, unreadableMessage } from '../common/messages';
+import { useTranslator } from '../common/language/language';
+import { storageMessage, unreadableMessage } from '../common/messages';
 import { Notice } from '../common/notice';
 import { useLoaded } from '../common/use-loaded';
 import { download } from './download';
-import { ImportSection } from './import-section';
+import { ImportSection } from './import/import-section';
 
 interface DataSectionProps {
   readonly userData: UserData;
   readonly preferences: Preferences;
   readonly clock: Clock;
+  readonly unit: EnergyUnit;
   readonly lastBackupAt: number | undefined;
 }
 
-export function DataSection({ userData, preferences, clock, lastBackupAt }: DataSectionProps): ReactNode {
+export function DataSection({ userData, preferences, clock, unit, lastBackupAt }: DataSectionProps): ReactNode {
+  const t = useTranslator();
   const isPersistent = useLoaded(useCallback(() => userData.persist(), [userData]));
   const [problem, setProblem] = useState<string>();
   const leftOut = (count: number): string | undefined =>
-    count > 0 ? `${unreadableMessage(count)} The file holds the rest.` : undefined;
+    count > 0 ? `${unreadableMessage(t, count)} ${t('The file holds the rest.')}` : undefined;
 
   async function exportBackup(): Promise<void> {
     const backup = await userData.exportBackup();
-    if (!backup.ok) return setProblem(`Not exported. ${STORAGE_MESSAGES[backup.problem]}`);
+    if (!backup.ok) return setProblem(`${t('Not exported.')} ${storageMessage(t, backup.problem)}`);
     download(`snackscan-backup-${clock.today()}.json`, 'application/json', backup.value.json);
     setProblem(leftOut(backup.value.unreadable));
     await preferences.change(() => ({ lastBackupAt: clock.now() }));
@@ -33,32 +36,35 @@ export function DataSection({ userData, preferences, clock, lastBackupAt }: Data
 
   async function exportCsv(): Promise<void> {
     const diary = await userData.wholeDiary();
-    if (!diary.ok) return setProblem(`Not exported. ${STORAGE_MESSAGES[diary.problem]}`);
-    const decimalMark = formatNumber(0.5, 1).includes(',') ? ',' : '.';
+    if (!diary.ok) return setProblem(`${t('Not exported.')} ${storageMessage(t, diary.problem)}`);
+    // The file is for this device's spreadsheet, which goes by the browser's region and not by the app's language.
+    const decimalMark = (0.5).toLocaleString().includes(',') ? ',' : '.';
     download(`snackscan-diary-${clock.today()}.csv`, 'text/csv', diaryCsv(diary.value.items, decimalMark));
     setProblem(leftOut(diary.value.unreadable));
   }
 
   return (
     <section className="card stack">
-      <h2>Your data</h2>
+      <h2>{t('Your data')}</h2>
       <p className="muted">
-        It is kept in this browser only.{' '}
+        {t('It is kept in this browser only.')}{' '}
         {isPersistent
-          ? 'The browser has agreed not to clear it.'
-          : 'The browser may clear it when space is short or the site goes unused.'}{' '}
-        Last backup: {lastBackupAt === undefined ? 'never' : formatAge(lastBackupAt, clock.now())}.
+          ? t('The browser has agreed not to clear it.')
+          : t('The browser may clear it when space is short or the site goes unused.')}{' '}
+        {lastBackupAt === undefined
+          ? t('Last backup: never.')
+          : t('Last backup: {age}.', { age: t.age(lastBackupAt, clock.now()) })}
       </p>
       <p className="row">
         <button type="button" className="primary" onClick={exportBackup}>
-          Export backup
+          {t('Export backup')}
         </button>
         <button type="button" onClick={exportCsv}>
-          Export diary as CSV
+          {t('Export diary as CSV')}
         </button>
       </p>
       {problem && <Notice kind="warning">{problem}</Notice>}
-      <ImportSection userData={userData} />
+      <ImportSection userData={userData} unit={unit} />
     </section>
   );
 }

@@ -9,8 +9,6 @@ function Settings(ports) {
   return settings && <SettingsScreen {...ports} settings={settings} />;
 }
 
-const importFile = (text, name = 'backup.json') => field('Import a file').upload(new File([text], name));
-
 test('the budget is saved on Enter', async () => {
   const ports = fakePorts();
   await show(<Settings {...ports} />);
@@ -39,11 +37,13 @@ test('settings that cannot be read are saved over only once they have been set a
   await expect.poll(ports.preferences.read).toMatchObject({ allergens: ['en:peanuts'], damaged: false });
 });
 
-test.each([
-  ['{"format":"snackscan-ba', 'not valid JSON'],
-  ['{"format":"snackscan-backup","version":7}', 'newer Snackscan'],
-])('the backup %s is refused with the cause', async (text, cause) => {
-  await show(<Settings {...fakePorts()} />);
-  await importFile(text);
-  await see(new RegExp(`${cause}.*Nothing was changed`), alert());
+test('a new budget holds from today', async () => {
+  const ports = fakePorts();
+  await ports.preferences.change(() => ({ budget: 500 }));
+  await show(<Settings {...ports} />);
+  await field('Daily snack budget').fill('300');
+  await userEvent.keyboard('{Enter}');
+  await expect
+    .poll(ports.preferences.read)
+    .toMatchObject({ budget: 300, pastBudgets: [{ until: '2026-03-09', budget: 500 }] });
 });

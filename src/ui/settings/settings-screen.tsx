@@ -1,6 +1,7 @@
 import { type ReactNode, startTransition, useOptimistic } from 'react';
-import { ALLERGEN_NAMES } from '../../domain/allergens';
-import { ENERGY_UNITS, energyFrom, energyIn } from '../../domain/energy';
+import { ALLERGENS } from '../../domain/allergens';
+import { withBudget } from '../../domain/budget';
+import { ENERGY_UNITS, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
 import { largestAmount } from '../../domain/portion';
 import type { LoadedSettings, Settings } from '../../domain/settings';
 import { plainText } from '../../domain/typed-text';
@@ -10,12 +11,14 @@ import type { Preferences } from '../../ports/services/preferences';
 import type { UserData } from '../../ports/services/user-data';
 import { OutsideLink } from '../common/credit';
 import { readNumber } from '../common/field';
-import { editableNumber } from '../common/format';
+import { useTranslator } from '../common/language/language';
 import { Notice } from '../common/notice';
+import { allergenName } from '../common/product-text';
 import { useToast } from '../common/toast';
 import { DataSection } from './data-section';
 import { DeleteSection } from './delete-section';
 import { LabelSection } from './label-section';
+import { LanguageField } from './language-field';
 import { SavedField } from './saved-field';
 
 interface SettingsScreenProps {
@@ -35,6 +38,7 @@ export default function SettingsScreen({
   clock,
   settings,
 }: SettingsScreenProps): ReactNode {
+  const t = useTranslator();
   const { toast, report } = useToast(clock);
   // A box is ticked at once, and springs back if the write fails.
   const [ticked, tick] = useOptimistic(settings, (current, change: SettingsChange) => ({
@@ -42,14 +46,17 @@ export default function SettingsScreen({
     ...change(current),
   }));
   const { energyUnit, budget } = settings;
+  const allergens = ALLERGENS.map((tag) => [tag, allergenName(t, tag)] as const).sort(([, one], [, other]) =>
+    one.localeCompare(other, t.language),
+  );
 
   async function save(change: SettingsChange): Promise<undefined> {
-    report(await preferences.change(change), 'Saved.');
+    report(await preferences.change(change), t('Saved.'));
   }
 
   async function startAfresh(): Promise<void> {
     const saved = await preferences.setAsideUnreadable?.();
-    if (saved) report(saved, 'Set aside. Choose your allergens again.');
+    if (saved) report(saved, t('Set aside. Choose your allergens again.'));
   }
 
   function choose(change: SettingsChange): void {
@@ -61,43 +68,53 @@ export default function SettingsScreen({
     });
   }
 
+  async function speak(language: string | undefined): Promise<void> {
+    const saved = await preferences.change(() => ({ language }));
+    // The page itself shows that it worked, and "Saved" would still be in the old language.
+    if (!saved.ok) report(saved, '');
+  }
+
   function watch(tag: string, isWatched: boolean): void {
-    choose(({ allergens }) => ({
-      allergens: [...allergens.filter((other) => other !== tag), ...(isWatched ? [tag] : [])],
+    choose((current) => ({
+      allergens: [...current.allergens.filter((other) => other !== tag), ...(isWatched ? [tag] : [])],
     }));
   }
 
   async function saveBudget(typed: string): Promise<string | undefined> {
-    if (plainText(typed) === '') return save(() => ({ budget: undefined }));
-    const read = readNumber(typed, largestAmount('kcal'), 'above zero');
-    return read.ok ? save(() => ({ budget: energyFrom(read.value, energyUnit) })) : read.problem;
+    const setBudget = (next?: Kilocalories): Promise<undefined> =>
+      save((current) => withBudget(current, next, clock.today()));
+    if (plainText(typed) === '') return setBudget();
+    const read = readNumber(t, typed, largestAmount('kcal'), 'above zero');
+    return read.ok ? setBudget(energyFrom(read.value, energyUnit)) : read.problem;
   }
 
   async function saveKey(typed: string): Promise<string | undefined> {
     const key = plainText(typed).replace(/\s/g, '');
     return /^[\w-]{0,100}$/.test(key)
       ? save(() => ({ usdaKey: key || undefined }))
-      : 'A key has only letters and digits, 100 at most.';
+      : t('A key has only letters and digits, 100 at most.');
   }
 
   return (
     <div className="stack narrow">
-      <h1>Settings</h1>
+      <h1>{t('Settings')}</h1>
       {settings.damaged && (
         <Notice kind="warning">
           <p>
-            Some stored settings could not be read, so they show their defaults, and are not saved over. They may be
-            damaged, or from a newer Snackscan: reload first.
+            {t(
+              'Some stored settings could not be read, so they show their defaults, and are not saved over. They may be damaged, or from a newer Snackscan: reload first.',
+            )}
           </p>
           <button type="button" onClick={startAfresh}>
-            Set them aside and start afresh
+            {t('Set them aside and start afresh')}
           </button>
         </Notice>
       )}
+      <LanguageField chosen={settings.language} onChoose={speak} />
       <section className="card stack">
-        <h2>Energy</h2>
+        <h2>{t('Energy')}</h2>
         <fieldset className="choices">
-          <legend>Show it in</legend>
+          <legend>{t('Show it in')}</legend>
           {ENERGY_UNITS.map((unit) => (
             <label key={unit}>
               <input
@@ -111,17 +128,17 @@ export default function SettingsScreen({
           ))}
         </fieldset>
         <SavedField
-          label={`Daily snack budget (${energyUnit}, optional)`}
+          label={t('Daily snack budget ({unit}, optional)', { unit: energyUnit })}
           inputMode="decimal"
-          saved={editableNumber(budget && energyIn(budget, energyUnit))}
+          saved={t.editable(budget && energyIn(budget, energyUnit))}
           onSave={saveBudget}
         />
       </section>
       <section className="card stack">
-        <h2>Allergens</h2>
+        <h2>{t('Allergens')}</h2>
         <fieldset className="choices">
-          <legend>Warn me about</legend>
-          {Object.entries(ALLERGEN_NAMES).map(([tag, name]) => (
+          <legend>{t('Warn me about')}</legend>
+          {allergens.map(([tag, name]) => (
             <label key={tag}>
               <input
                 type="checkbox"
@@ -132,23 +149,26 @@ export default function SettingsScreen({
             </label>
           ))}
         </fieldset>
-        <p className="small muted">The data is entered by volunteers and can be wrong or missing. The label decides.</p>
-      </section>
-      <DataSection lastBackupAt={settings.lastBackupAt} {...{ userData, preferences, clock }} />
-      <section className="card stack">
-        <h2>American products</h2>
-        <p className="muted">
-          When Open Food Facts has no calories, Snackscan asks the USDA. Its shared key lasts about ten lookups, and{' '}
-          <OutsideLink href="https://fdc.nal.usda.gov/api-key-signup/">one of your own is free</OutsideLink>. It is
-          never exported.
+        <p className="small muted">
+          {t('The data is entered by volunteers and can be wrong or missing. The label decides.')}
         </p>
-        <SavedField label="USDA key" saved={settings.usdaKey ?? ''} onSave={saveKey} />
+      </section>
+      <DataSection unit={energyUnit} lastBackupAt={settings.lastBackupAt} {...{ userData, preferences, clock }} />
+      <section className="card stack">
+        <h2>{t('American products')}</h2>
+        <p className="muted">
+          {t.rich(
+            'When Open Food Facts has no calories, Snackscan asks the USDA. Its shared key lasts about ten lookups, and <a>one of your own is free</a>. It is never exported.',
+            { a: (text) => <OutsideLink href="https://fdc.nal.usda.gov/api-key-signup/">{text}</OutsideLink> },
+          )}
+        </p>
+        <SavedField label={t('USDA key')} saved={settings.usdaKey ?? ''} onSave={saveKey} />
       </section>
       <LabelSection labels={labels} />
       <DeleteSection userData={userData} report={report} />
       <p className="small muted">
-        Snackscan {import.meta.env.APP_VERSION}. Pictures from the camera never leave this device.{' '}
-        <a href="third-party-licences.txt">Licences</a>
+        Snackscan {import.meta.env.APP_VERSION}. {t('Pictures from the camera never leave this device.')}{' '}
+        <a href="third-party-licences.txt">{t('Licences')}</a>
       </p>
       {toast}
     </div>

@@ -1,33 +1,48 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { Icon } from '../common/icon';
+import { useTranslator } from '../common/language/language';
+import type { Translator } from '../common/language/translator';
 
-const SECTIONS = [
-  { name: 'Scan', path: '/', icon: 'scan' },
-  { name: 'Search', path: '/search', icon: 'search' },
-  { name: 'Diary', path: '/diary', icon: 'diary' },
-  { name: 'Compare', path: '/compare', icon: 'compare' },
-  { name: 'Settings', path: '/settings', icon: 'settings' },
-  { name: 'Wiring', path: '/wiring', icon: 'wiring' },
-] as const;
+const TABS = ['scan', 'search', 'diary', 'compare', 'settings', 'wiring'] as const;
 
-export function sectionAt(path: string): string {
-  if (path.startsWith('/own/')) return 'Your figures';
-  return SECTIONS.findLast((section) => path.startsWith(section.path))?.name ?? 'Scan';
+type Section = (typeof TABS)[number] | 'own';
+
+export function sectionAt(path: string): Section {
+  return path.startsWith('/own/') ? 'own' : (TABS.find((tab) => path.startsWith(`/${tab}`)) ?? 'scan');
 }
 
-export function Navigation({ current }: { current: string }): ReactNode {
+export function sectionNames(t: Translator): Record<Section, string> {
+  return {
+    scan: t('Scan'),
+    search: t('Search'),
+    diary: t('Diary'),
+    compare: t('Compare'),
+    settings: t('Settings'),
+    wiring: t('Wiring'),
+    own: t('Your figures'),
+  };
+}
+
+export function Navigation({ current, onChoose }: { current: Section; onChoose: () => void }): ReactNode {
+  const t = useTranslator();
+  const names = sectionNames(t);
   return (
     <header className="masthead">
       <span className="wordmark">
         <Icon name="scan" />
         Snackscan
       </span>
-      <nav aria-label="Screens">
-        {SECTIONS.map(({ name, path, icon }) => (
-          <Link key={path} href={path} aria-current={name === current ? 'page' : undefined}>
-            <Icon name={icon} />
-            {name}
+      <nav aria-label={t('Screens')}>
+        {TABS.map((tab) => (
+          <Link
+            key={tab}
+            href={tab === 'scan' ? '/' : `/${tab}`}
+            aria-current={tab === current ? 'page' : undefined}
+            onClick={onChoose}
+          >
+            <Icon name={tab} />
+            <span>{names[tab]}</span>
           </Link>
         ))}
       </nav>

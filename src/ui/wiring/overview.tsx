@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Choices } from '../../ports/services/wiring';
-import { formatList } from '../common/format';
 import { standsOn, titleOf, type Wiring } from './graph';
 
 const BOX = { width: 132, height: 46 };
@@ -52,7 +51,7 @@ export function Overview({ wiring, choices }: { wiring: Wiring; choices: Choices
   const height = Math.max(...nodes.map(({ y }) => y)) + BOX.height;
   const description = nodes
     .filter(({ below }) => below.length > 0)
-    .map(({ port, below }) => `${titleOf(port)} uses ${formatList(below.map(titleOf))}.`);
+    .map(({ port, below }) => `${titleOf(port)} uses ${new Intl.ListFormat('en-GB').format(below.map(titleOf))}.`);
   return (
     <svg
       className="overview"

@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
 import type { Trace } from '../../ports/services/wiring';
-import { formatNumber } from '../common/format';
+import { useTranslator } from '../common/language/language';
 
 /** Showing this is what turns the trace on. */
 export function TracePanel({ trace }: { trace: Trace }): ReactNode {
+  const t = useTranslator();
   const steps = useSyncExternalStore(trace.onChange, trace.steps);
   const scroller = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -25,7 +26,7 @@ export function TracePanel({ trace }: { trace: Trace }): ReactNode {
           {steps.map(({ id, port, what, milliseconds }) => (
             <li key={id} className={port === 'CalorieProvider' ? 'last-of-scan' : undefined}>
               <span className="muted">{port}</span> <span>{what}</span>{' '}
-              <span className="muted">{formatNumber(milliseconds, 1)} ms</span>
+              <span className="muted">{t.number(milliseconds, 1)} ms</span>
             </li>
           ))}
         </ol>

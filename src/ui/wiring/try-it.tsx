@@ -8,6 +8,7 @@ import type { Camera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
 import type { Dial } from '../../ports/services/wiring';
 import { Select } from '../common/field';
+import { useTranslator } from '../common/language/language';
 import { headlineOf, outageMessage } from '../common/messages';
 import { ProductList } from '../common/product-list';
 import { useLookup } from '../common/use-lookup';
@@ -23,19 +24,21 @@ export interface TryItProps {
 }
 
 function Answer({ calories, barcode, unit }: Pick<TryItProps, 'calories' | 'unit'> & { barcode: Barcode }): ReactNode {
+  const t = useTranslator();
   const { lookup } = useLookup(calories, barcode);
   const product = productOf(lookup);
   if (product) return <ProductList products={[product]} unit={unit} />;
   return (
     <p className="card">
-      <strong>{headlineOf(lookup)}</strong>{' '}
-      <span className="muted">{lookup?.outage ? outageMessage(lookup.outage) : barcode}</span>
+      <strong>{headlineOf(t, lookup)}</strong>{' '}
+      <span className="muted">{lookup?.outage ? outageMessage(t, lookup.outage) : barcode}</span>
     </p>
   );
 }
 
 /** A small viewfinder, and the dials of whichever fakes are running. */
 export function TryIt({ camera, scanner, calories, clock, dials, unit }: TryItProps): ReactNode {
+  const t = useTranslator();
   const [scan, setScan] = useState<{ barcode: Barcode; count: number }>();
   const [showing, showAgain] = useReducer((count: number) => count + 1, 0);
   const onBarcode = (barcode: Barcode): void => setScan((last) => ({ barcode, count: (last?.count ?? 0) + 1 }));
@@ -48,7 +51,9 @@ export function TryIt({ camera, scanner, calories, clock, dials, unit }: TryItPr
 
   return (
     <div className="stack try-it">
-      <Viewfinder key={showing} {...{ camera, scanner, clock, onBarcode }} />
+      <div lang={t.language}>
+        <Viewfinder key={showing} {...{ camera, scanner, clock, onBarcode }} />
+      </div>
       <div className="fields">
         {dials.map((dial) => (
           <Select
@@ -73,7 +78,9 @@ export function TryIt({ camera, scanner, calories, clock, dials, unit }: TryItPr
         <p className="small muted">Switch the camera or the network to a fake, and you can steer it here.</p>
       )}
       {scan ? (
-        <Answer key={scan.count} barcode={scan.barcode} {...{ calories, unit }} />
+        <div className="stack" lang={t.language}>
+          <Answer key={scan.count} barcode={scan.barcode} {...{ calories, unit }} />
+        </div>
       ) : (
         <p className="card muted">Nothing has been read yet.</p>
       )}

@@ -2,6 +2,7 @@ import composition from 'virtual:composition';
 import type { ReactNode } from 'react';
 import type { Choices, Trace } from '../../ports/services/wiring';
 import { queryWith } from '../common/addresses';
+import { useTranslator } from '../common/language/language';
 import { hasSwitch, type Layer, wiringOf } from './graph';
 import { Overview } from './overview';
 import { PortCard } from './port-card';
@@ -17,6 +18,7 @@ interface WiringScreenProps extends TryItProps {
 }
 
 export default function WiringScreen({ trace, choices, onRewire, ...tryIt }: WiringScreenProps): ReactNode {
+  const t = useTranslator();
   const wiring = wiringOf(composition, choices);
   const switchable = Object.keys(choices);
   const others = Object.keys(wiring).filter((port) => !hasSwitch(port));
@@ -30,9 +32,10 @@ export default function WiringScreen({ trace, choices, onRewire, ...tryIt }: Wir
   );
 
   return (
-    <div className="stack loose">
+    <div className="stack loose" lang="en">
       <header className="stack">
-        <h1>Wiring</h1>
+        <h1 lang={t.language}>{t('Wiring')}</h1>
+        {t.language !== 'en' && <p lang={t.language}>{t('This screen is for programmers, and is in English.')}</p>}
         <p className="muted">
           This is the graph that is running now, as <code>compose.ts</code> built it. Switch a port and the graph is
           rebuilt, with no change to any screen. The address keeps the wiring.

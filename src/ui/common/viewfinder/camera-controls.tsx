@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CameraAdjustment, LiveCamera } from '../../../ports/camera';
 import { Icon } from '../icon';
+import { useTranslator } from '../language/language';
 
 interface CameraControlsProps {
   readonly live: LiveCamera;
@@ -9,13 +10,18 @@ interface CameraControlsProps {
 
 /** Only what this camera offers. */
 export function CameraControls({ live: { devices, deviceId, torch, zoom }, onAdjust }: CameraControlsProps): ReactNode {
+  const t = useTranslator();
   return (
     <>
       {devices.length > 1 && (
-        <select aria-label="Camera" value={deviceId} onChange={(event) => onAdjust({ deviceId: event.target.value })}>
-          {devices.map(({ id, label }) => (
+        <select
+          aria-label={t('Camera')}
+          value={deviceId}
+          onChange={(event) => onAdjust({ deviceId: event.target.value })}
+        >
+          {devices.map(({ id, label }, place) => (
             <option key={id} value={id}>
-              {label}
+              {label || t('Camera {number}', { number: place + 1 })}
             </option>
           ))}
         </select>
@@ -23,7 +29,7 @@ export function CameraControls({ live: { devices, deviceId, torch, zoom }, onAdj
       {zoom && (
         <input
           type="range"
-          aria-label="Zoom"
+          aria-label={t('Zoom')}
           min={zoom.min}
           max={zoom.max}
           step={zoom.step}
@@ -32,7 +38,7 @@ export function CameraControls({ live: { devices, deviceId, torch, zoom }, onAdj
         />
       )}
       {torch !== undefined && (
-        <button type="button" aria-label="Torch" aria-pressed={torch} onClick={() => onAdjust({ torch: !torch })}>
+        <button type="button" aria-label={t('Torch')} aria-pressed={torch} onClick={() => onAdjust({ torch: !torch })}>
           <Icon name="torch" />
         </button>
       )}

@@ -3,6 +3,7 @@ import type { Barcode } from '../../../domain/barcode';
 import type { BarcodeScanner } from '../../../ports/barcode-scanner';
 import type { LiveCamera } from '../../../ports/camera';
 import type { Clock } from '../../../ports/clock';
+import { useTranslator } from '../language/language';
 import { liveAdvice } from './scan-messages';
 import { useLiveScan } from './use-live-scan';
 
@@ -16,6 +17,7 @@ interface LiveViewProps {
 
 /** The picture, with the outline of a barcode and advice on it. This alone renders again for each frame. */
 export function LiveView({ live, scanner, clock, onBarcode, onBroken }: LiveViewProps): ReactNode {
+  const t = useTranslator();
   const { outline, trouble } = useLiveScan(scanner, clock, onBarcode, onBroken);
   const [{ width, height }, setSize] = useState({ width: 16, height: 9 });
   const preview = live?.preview;
@@ -32,7 +34,7 @@ export function LiveView({ live, scanner, clock, onBarcode, onBroken }: LiveView
       <div className={live.mirrored ? 'preview mirrored' : 'preview'}>
         <video
           ref={attach}
-          aria-label="Camera preview"
+          aria-label={t('Camera preview')}
           autoPlay
           muted
           playsInline
@@ -48,7 +50,7 @@ export function LiveView({ live, scanner, clock, onBarcode, onBroken }: LiveView
         </svg>
       </div>
       <p className="advice" aria-live="polite">
-        {trouble && liveAdvice(trouble, live)}
+        {trouble && liveAdvice(t, trouble, live)}
       </p>
     </>
   );

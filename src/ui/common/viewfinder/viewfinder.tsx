@@ -4,6 +4,8 @@ import type { BarcodeScanner } from '../../../ports/barcode-scanner';
 import type { Camera, CameraState } from '../../../ports/camera';
 import type { Clock } from '../../../ports/clock';
 import { Icon } from '../icon';
+import { useTranslator } from '../language/language';
+import type { Translator } from '../language/translator';
 import { CameraControls } from './camera-controls';
 import { LiveView } from './live-view';
 import { cameraMessage, type Explanation } from './scan-messages';
@@ -18,17 +20,18 @@ interface ViewfinderProps {
 
 type Mode = 'scanning' | 'paused' | 'broken';
 
-function standInText(mode: Mode, state: CameraState): Explanation | undefined {
-  if (mode === 'paused') return ['Paused', 'The camera is off.'];
-  if (mode === 'broken') return ['The reader stopped working', 'Resume to start it again, or type the code.'];
-  if (state.status === 'failed') return cameraMessage(state);
+function standInText(t: Translator, mode: Mode, state: CameraState): Explanation | undefined {
+  if (mode === 'paused') return [t('Paused'), t('The camera is off.')];
+  if (mode === 'broken') return [t('The reader stopped working'), t('Resume to start it again, or type the code.')];
+  if (state.status === 'failed') return cameraMessage(t, state);
   return state.status === 'live'
     ? undefined
-    : ['Starting the camera…', 'If the browser asks, allow it. Pictures never leave this device.'];
+    : [t('Starting the camera…'), t('If the browser asks, allow it. Pictures never leave this device.')];
 }
 
 /** Owns the camera: it runs while this is shown and not paused. */
 export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProps): ReactNode {
+  const t = useTranslator();
   const state = useSyncExternalStore(camera.onChange, camera.state);
   const [mode, setMode] = useState<Mode>('scanning');
   const isScanning = mode === 'scanning';
@@ -42,9 +45,9 @@ export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProp
 
   const live = state.status === 'live' ? state : undefined;
   const hasFailed = isScanning && state.status === 'failed';
-  const standIn = standInText(mode, state);
+  const standIn = standInText(t, mode, state);
   return (
-    <section className={hasFailed ? 'viewfinder failed' : 'viewfinder'} aria-label="Viewfinder">
+    <section className={hasFailed ? 'viewfinder failed' : 'viewfinder'} aria-label={t('Viewfinder')}>
       {isScanning && <LiveView {...{ live, scanner, clock, onBarcode }} onBroken={() => setMode('broken')} />}
       {standIn && (
         <div className="stand-in" role={hasFailed || mode === 'broken' ? 'alert' : undefined}>
@@ -53,10 +56,10 @@ export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProp
           {hasFailed && (
             <p className="row">
               <button type="button" onClick={camera.start}>
-                Try again
+                {t('Try again')}
               </button>
               <a className="button primary" href="?demo">
-                Try the demo
+                {t('Try the demo')}
               </a>
             </p>
           )}
@@ -67,7 +70,7 @@ export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProp
           {live && <CameraControls live={live} onAdjust={camera.adjust} />}
           <button type="button" onClick={() => setMode(isScanning ? 'paused' : 'scanning')}>
             <Icon name={isScanning ? 'pause' : 'scan'} />
-            {isScanning ? 'Pause' : 'Resume'}
+            {isScanning ? t('Pause') : t('Resume')}
           </button>
         </div>
       )}

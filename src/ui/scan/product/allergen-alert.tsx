@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import { allergenName, checkAllergens, listedAllergens } from '../../../domain/allergens';
+import { checkAllergens, listedAllergens } from '../../../domain/allergens';
 import type { Product } from '../../../domain/product';
-import { formatList } from '../../common/format';
+import { useTranslator } from '../../common/language/language';
+import type { Translator } from '../../common/language/translator';
 import { Notice } from '../../common/notice';
+import { allergenName } from '../../common/product-text';
 import type { MatcherState } from './use-allergen-matcher';
 
 interface AllergenAlertProps {
@@ -12,31 +14,31 @@ interface AllergenAlertProps {
   readonly matcher: MatcherState;
 }
 
-function named(tags: readonly string[]): string {
-  return formatList(tags.map(allergenName));
-}
-
-function quietLine(product: Product | undefined, notListed: string, matcher: MatcherState): string {
-  if (matcher === 'failed') return `This record could not be searched in full. For ${notListed}, read the label.`;
+function quietLine(t: Translator, product: Product | undefined, allergens: string, matcher: MatcherState): string {
+  if (matcher === 'failed')
+    return t('This record could not be searched in full. For {allergens}, read the label.', { allergens });
   const hasData = product?.ingredients || listedAllergens(product?.allergens).length > 0;
   return hasData
-    ? `Not listed in this record: ${notListed}. It may be incomplete, so read the label.`
-    : `No allergen data. For ${notListed}, read the label.`;
+    ? t('Not listed in this record: {allergens}. It may be incomplete, so read the label.', { allergens })
+    : t('No allergen data. For {allergens}, read the label.', { allergens });
 }
 
 /** Speaks of every allergen that the user watches for, and never says that a product is safe. */
 export function AllergenAlert({ product, watched, matcher }: AllergenAlertProps): ReactNode {
+  const t = useTranslator();
+  const named = (tags: readonly string[]): string => t.list(tags.map((tag) => allergenName(t, tag)));
   const words = typeof matcher === 'object' ? matcher : undefined;
   const { contains, mayContain, notListed } = checkAllergens(product ?? {}, watched, words);
   return (
     <>
       {contains.length + mayContain.length > 0 && (
         <Notice kind="problem">
-          <strong>Allergen warning.</strong> {contains.length > 0 && `Contains ${named(contains)}. `}
-          {mayContain.length > 0 && `May contain ${named(mayContain)}.`}
+          <strong>{t('Allergen warning.')}</strong>{' '}
+          {contains.length > 0 && t('Contains {allergens}.', { allergens: named(contains) })}{' '}
+          {mayContain.length > 0 && t('May contain {allergens}.', { allergens: named(mayContain) })}
         </Notice>
       )}
-      {notListed.length > 0 && <p className="small muted">{quietLine(product, named(notListed), matcher)}</p>}
+      {notListed.length > 0 && <p className="small muted">{quietLine(t, product, named(notListed), matcher)}</p>}
     </>
   );
 }

@@ -1,57 +1,95 @@
 import { type PropsWithChildren, type ReactNode, useState } from 'react';
+import type { Day } from '../../../domain/day';
 import { type Helping, helpingOf } from '../../../domain/diary-entry';
 import { type EnergyUnit, energyIn, type Kilocalories } from '../../../domain/energy';
-import { knownPortions, largestAmount, type Measure, nutrientsIn, type Portion } from '../../../domain/portion';
+import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../../domain/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
+import { typedQuantity } from '../../../domain/quantity';
+import { mapResult, type Result } from '../../../domain/result';
 import { NumberField, readNumber, Select } from '../../common/field';
-import { onFirstClick } from '../../common/first-click';
-import { editableNumber, formatEnergy, formatGrams, formatNumber, formatPortion } from '../../common/format';
+import { asPrepared, formatBasis, formatGrams, measureName } from '../../common/format';
+import { useTranslator } from '../../common/language/language';
+import type { Translator } from '../../common/language/translator';
 import { Notice } from '../../common/notice';
-import { NUTRIENT_NAMES, omissionsFrom, warningsAbout } from '../../common/product-text';
+import { nutrientNames, omissionsFrom, warningsAbout } from '../../common/product-text';
+import { LogButtons, type LogDayProps } from './log-buttons';
 
-interface CaloriesProps {
+interface CaloriesProps extends LogDayProps {
   readonly product: Product;
   readonly unit: EnergyUnit;
-  readonly onLog: (helping: Helping) => void;
+  readonly onLog: (helping: Helping, day: Day) => void;
+}
+
+/** One way to count the food. `basis` is the portion that it starts at, which is `count` of it. */
+interface Counting {
+  readonly id: string;
+  readonly name: string;
+  readonly basis: Portion;
+  readonly count: number;
 }
 
 const ALWAYS_LISTED: readonly string[] = ['fat', 'carbohydrate', 'protein'];
 
+function countingsOf(t: Translator, product: Product): Counting[] {
+  return knownPortions(product).flatMap((basis) => {
+    const plain = { id: basis.measure, name: measureName(t, basis.measure), basis, count: basis.amount };
+    return basis.measure === 'serving' && product.servingPieces
+      ? [plain, { id: 'piece', ...product.servingPieces, basis }]
+      : [plain];
+  });
+}
+
+/** An amount that names its own unit, such as "2 oz", overrules the measure beside it. */
+function readPortion(
+  t: Translator,
+  typed: string,
+  { basis, count }: Counting,
+  product: Product,
+): Result<Portion, string> {
+  const { unit } = product;
+  if (typedQuantity(typed) && knownPortions(product).some(({ measure }) => measure === unit)) {
+    return mapResult(readNumber(t, typed, largestAmount(unit), 'above zero', unit), (amount) => ({
+      amount,
+      measure: unit,
+    }));
+  }
+  const read = readNumber(t, typed, largestAmount(basis.measure), 'above zero');
+  return mapResult(read, (amount) => ({ amount: (amount * basis.amount) / count, measure: basis.measure }));
+}
+
 function Macronutrients({ nutrients }: { nutrients: Nutrients }): ReactNode {
+  const t = useTranslator();
+  const names = nutrientNames(t);
   return (
     <dl className="macronutrients">
       {MACRONUTRIENTS.filter((name) => nutrients[name] !== undefined || ALWAYS_LISTED.includes(name)).map((name) => (
         <div key={name}>
-          <dt>{NUTRIENT_NAMES[name]}</dt>
-          <dd>{nutrients[name] === undefined ? 'unknown' : formatGrams(nutrients[name])}</dd>
+          <dt>{names[name]}</dt>
+          <dd>{nutrients[name] === undefined ? t('unknown') : formatGrams(t, nutrients[name])}</dd>
         </div>
       ))}
     </dl>
   );
 }
 
-/** The figure for a portion, and the control that sets the portion. The children go right under the figure. */
-export function Calories({ product, unit, onLog, children }: PropsWithChildren<CaloriesProps>): ReactNode {
-  const [choice, setChoice] = useState<{ measure: Measure; typed: string }>();
-  const bases = knownPortions(product);
+/** The figure for a portion, and the control that sets the portion. The children go under that control. */
+export function Calories({ product, unit, onLog, children, ...logDay }: PropsWithChildren<CaloriesProps>): ReactNode {
+  const t = useTranslator();
+  const [choice, setChoice] = useState<{ id: string; typed?: string }>();
+  const countings = countingsOf(t, product);
   // A newer answer can take away the measure that was chosen.
-  const basis = bases.find(({ measure }) => measure === choice?.measure) ?? (bases[0] as Portion);
-  const { measure } = basis;
-  const typed = choice?.measure === measure ? choice.typed : editableNumber(basis.amount);
-  const amount = readNumber(typed, largestAmount(measure), 'above zero');
-  const portion: Portion = amount.ok ? { amount: amount.value, measure } : basis;
+  const counting = countings.find(({ id }) => id === choice?.id) ?? (countings[0] as Counting);
+  const { id } = counting;
+  const typed = (choice?.id === id ? choice.typed : undefined) ?? t.editable(counting.count);
+  const read = readPortion(t, typed, counting, product);
+  const portion = read.ok ? read.value : counting.basis;
   const nutrients = nutrientsIn(product, portion);
-  const omissions = omissionsFrom(product);
-  const warnings = warningsAbout(product, unit);
+  const omissions = omissionsFrom(t, product);
+  const warnings = warningsAbout(t, product, unit);
 
-  function log(): void {
-    const helping = amount.ok && helpingOf(product, portion);
-    if (helping) onLog(helping);
-  }
-
-  function changeMeasure(name: string): void {
-    const next = bases.find((one) => one.measure === name);
-    if (next) setChoice({ measure: next.measure, typed: editableNumber(next.amount) });
+  function log(day: Day): void {
+    const helping = helpingOf(product, portion);
+    if (helping) onLog(helping, day);
   }
 
   const { energy } = nutrients;
@@ -59,52 +97,47 @@ export function Calories({ product, unit, onLog, children }: PropsWithChildren<C
   return (
     <>
       <p className="figure" aria-live="polite" aria-atomic="true">
-        <strong>{formatNumber(energyIn(energy, unit))}</strong> <span className="figure-unit">{unit}</span>{' '}
-        <span className="figure-basis">
-          per {formatPortion(product, portion)}
-          {product.prepared && ', as prepared'}
-        </span>
+        <strong>{t.number(energyIn(energy, unit))}</strong> <span className="figure-unit">{unit}</span>{' '}
+        <span className="figure-basis">{asPrepared(t, formatBasis(t, product, portion), product.prepared)}</span>
       </p>
       {warnings.length > 0 && (
         <Notice kind="warning">
-          <strong>Warning: this figure may be wrong.</strong> {warnings.join(' ')} Check the label.
+          <strong>{t('Warning: this figure may be wrong.')}</strong> {warnings.join(' ')} {t('Check the label.')}
         </Notice>
+      )}
+      <div className="portion">
+        <NumberField
+          label={t('Amount')}
+          value={typed}
+          aria-invalid={!read.ok}
+          onChange={(event) => setChoice({ id, typed: event.target.value })}
+        />
+        <Select label={t('Measure')} value={id} onChange={(event) => setChoice({ id: event.target.value })}>
+          {countings.map((one) => (
+            <option key={one.id} value={one.id}>
+              {one.name}
+            </option>
+          ))}
+        </Select>
+        <LogButtons energy={read.ok ? t.energy(energy, unit) : undefined} onLog={log} {...logDay} />
+      </div>
+      {!read.ok && typed !== '' && (
+        <p className="field-problem" role="alert">
+          {read.problem}
+        </p>
       )}
       {children}
       <ul className="bases">
-        {bases
-          .filter((one) => one.measure !== measure || one.amount !== portion.amount)
+        {knownPortions(product)
+          .filter((one) => one.measure !== portion.measure || one.amount !== portion.amount)
           .map((one) => (
             <li key={one.measure}>
-              <strong>{formatEnergy(nutrientsIn(product, one).energy as Kilocalories, unit)}</strong> per{' '}
-              {formatPortion(product, one)}
+              <strong>{t.energy(nutrientsIn(product, one).energy as Kilocalories, unit)}</strong>{' '}
+              {formatBasis(t, product, one)}
             </li>
           ))}
       </ul>
       {omissions.length > 0 && <p className="small muted">{omissions.join(' ')}</p>}
-      <div className="portion">
-        <NumberField
-          label="Amount"
-          value={typed}
-          aria-invalid={!amount.ok}
-          onChange={(event) => setChoice({ measure, typed: event.target.value })}
-        />
-        <Select label="Measure" value={measure} onChange={(event) => changeMeasure(event.target.value)}>
-          {bases.map((one) => (
-            <option key={one.measure} value={one.measure}>
-              {one.measure === product.unit ? one.measure : `${one.measure}s`}
-            </option>
-          ))}
-        </Select>
-        <button type="button" className="primary" disabled={!amount.ok} onClick={onFirstClick(log)}>
-          Log {amount.ok ? formatEnergy(energy, unit) : 'it'}
-        </button>
-      </div>
-      {!amount.ok && typed !== '' && (
-        <p className="field-problem" role="alert">
-          {amount.problem}
-        </p>
-      )}
       <Macronutrients nutrients={nutrients} />
     </>
   );

@@ -5,17 +5,20 @@ import { type Lookup, productOf } from '../../../domain/lookup';
 import { OPEN_FOOD_FACTS } from '../../../domain/product';
 import { OPEN_FOOD_FACTS_SITE } from '../../common/addresses';
 import { OutsideLink } from '../../common/credit';
+import { useTranslator } from '../../common/language/language';
+import type { Translator } from '../../common/language/translator';
 import { headlineOf } from '../../common/messages';
 
-function explanationOf(lookup: Lookup, barcode: Barcode): string {
-  if (lookup.kind === 'unavailable') return `The code ${barcode} is kept under recent scans, to be looked up later.`;
+function explanationOf(t: Translator, lookup: Lookup, barcode: Barcode): string {
+  if (lookup.kind === 'unavailable')
+    return t('The code {barcode} is kept under recent scans, to be looked up later.', { barcode });
   if (lookup.kind === 'not-food')
-    return `Open Food Facts lists ${barcode} as something else, such as a cosmetic or pet food.`;
+    return t('Open Food Facts lists {barcode} as something else, such as a cosmetic or pet food.', { barcode });
   const finding =
     lookup.kind === 'not-found'
-      ? `There is no record of ${barcode}.`
-      : 'The product is on record, but its energy is not.';
-  return lookup.outage ? `${finding} One source is still to be heard from.` : finding;
+      ? t('There is no record of {barcode}.', { barcode })
+      : t('The product is on record, but its energy is not.');
+  return lookup.outage ? `${finding} ${t('One source is still to be heard from.')}` : finding;
 }
 
 /** Both open a form. With `action=process`, following the link would itself create an empty public record. */
@@ -32,16 +35,26 @@ export function NoFigures({
   lookup,
   children,
 }: PropsWithChildren<{ barcode: Barcode; lookup: Lookup | undefined }>): ReactNode {
+  const t = useTranslator();
   const printedMatter = lookup && printedMatterOf(barcode);
   if (printedMatter) {
+    const [headline, reason] = {
+      book: [t('That is a book, not a food'), t('Codes that start like {barcode} are kept for books.', { barcode })],
+      magazine: [
+        t('That is a magazine, not a food'),
+        t('Codes that start like {barcode} are kept for magazines.', { barcode }),
+      ],
+      coupon: [
+        t('That is a coupon, not a food'),
+        t('Codes that start like {barcode} are kept for coupons.', { barcode }),
+      ],
+    }[printedMatter];
     return (
       <>
         <h2 className="outcome" aria-live="polite">
-          That is a {printedMatter}, not a food
+          {headline}
         </h2>
-        <p className="muted">
-          Codes that start like {barcode} are kept for {printedMatter}s.
-        </p>
+        <p className="muted">{reason}</p>
       </>
     );
   }
@@ -49,17 +62,17 @@ export function NoFigures({
   return (
     <>
       <h2 className="outcome" aria-live="polite">
-        {headlineOf(lookup)}
+        {headlineOf(t, lookup)}
       </h2>
-      <p className="muted">{lookup ? explanationOf(lookup, barcode) : barcode}</p>
+      <p className="muted">{lookup ? explanationOf(t, lookup, barcode) : barcode}</p>
       {children}
       {lookup && (
         <p className="row">
           <Link className={canBeAdded ? 'button primary' : 'button'} href={`/own/${barcode}`}>
-            Enter it from the label
+            {t('Enter it from the label')}
           </Link>
           {canBeAdded && (
-            <OutsideLink href={formAtOpenFoodFacts(lookup, barcode)}>Add it to Open Food Facts</OutsideLink>
+            <OutsideLink href={formAtOpenFoodFacts(lookup, barcode)}>{t('Add it to Open Food Facts')}</OutsideLink>
           )}
         </p>
       )}

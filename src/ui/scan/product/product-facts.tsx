@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
 import { listedAllergens } from '../../../domain/allergens';
 import { OWN_SOURCE, type Product } from '../../../domain/product';
-import { formatList, nameOf } from '../../common/format';
+import { nameOf } from '../../common/format';
+import { useTranslator } from '../../common/language/language';
 import { ProductPicture } from '../../common/product-picture';
-
-const NOVA_NAMES = ['unprocessed', 'culinary ingredient', 'processed', 'ultra-processed'];
+import { allergenName } from '../../common/product-text';
 
 export function ProductHeading({ product }: { product: Product }): ReactNode {
+  const t = useTranslator();
   return (
     <header className="product-heading">
       <ProductPicture url={product.pictureUrl} />
       <div>
-        <h2 dir="auto">{nameOf(product)}</h2>
+        <h2 dir="auto">{nameOf(t, product)}</h2>
         <p className="muted">
-          <bdi>{product.brand}</bdi> {product.source === OWN_SOURCE && <span className="tag">Your own figures</span>}
+          <bdi>{product.brand}</bdi>{' '}
+          {product.source === OWN_SOURCE && <span className="tag">{t('Your own figures')}</span>}
         </p>
       </div>
     </header>
@@ -21,9 +23,10 @@ export function ProductHeading({ product }: { product: Product }): ReactNode {
 }
 
 export function ProductFacts({ product }: { product: Product }): ReactNode {
+  const t = useTranslator();
   const { nutriScore, nova, barcode } = product;
-  const allergens = listedAllergens(product.allergens);
-  const traces = listedAllergens(product.traces);
+  const allergens = listedAllergens(product.allergens).map((tag) => allergenName(t, tag));
+  const traces = listedAllergens(product.traces).map((tag) => allergenName(t, tag));
   return (
     <dl className="facts">
       {nutriScore && (
@@ -36,22 +39,22 @@ export function ProductFacts({ product }: { product: Product }): ReactNode {
         <div>
           <dt>NOVA</dt>
           <dd>
-            {nova}, {NOVA_NAMES[nova - 1]}
+            {nova}, {[t('unprocessed'), t('culinary ingredient'), t('processed'), t('ultra-processed')][nova - 1]}
           </dd>
         </div>
       )}
       <div>
-        <dt>Allergens</dt>
-        <dd>{allergens.length > 0 ? formatList(allergens) : 'no data, so read the label'}</dd>
+        <dt>{t('Allergens')}</dt>
+        <dd>{allergens.length > 0 ? t.list(allergens) : t('no data, so read the label')}</dd>
       </div>
       {traces.length > 0 && (
         <div>
-          <dt>Traces</dt>
-          <dd>{formatList(traces)}</dd>
+          <dt>{t('Traces')}</dt>
+          <dd>{t.list(traces)}</dd>
         </div>
       )}
       <div>
-        <dt>Code</dt>
+        <dt>{t('Code')}</dt>
         <dd>{barcode}</dd>
       </div>
     </dl>

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { Link } from 'wouter';
 import { type Barcode, isShopMade } from '../../../domain/barcode';
 import type { Candidates } from '../../../domain/code-input';
+import type { Day } from '../../../domain/day';
 import type { Helping } from '../../../domain/diary-entry';
 import { productOf } from '../../../domain/lookup';
 import { OWN_SOURCE } from '../../../domain/product';
@@ -10,7 +11,7 @@ import type { CalorieProvider } from '../../../ports/calorie-provider';
 import type { Clock } from '../../../ports/clock';
 import type { ScanHistory } from '../../../ports/services/scan-history';
 import { Credit } from '../../common/credit';
-import { formatAge } from '../../common/format';
+import { useTranslator } from '../../common/language/language';
 import { Notice } from '../../common/notice';
 import { useLookup } from '../../common/use-lookup';
 import { AllergenAlert } from './allergen-alert';
@@ -30,7 +31,8 @@ interface ProductPanelProps {
   readonly history: ScanHistory;
   readonly clock: Clock;
   readonly settings: LoadedSettings;
-  readonly onLog: (helping: Helping) => void;
+  readonly logDay?: Day;
+  readonly onLog: (helping: Helping, day: Day) => void;
   readonly onSwitch: (barcode: Barcode) => void;
 }
 
@@ -41,9 +43,11 @@ export function ProductPanel({
   history,
   clock,
   settings,
+  logDay,
   onLog,
   onSwitch,
 }: ProductPanelProps): ReactNode {
+  const t = useTranslator();
   const {
     lookup: own,
     isWaiting,
@@ -73,30 +77,41 @@ export function ProductPanel({
   const outage = lookup?.outage && <OutageNotice outage={lookup.outage} onRetry={retry} {...{ isWaiting, clock }} />;
   const allergenAlert = <AllergenAlert watched={settings.allergens} {...{ product, matcher }} />;
   return (
-    <article className="card product stack" aria-label="Product" aria-busy={!lookup}>
+    <article className="card product stack" aria-label={t('Product')} aria-busy={!lookup}>
       {product && <ProductHeading product={product} />}
       {product?.filedAs && (
         <Notice kind="warning">
-          This record is filed under {product.filedAs}, which can also be another product’s code, so check the name
-          against the pack.
+          {t(
+            'This record is filed under {code}, which can also be another product’s code, so check the name against the pack.',
+            { code: product.filedAs },
+          )}
+        </Notice>
+      )}
+      {lookup?.sameItemAs && (
+        <Notice kind="warning">
+          {t('This is probably the same item as {code}, at another weight. Check the name against the pack.', {
+            code: lookup.sameItemAs,
+          })}
         </Notice>
       )}
       {product && allergenAlert}
       {settings.damaged && (
         <Notice kind="warning">
-          Your settings could not be read, so an allergen warning may be missing.{' '}
-          <Link href="/settings">Check them.</Link>
+          {t.rich('Your settings could not be read, so an allergen warning may be missing. <a>Check them.</a>', {
+            a: (text) => <Link href="/settings">{text}</Link>,
+          })}
         </Notice>
       )}
       {lookup?.ownAreDamaged && (
-        <Notice kind="warning">Your own figures for this product are damaged and could not be read.</Notice>
+        <Notice kind="warning">{t('Your own figures for this product are damaged and could not be read.')}</Notice>
       )}
       {product && lookup?.kind === 'found' ? (
-        <Calories product={product} unit={settings.energyUnit} onLog={onLog}>
+        <Calories product={product} unit={settings.energyUnit} {...{ clock, logDay, onLog }}>
           {savedAt !== undefined && (
             <Notice kind="note">
               <p>
-                Saved {formatAge(savedAt, clock.now())}, so it may be out of date.{!outage && ' Checking for changes…'}
+                {t('Saved {age}, so it may be out of date.', { age: t.age(savedAt, clock.now()) })}{' '}
+                {!outage && t('Checking for changes…')}
               </p>
               {outage}
             </Notice>
@@ -109,12 +124,17 @@ export function ProductPanel({
         </NoFigures>
       )}
       {isShopMade(barcode) && product?.source !== OWN_SOURCE && (
-        <Notice kind="note">Shops make up codes like this one, so in another shop it can name another product.</Notice>
+        <Notice kind="note">
+          {t('Shops make up codes like this one, so in another shop it can name another product.')}
+        </Notice>
       )}
       {other && (
         <Notice kind="note">
-          Those digits can also stand for <Link href={`/product/${other}`}>{other}</Link>. Check the name against the
-          pack.
+          {t.rich(
+            'Those digits can also stand for <a>{code}</a>. Check the name against the pack.',
+            { a: (text) => <Link href={`/product/${other}`}>{text}</Link> },
+            { code: other },
+          )}
         </Notice>
       )}
       {product && <ProductFacts product={product} />}
@@ -122,10 +142,10 @@ export function ProductPanel({
         <footer className="stack">
           <Credit products={[product]} />
           {lookup?.kind === 'found' && (
-            <Link className="small" href={`/own/${barcode}`}>
+            <Link className="small" href={`/own/${lookup.sameItemAs ?? barcode}`}>
               {product.source === OWN_SOURCE
-                ? 'Edit or remove your figures'
-                : 'Not what the label says? Enter your own figures'}
+                ? t('Edit or remove your figures')
+                : t('Not what the label says? Enter your own figures')}
             </Link>
           )}
         </footer>

@@ -1,0 +1,33 @@
+import { useLocation } from 'wouter';
+import { type DiaryEntry, helpingAgain } from '../../domain/diary-entry';
+import type { Clock } from '../../ports/clock';
+import type { Diary } from '../../ports/services/diary';
+import type { ProductSearch } from '../../ports/services/product-search';
+import { loggedMessage } from './format';
+import { useTranslator } from './language/language';
+import type { Report } from './toast';
+import { useSingleFlight } from './use-single-flight';
+
+interface LogAgainPorts {
+  readonly diary: Diary;
+  readonly savedSearch: ProductSearch;
+  readonly clock: Clock;
+}
+
+/** Logs the same amount for today. When the product's figures no longer have that measure, its card opens instead. */
+export function useLogAgain({ diary, savedSearch, clock }: LogAgainPorts, report: Report): (entry: DiaryEntry) => void {
+  const t = useTranslator();
+  const [, navigate] = useLocation();
+  const oneAtATime = useSingleFlight();
+
+  async function logAgain(entry: DiaryEntry): Promise<void> {
+    const { barcode } = entry;
+    const saved = barcode && (await savedSearch.search(barcode, new AbortController().signal));
+    const helping = helpingAgain(entry, saved?.ok ? saved.value.find((one) => one.barcode === barcode) : undefined);
+    if (!helping) return navigate(`/product/${barcode}`);
+    const today = clock.today();
+    report(await diary.log(helping, today), loggedMessage(t, helping.name, today, today), diary.remove);
+  }
+
+  return (entry: DiaryEntry) => oneAtATime(() => logAgain(entry));
+}
