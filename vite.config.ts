@@ -57,6 +57,7 @@ export default defineConfig({
     target: BUILD_TARGET,
     assetsInlineLimit: 0,
     rolldownOptions: {
+      checks: { pluginTimings: false },
       output: {
         // The service worker knows a language by this name, and keeps only the one that is used.
         chunkFileNames: ({ facadeModuleId }) =>

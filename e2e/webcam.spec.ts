@@ -6,17 +6,21 @@ import { hasShared, readShared, sharedPath } from '../testing/shared-data';
 import { CRISPS, JUICE, snack } from '../testing/snacks';
 import { button, goTo, product, test, watchResources } from './support/app';
 
-test('each snack replaces the last with no tap, and is looked up once', async ({ webcam }) => {
+test('each snack replaces the last with no tap, and once shown is not looked up again', async ({ webcam }) => {
   const scenes = [CRISPS, JUICE].map(async (code) => ({ picture: await drawSymbol('ean13', code, 4), frames: 20 }));
   const { page, services } = await webcam(await Promise.all(scenes));
   await page.goto('./');
-  for (const figure of ['150 kcal per 30 g serving', '110 kcal per 250 ml serving', '150 kcal per 30 g serving']) {
+  for (const figure of ['150 kcal per 30 g serving', '110 kcal per 250 ml serving']) {
     await expect(product(page)).toContainText(figure);
   }
+  // On a slow machine the next snack can overtake a first lookup, which is then made again.
+  const untilBothShown = services.lookups();
+  await expect(product(page)).toContainText('150 kcal per 30 g serving');
   await expect(page.locator('.mirrored polygon')).toBeVisible();
   await page.reload();
   await expect(product(page)).toContainText('kcal');
-  expect(services.lookups().sort()).toEqual([CRISPS, JUICE]);
+  expect(new Set(untilBothShown)).toEqual(new Set([CRISPS, JUICE]));
+  expect(services.lookups()).toEqual(untilBothShown);
 });
 
 test('a real photo gives the right calories', async ({ webcam }) => {

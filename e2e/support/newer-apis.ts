@@ -8,6 +8,7 @@ interface Feature {
   readonly name: string;
   /** One of the oldest browsers lacks it. */
   readonly isNewer: boolean;
+  readonly isStatic: boolean;
 }
 
 const data: CompatData = createRequire(import.meta.url)('@mdn/browser-compat-data');
@@ -30,7 +31,12 @@ function isNewer({ __compat }: Identifier): boolean {
 
 function featuresOf(owner: string, group: Identifier): Feature[] {
   return Object.entries(group as Record<string, Identifier>)
-    .map(([key, feature]) => ({ owner, name: key.replace(/_static$/, ''), isNewer: isNewer(feature) }))
+    .map(([key, feature]) => ({
+      owner,
+      name: key.replace(/_static$/, ''),
+      isNewer: isNewer(feature),
+      isStatic: key.endsWith('_static'),
+    }))
     .filter(({ name }) => /^[a-z][a-z\d-]*$/i.test(name) && name !== owner);
 }
 
@@ -63,12 +69,12 @@ export function newerInScript(script: string): string[] {
   const newerOwners = new Set(
     SCRIPT_FEATURES.filter(({ owner, isNewer }) => !owner && isNewer).map(({ name }) => name),
   );
-  const used = SCRIPT_FEATURES.filter(({ owner, name, isNewer }) => {
+  const used = SCRIPT_FEATURES.filter(({ owner, name, isNewer, isStatic }) => {
     if (!isNewer) return false;
     if (owner === '' || owner === 'Window') return globalsUsed.has(name);
     if (newerOwners.has(owner)) return false;
     const isNamed = paths.has(`${owner}.${name}`) || paths.has(`${owner.toLowerCase()}.${name}`);
-    return isNamed || (methodsCalled.has(name) && !older.has(name));
+    return isNamed || (!isStatic && methodsCalled.has(name) && !older.has(name));
   });
   return [...new Set(used.map(({ name }) => name)), ...(script.match(ITERATOR_HELPER) ?? [])];
 }

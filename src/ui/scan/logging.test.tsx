@@ -36,13 +36,14 @@ test.each([
 test('until four at night, the card also offers yesterday', async () => {
   const ports = fakePorts('2026-03-10T01:30:00Z');
   await open(ports, `/product/${CRISPS}`);
-  await button('Log for yesterday').click();
+  await button('Add to yesterday').click();
   await expect.poll(() => daysLogged(ports)).toEqual(['2026-03-09']);
 });
 
 test('from four on, it does not', async () => {
   await open(fakePorts('2026-03-10T04:00:00Z'), `/product/${CRISPS}`);
-  await expect.element(button(/^Log/)).toHaveTextContent('Log 150 kcal');
+  await expect.element(button('Log 150 kcal')).toBeVisible();
+  expect(button(/yesterday/).elements()).toEqual([]);
 });
 
 test('a serving keeps its wording, and its pieces are a measure', async () => {

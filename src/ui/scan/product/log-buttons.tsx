@@ -19,7 +19,7 @@ interface LogButtonsProps extends LogDayProps {
   readonly onLog: (day: Day) => void;
 }
 
-/** The first button names any day but today. */
+/** Only one button starts with "Log", which outside tests rely on. It names any day but today. */
 export function LogButtons({ energy, clock, logDay, onLog }: LogButtonsProps): ReactNode {
   const t = useTranslator();
   const today = useToday(clock);
@@ -46,7 +46,7 @@ export function LogButtons({ energy, clock, logDay, onLog }: LogButtonsProps): R
       </button>
       {day === today && isNight && (
         <button type="button" disabled={!energy} onClick={onFirstClick(() => onLog(yesterday))}>
-          {t('Log for yesterday')}
+          {t('Add to yesterday')}
         </button>
       )}
     </>
