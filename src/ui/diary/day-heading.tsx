@@ -13,26 +13,28 @@ export function DayPicker({ day, today }: { day: Day; today: Day }): ReactNode {
   const [, navigate] = useLocation();
   const pathOf = (other: Day): string => (other === today ? '/diary' : `/diary/${other}`);
   return (
-    <div className="row day-picker">
+    <div className="row">
       {day !== today && <Link href="/diary">{t('Today')}</Link>}
-      <Link className="button" aria-label={t('Previous day')} href={pathOf(addDays(day, -1))}>
-        <Icon name="previous" />
-      </Link>
-      <input
-        type="date"
-        aria-label={t('Day shown')}
-        // Not a controlled field, which would throw away a year that is half typed.
-        ref={(input) => {
-          if (input && document.activeElement !== input) input.value = day;
-        }}
-        onChange={(event) => {
-          const chosen = toDay(event.target.value);
-          if (chosen) navigate(pathOf(chosen), { replace: true });
-        }}
-      />
-      <Link className="button" aria-label={t('Next day')} href={pathOf(addDays(day, 1))}>
-        <Icon name="next" />
-      </Link>
+      <div className="day-picker">
+        <Link className="button" aria-label={t('Previous day')} href={pathOf(addDays(day, -1))}>
+          <Icon name="previous" />
+        </Link>
+        <input
+          type="date"
+          aria-label={t('Day shown')}
+          // Not a controlled field, which would throw away a year that is half typed.
+          ref={(input) => {
+            if (input && document.activeElement !== input) input.value = day;
+          }}
+          onChange={(event) => {
+            const chosen = toDay(event.target.value);
+            if (chosen) navigate(pathOf(chosen), { replace: true });
+          }}
+        />
+        <Link className="button" aria-label={t('Next day')} href={pathOf(addDays(day, 1))}>
+          <Icon name="next" />
+        </Link>
+      </div>
     </div>
   );
 }

@@ -70,7 +70,7 @@ export function Viewfinder({ camera, scanner, clock, onBarcode }: ViewfinderProp
           {live && <CameraControls live={live} onAdjust={camera.adjust} />}
           <button type="button" onClick={() => setMode(isScanning ? 'paused' : 'scanning')}>
             <Icon name={isScanning ? 'pause' : 'scan'} />
-            {isScanning ? t('Pause') : t('Resume')}
+            {isScanning ? <span className="wide-only">{t('Pause')}</span> : t('Resume')}
           </button>
         </div>
       )}
