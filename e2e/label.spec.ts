@@ -26,13 +26,15 @@ test('an unknown barcode is logged from a photo of its label, and again offline'
   await page.goto(`${site.url}#/product/${UNKNOWN}`);
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   await page.getByRole('link', { name: 'Enter it from the label' }).click();
-  await scanLabel(page, SAMPLE_LABELS.german.rows, { turn: 97 });
+  await scanLabel(page, SAMPLE_LABELS.german.rows, { turn: 187 });
   await expect(page.getByRole('note')).toContainText('Download the label reader');
   expect(fetched).toEqual([]);
   await button(page, /^Download .*\d MB/).click();
   await expect(field('Energy')).toHaveValue('511', { timeout: 60_000 });
   await expect(field('Protein (g)')).toHaveValue('7.3');
   await expect(button(page, '511 kcal')).toHaveAttribute('aria-pressed', 'true');
+  await scanLabel(page, [['Best before 2027']], {});
+  await expect(page.getByRole('alert')).toContainText('No nutrition label');
   await button(page, 'Save').click();
   await button(page, 'Log 128 kcal').click();
   await expect(page.getByRole('status').filter({ hasText: 'Logged' })).toBeVisible();
@@ -42,7 +44,7 @@ test('an unknown barcode is logged from a photo of its label, and again offline'
   await context.setOffline(true);
   await page.goto(`${site.url}?again#/product/${ANOTHER_UNKNOWN}`);
   await page.getByRole('link', { name: 'Enter it from the label' }).click();
-  await scanLabel(page, SAMPLE_LABELS.spanish.rows, { ink: 'white', paper: 'navy', wrap: 1 });
+  await scanLabel(page, SAMPLE_LABELS.spanish.rows, { ink: 'white', paper: 'navy', wrap: 1, turn: 90 });
   await expect(field('Energy')).toHaveValue('47', { timeout: 60_000 });
   await button(page, 'Save').click();
   await expect(product(page)).toContainText('100 ml');

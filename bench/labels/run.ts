@@ -10,10 +10,11 @@ import { staticSite } from '../../testing/static-site';
 import { type Contestant, snackscan, tesseract } from './contestants';
 import { writeDrawnLabels } from './drawn';
 import { pageCost } from './page-cost';
+import { writeSpoiltCopies } from './spoilt';
 import { type Marks, mark, readTruth, type Truth, type Verdict } from './truth';
 
 const SCRATCH = 'bench-results/labels';
-const USAGE = 'Usage: npm run bench:labels -- <folder with truth.tsv> | --drawn  [--every <n>]';
+const USAGE = 'Usage: npm run bench:labels -- <folder with truth.tsv> [--spoilt] | --drawn  [--alone] [--every <n>]';
 
 type Row = Marks & { readonly file: string; readonly milliseconds: number };
 
@@ -59,22 +60,29 @@ async function race(contestants: Record<string, Contestant>, truths: readonly Tr
   console.log(`${truths.length} labels: right / wrong / unanswered`);
   console.table(Object.fromEntries(entries.map(({ name, rows }) => [name, summaryOf(rows)])));
   const [ours = 0, theirs = 0] = entries.map(({ rows }) => median(rows.map(({ milliseconds }) => milliseconds)));
-  console.log(`Median time against tesseract.js: ${(ours / theirs).toFixed(2)}×`);
+  if (theirs > 0) console.log(`Median time against tesseract.js: ${(ours / theirs).toFixed(2)}×`);
   const unanswered = entries[0]!.rows.filter(({ energy }) => energy === 'unanswered');
   console.log(`Unanswered by Snackscan: ${unanswered.map(({ file }) => file).join(', ') || 'none'}`);
 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { drawn: { type: 'boolean' }, every: { type: 'string', default: '1' } },
+  options: {
+    drawn: { type: 'boolean' },
+    spoilt: { type: 'boolean' },
+    alone: { type: 'boolean' },
+    every: { type: 'string', default: '1' },
+  },
 });
-const folder = values.drawn ? SCRATCH : positionals[0];
-mkdirSync(SCRATCH, { recursive: true });
-if (values.drawn) await writeDrawnLabels(SCRATCH);
-if (!folder || !existsSync(join(folder, 'truth.tsv')) || !/^[1-9]\d*$/.test(values.every)) {
+const [photos = ''] = positionals;
+if (!(values.drawn || (photos && existsSync(join(photos, 'truth.tsv')))) || !/^[1-9]\d*$/.test(values.every)) {
   console.error(USAGE);
   process.exit(2);
 }
+const folder = values.drawn || values.spoilt ? SCRATCH : photos;
+mkdirSync(SCRATCH, { recursive: true });
+if (values.drawn) await writeDrawnLabels(SCRATCH);
+else if (values.spoilt) await writeSpoiltCopies(photos, SCRATCH);
 const truths = readTruth(folder).filter((_, index) => index % Number(values.every) === 0);
 const [site, packages] = [await staticSite(), await staticSite('node_modules')];
 
@@ -83,13 +91,10 @@ const bytes = downloaded.reduce((sum, name) => sum + statSync(join('dist/label-r
 console.log(`Download: ${(bytes / 1e6).toFixed(1)} MB`);
 await inNewBrowser(async (browser) => {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0]?.model}`);
-  await race(
-    { Snackscan: await snackscan(browser, site.url), 'tesseract.js': await tesseract(browser, packages.url) },
-    truths,
-    folder,
-  );
+  const ours = { Snackscan: await snackscan(browser, site.url) };
+  await race(values.alone ? ours : { ...ours, 'tesseract.js': await tesseract(browser, packages.url) }, truths, folder);
 });
-for (const megapixels of [12, 48]) {
+for (const megapixels of values.alone ? [] : [12, 48]) {
   const photo = readFileSync(join(folder, truths[0]!.file));
   const { longTasks, peakMegabytes } = await inNewBrowser((browser) =>
     pageCost(browser, site.url, photo, megapixels, join(SCRATCH, 'large.jpg')),

@@ -8,6 +8,7 @@ const MACRONUTRIENTS = ['fat', 'carbohydrate', 'protein'] as const;
 export interface Truth extends Record<(typeof MACRONUTRIENTS)[number] | LabelFigures['basis'], number | undefined> {
   readonly file: string;
   readonly servingSize: number | undefined;
+  readonly unit: string | undefined;
 }
 
 export type Verdict = 'right' | 'wrong' | 'unanswered';
@@ -26,7 +27,16 @@ export function readTruth(folder: string): Truth[] {
     const [, , per100, perServing, servingSize, , fat, carbohydrate, protein] = cells.map((cell) =>
       /^\d/.test(cell) ? Number(cell) : undefined,
     );
-    return { file: cells[0]!, per100, perServing, servingSize, fat, carbohydrate, protein };
+    return {
+      file: cells[0]!,
+      unit: /^(g|ml)$/.exec(cells[5] ?? '')?.[0],
+      per100,
+      perServing,
+      servingSize,
+      fat,
+      carbohydrate,
+      protein,
+    };
   });
 }
 
@@ -40,9 +50,11 @@ export function mark(figures: LabelFigures | undefined, truth: Truth): Marks {
   // The true macronutrients are per 100 wherever the label has that column, so a serving's are scaled and rounded.
   const isScaled = figures?.basis === 'perServing' && truth.per100 !== undefined;
   const scale = isScaled ? (truth.servingSize ?? Number.NaN) / 100 : 1;
+  const isOtherUnit = Boolean(figures?.unit && truth.unit && figures.unit !== truth.unit);
+  const energy = figures?.basis === 'per100' && isOtherUnit ? undefined : figures && truth[figures.basis];
   return {
-    // Where the label has only kJ, the truth was converted and rounded.
-    energy: verdict(kcal, figures && truth[figures.basis], figures?.kcal ? 0.5 : 1.5),
+    // An answer in kJ is converted, and labels work out their kcal separately.
+    energy: verdict(kcal, energy, figures?.kcal ? 0.5 : 1 + 0.015 * (energy ?? 0)),
     macronutrients: MACRONUTRIENTS.map((name) =>
       truth[name] === undefined
         ? 'unanswered'

@@ -13,7 +13,7 @@ import {
   unitOf,
 } from './headings';
 import { cellsOf, type Rows, widthOf } from './nutrient-rows';
-import { type Cell, rowsApart, type Sheet } from './sheet';
+import { type Cell, least, rowsApart, type Sheet } from './sheet';
 import type { Span } from './tokens';
 import type { HeadingWord } from './vocabulary';
 
@@ -63,7 +63,32 @@ function servingAmong(table: Table): Column | undefined {
   return isFirstServing ? first : second;
 }
 
+/** "Per container" heads a column only under the serving size. Above it, it counts the servings. */
+function isForWholePack({ sheet, columns }: Table, column: Column): boolean {
+  const size = sheet.words.find(({ topic }) => topic === 'serving-size');
+  const marks = marksOf(sheet, 'wholePack', column).filter(({ y }) => size && y > size.y);
+  return markOver(marks, column, columns) !== undefined;
+}
+
+/** An American panel rounds to whole grams from 5 up. Elsewhere, one that looks the same may be for 100 g. */
+function hasFineFigures({ fat, carbohydrate, protein }: Rows): boolean {
+  return [...fat, ...carbohydrate, ...protein].some(({ value }) => value > 5 && value % 1 > 0);
+}
+
+/** Two percentages in a row show two columns, even where the grams are printed once. */
+function isOverLaterPercentages({ sheet, rows }: Table, column: Column): boolean {
+  return [rows.fat, rows.carbohydrate].some(([grams]) => {
+    const percentages = sheet.cells.filter(
+      (cell) => cell.unit === '%' && cell.name === grams?.name && cell.line !== grams?.line && cell.drift < 0.5,
+    );
+    const nearest = least(percentages, ({ x }) => Math.abs(x - column.x));
+    return grams !== undefined && percentages.some(({ right }) => right < nearest!.left);
+  });
+}
+
 function loneServing(table: Table, column: Column): Column | undefined {
+  if (isForWholePack(table, column) || isOverLaterPercentages(table, column)) return undefined;
+  if (hasFineFigures(table.rows) && marksOf(table.sheet, 'serving', column).length === 0) return undefined;
   if (widthOf(table.rows) < 2) return isPrepared(table, column) && isHeaded(table, column, 'pack') ? undefined : column;
   // There is another column, whose energy was not read.
   const isFirst = cellsOf(table.rows, column, table.columns).fat === table.rows.fat[0];
@@ -103,6 +128,18 @@ export function areTwins(one: Column['energies'][number], other: Column['energie
   );
 }
 
+/** A heading beside a column may be that of another, whose energy was not read. */
+function isOverUnreadColumn(mark: Span, column: Column, { sheet, rows, columns }: Table): boolean {
+  const overlap = (one: Span, other: Span): boolean => one.left < other.right && other.left < one.right;
+  const besideEnergy = sheet.cells.filter(
+    (cell) => cell.y > mark.y && cell.line !== mark.line && rowsApart(cell, column) < 1.6,
+  );
+  const strays = [...besideEnergy, ...Object.values(rows).flat()].filter(
+    (cell) => cell.line !== cell.name?.line && !columns.some((known) => overlap(cell, known)),
+  );
+  return !overlap(mark, column) && strays.some((cell) => overlap(mark, cell));
+}
+
 /** Best first: per 100, and then per serving. */
 export function tableChoices(table: Table): Choice[] {
   const { sheet, columns, rows } = table;
@@ -112,11 +149,11 @@ export function tableChoices(table: Table): Choice[] {
 
   function choiceFor(column: Column): Choice[] {
     const hundreds = hundredMarks(sheet, column);
+    const own = hundreds.filter((mark) => !isOverUnreadColumn(mark, column, table));
     const sizes = sizeMarks(sheet, column).filter((cell) => cell !== stated);
     const servings = [...marksOf(sheet, 'serving', column), ...marksOf(sheet, 'piece', column)];
     const rival = markOver([...servings, ...sizes, ...marksOf(sheet, 'pack', column)], column, columns);
-    const hundred =
-      markOver(hundreds, column, columns) ?? (isOnlyColumn && servings.length === 0 ? hundreds[0] : undefined);
+    const hundred = markOver(own, column, columns) ?? (isOnlyColumn && servings.length === 0 ? own[0] : undefined);
     const isCloser = (mark: Span, other: Span | undefined): boolean =>
       !other || offColumn(mark, column) + 1 < offColumn(other, column);
     if (column === twins?.hundred) {
@@ -140,6 +177,9 @@ export function tableChoices(table: Table): Choice[] {
     }
     const serving =
       markOver(servings, column, columns) ?? (isOnlyColumn && hundreds.length === 0 ? servings[0] : undefined);
+    // With a serving of 100 g, both bases are the same.
+    if (isOnlyColumn && stated?.value === 100 && !rival && sizes.length === 0)
+      return [{ column, basis: 'per100', unit: unitOf(stated), servingSize: stated }];
     if (!serving || hundred) return [];
     const servingSize = markOver(sizes, column, columns) ?? stated;
     return [{ column, basis: 'perServing', unit: servingSize && unitOf(servingSize), servingSize }];

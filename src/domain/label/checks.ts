@@ -2,7 +2,7 @@
 import type { ColumnCells } from './nutrient-rows';
 import type { Cell } from './sheet';
 
-const MAIN = ['fat', 'carbohydrate', 'protein'] as const;
+export const MAIN = ['fat', 'carbohydrate', 'protein'] as const;
 export type Main = (typeof MAIN)[number];
 export type Grams = Partial<Record<Main, number>>;
 
@@ -22,7 +22,7 @@ const COST_OF_A_LOST_POINT = 2;
 
 /** What a cell may really say: a "g" is often read as a 9, and a decimal point is easily lost. */
 export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[] {
-  if (isBound) return [{ grams: value / 2, cost: 0 }];
+  if (isBound) return [value / 2, 0, value].map((grams) => ({ grams, cost: 0 }));
   const spellings = [{ digits, cost: 0 }];
   if (!unit && /\d9$/.test(digits)) {
     const unitIsInName = /g$/.test(name?.letters ?? '');
@@ -43,6 +43,15 @@ export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[
         ]
       : [{ grams, cost }];
   });
+}
+
+/** 100 g cannot hold 118 g of anything, so there the point has been lost for certain. */
+export function withinHundred(cells: ColumnCells): ColumnCells {
+  const mended = (cell: Cell): Cell =>
+    cell.value > 100 && /^\d\d[0-8]$/.test(cell.digits)
+      ? { ...cell, value: cell.value / 10, digits: (cell.value / 10).toFixed(1) }
+      : cell;
+  return Object.fromEntries(Object.entries(cells).map(([topic, cell]) => [topic, cell && mended(cell)]));
 }
 
 export function likeliest(cell: Cell | undefined): number | undefined {
@@ -106,12 +115,14 @@ export function isInProportion(value: number, other: number, ratio: number): boo
 }
 
 /** Those of a column's figures that the same rows of another column bear out. */
-export function borneOut(cells: ColumnCells, others: ColumnCells, ratio: number): Grams {
+export function borneOut(kcal: number, cells: ColumnCells, others: ColumnCells, ratio: number): Grams {
   const entries = MAIN.flatMap((name) => {
     const [grams, other] = [likeliest(cells[name]), likeliest(others[name])];
     const isChecked =
       grams !== undefined && other !== undefined && !others[name]?.isBound && cells[name]!.drift < MOST_DRIFT;
-    return isChecked && isInProportion(grams, other, ratio) ? [[name, grams]] : [];
+    // Both columns can lose their point.
+    const isPossible = isChecked && grams * (name === 'fat' ? 9 : 4) <= 1.1 * kcal + 2;
+    return isPossible && isInProportion(grams, other, ratio) ? [[name, grams]] : [];
   });
   return Object.fromEntries(entries);
 }

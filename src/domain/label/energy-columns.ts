@@ -17,6 +17,7 @@ const REFERENCE_INTAKES = [2000, 2500, 8400, 8700];
 /** Labels work out kJ and kcal separately, at 37 to 9 for fat and 17 to 4 for the rest. */
 const KJ_A_KCAL = { least: 4.08, most: 4.28 };
 const MOST_ROWS_APART = 2.6;
+const LEAST_BARE_ENERGY = 50;
 
 function unitsOf(cell: Cell): EnergyUnit[] {
   if (cell.isBound || REFERENCE_INTAKES.includes(cell.value) || cell.value > 9999) return [];
@@ -49,6 +50,13 @@ function alone(cell: Cell): Energy[] {
   return unitsOf(cell).map((unit) => ({ [unit]: cell, inKcal: energyFrom(cell.value, unit) }));
 }
 
+/** Of two bare numbers by one name that are no pair of kJ and kcal, the lower may belong to the next name. */
+function isFromNextRow(cell: Cell, others: readonly Cell[]): boolean {
+  return (
+    !cell.unit && others.some((other) => other.name === cell.name && !other.unit && other.y < cell.y - cell.height / 2)
+  );
+}
+
 /** Stacked, or side by side in different units. */
 function shareColumn(one: Cell, other: Cell): boolean {
   if (rowsApart(one, other) > MOST_ROWS_APART) return false;
@@ -64,6 +72,11 @@ function isPairFor(kJ: Cell, kcal: Cell): boolean {
   return kJ.unit !== 'kcal' && kcal.unit !== 'kJ' && isNear && !couldBeColumns && agree(kJ, kcal);
 }
 
+/** The "kJ" after a number is often read as one more digit. */
+function withoutMisreadUnit(cell: Cell): Cell {
+  return { ...cell, value: Math.floor(cell.value / 10), unit: 'kJ', sureness: 0 };
+}
+
 /** From left to right. */
 export function energyColumns({ cells }: Sheet): Column[] {
   const free = new Set(cells.filter((cell) => unitsOf(cell).length > 0));
@@ -76,10 +89,21 @@ export function energyColumns({ cells }: Sheet): Column[] {
     free.delete(kJ);
     free.delete(kcal);
   }
+  for (const kcal of [...free].filter(({ unit }) => unit === 'kcal')) {
+    const bare = cells.filter(({ unit, digits }) => !unit && /^\d{2,3}[01]$/.test(digits));
+    const cell = bare.find((one) => isPairFor(withoutMisreadUnit(one), kcal) && shareColumn(one, kcal));
+    if (!cell) continue;
+    columns.push(columnOf([cell, kcal], [{ kJ: withoutMisreadUnit(cell), kcal, inKcal: kcal.value }]));
+    free.delete(cell);
+    free.delete(kcal);
+  }
+  // Beside figures with units, a small bare number is a percentage.
+  const hasUnits = columns.some(({ energies }) => energies.some(({ kJ, kcal }) => kJ?.unit && kcal?.unit));
+  for (const cell of free) if (hasUnits && !cell.unit && cell.value < LEAST_BARE_ENERGY) free.delete(cell);
   for (const cell of free) {
     const together = [cell, ...[...free].filter((other) => other !== cell && shareColumn(cell, other))];
     for (const taken of together) free.delete(taken);
-    columns.push(columnOf(together, together.flatMap(alone)));
+    columns.push(columnOf(together, together.filter((one) => !isFromNextRow(one, together)).flatMap(alone)));
   }
   return columns.sort((one, other) => one.x - other.x);
 }

@@ -1,7 +1,7 @@
 // Works out what each column is for: 100 g, a serving, or something else.
 import type { Unit } from '../quantity';
 import type { Column } from './energy-columns';
-import { type Cell, least, rowsApart, type Sheet } from './sheet';
+import { type Cell, followsPer, least, rowsApart, type Sheet } from './sheet';
 import type { Span } from './tokens';
 import { HEADING_WORDS, type HeadingWord } from './vocabulary';
 
@@ -41,9 +41,8 @@ function isPackWeight({ name, after }: Cell): boolean {
 export function hundredMarks(sheet: Sheet, column: Column): Cell[] {
   const isHundred = (cell: Cell): boolean => {
     if (cell.unit) return cell.value === 100 && (cell.unit === 'g' || cell.unit === 'ml');
-    return cell.value === 1009 || (cell.value === 100 && (cell.after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0);
+    return cell.value === 1009 || (cell.value === 100 && followsPer(cell));
   };
-  const followsPer = ({ after }: Cell): boolean => (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
   return sheet.cells.filter(
     (cell) =>
       isHundred(cell) && isAbove(cell, column) && (followsPer(cell) || !(isInServingSize(cell) || isPackWeight(cell))),
@@ -68,7 +67,12 @@ export function statedServing({ cells }: Sheet): Cell | undefined {
   const sizes = cells.filter(
     ({ name, unit, value }) => name?.topic === 'serving-size' && (unit === 'g' || unit === 'ml') && value > 0,
   );
-  return least(sizes, ({ drift }) => drift);
+  // A heading "per 100 g" can stand in the same row.
+  const isHeading = (cell: Cell): boolean => cell.value === 100 && followsPer(cell);
+  return least(
+    sizes.filter((cell) => !isHeading(cell)),
+    ({ drift }) => drift,
+  );
 }
 
 /** Canadian panels give the serving as "Per 1 cup (250 mL)". */

@@ -64,10 +64,6 @@ function slopeAt(x: number, y: number, slopes: readonly Slope[], height: number)
   return sum / weights;
 }
 
-export function sheared({ source, places }: LevelLine, slope: number): LevelLine {
-  return { source, places: places.map(({ x, y }) => ({ x, y: y - slope * x })) };
-}
-
 export function level(lines: readonly TextLine[]): LevelLine[] {
   const printed = lines.filter(({ glyphs }) => glyphs.length > 0);
   const pull = (of: (angle: number) => number): number =>

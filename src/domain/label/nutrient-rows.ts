@@ -1,6 +1,6 @@
 // Picks a column's figure out of each nutrient's row.
 import type { Column } from './energy-columns';
-import { type Cell, least, rowsApart, type Sheet } from './sheet';
+import { type Cell, followsPer, least, rowsApart, type Sheet } from './sheet';
 import type { Topic } from './vocabulary';
 
 const ROW_TOPICS = ['fat', 'carbohydrate', 'sugars', 'fibre', 'polyols', 'protein'] as const;
@@ -12,7 +12,7 @@ export type ColumnCells = Partial<Readonly<Record<RowTopic, Cell>>>;
 const MOST_OFF_COLUMN = 3;
 
 function rowOf(topic: Topic, { cells }: Sheet, energy: Column): Cell[] {
-  const named = cells.filter(({ name, unit }) => name?.topic === topic && (unit === 'g' || !unit));
+  const named = cells.filter((cell) => cell.name?.topic === topic && (cell.unit ?? 'g') === 'g' && !followsPer(cell));
   // A nutrient is also named in footnotes and ingredients, which stand further off, or above.
   const remoteness = (cell: Cell): number =>
     (Math.abs(cell.y - energy.y) * (cell.y < energy.y ? 3 : 1) + Math.abs(cell.x - energy.x) / 5) / cell.height +

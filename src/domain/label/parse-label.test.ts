@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { linesOf } from '../../../testing/label-lines';
 import { rows, SAMPLE_LABELS } from '../../../testing/sample-labels';
+import { bestOfBoth } from './best-of-both';
 import { parseLabel } from './parse-label';
 import { textOf } from './text-line';
 
@@ -42,6 +43,40 @@ describe('misread print', () => {
 
   test.each(['129 g', '12,99', '1299', '12, 9g'])('fat read as "%s" is 12.9', (fat) => {
     expect(table('1570 kJ / 373 kcal', fat)).toMatchObject({ kcal: 373, fat: 12.9 });
+  });
+
+  test('names are known with a letter misread', () => {
+    const panel = ['Calries|240', 'TotalFal 8g|', 'TotalCabohydate 37g|', 'Prolein 5g|'];
+    expect(read('Nutrition Facts', ...panel)).toMatchObject({ kcal: 240, fat: 8, carbohydrate: 37, protein: 5 });
+  });
+
+  test('a "kJ" that is read as a digit still confirms the kcal', () => {
+    expect(read('|per 100 g', 'Energy|4350\n102 kcal')).toMatchObject({ kcal: 102, kJ: 435 });
+  });
+
+  test('more than 100 g in 100 g has lost its point', () => {
+    expect(table('373 kcal', '12,9 g', '570 g')).toMatchObject({ kcal: 373, carbohydrate: 57 });
+  });
+
+  test('a point with no digit after it gives no figure', () => {
+    expect(table('1570 kJ / 373 kcal', '12,9 g', '57,g')).not.toHaveProperty('carbohydrate');
+  });
+
+  test('a column of "g" that is read as 9 holds no figures', () => {
+    const body = ['Energy|kcal|373', 'Fat|9|12.9', 'Carbohydrate|9|57', 'Protein|g|7.3'];
+    expect(read('||per 100 g', ...body)).toMatchObject({ kcal: 373, fat: 12.9, carbohydrate: 57 });
+  });
+
+  test('rows that have slipped give no macronutrients, though they add up', () => {
+    const slipped = ['Protein|300 kJ / 72 kcal', 'Fat|3.3 g', 'Carbohydrate|0.4 g', 'Protein|10 g'];
+    expect(Object.keys(read('|per 100 g', ...slipped))).not.toContain('fat');
+  });
+
+  test('a name that one look missed is taken from the other', () => {
+    const lines = linesOf(SAMPLE_LABELS.dutch.rows);
+    const without = (text) => lines.filter((line) => textOf(line) !== text);
+    expect(summary(without('Vetten')).fat).toBeUndefined();
+    expect(summary(bestOfBoth(without('Vetten'), without('24 g')))).toMatchObject({ fat: 53, protein: 24 });
   });
 
   test('macronutrients that do not add up are left out, and the energy is kept', () => {
@@ -98,6 +133,37 @@ describe('misread print', () => {
   });
 });
 
+describe('other layouts', () => {
+  const american = ['Total Fat 8g|10%', 'Total Carbohydrate 37g|13%', 'Protein 5g|'];
+
+  test('the calories and the serving size can stand under their names', () => {
+    expect(read('Nutrition Facts', 'Serving size', '2 slices (55g)', 'Calories', '240', ...american)).toMatchObject({
+      kcal: 240,
+      servingSize: 55,
+    });
+  });
+
+  test('a figure can stand in a row "total" under its name', () => {
+    const table = ['Energy|1710 kJ', 'Protein|8.5 g', 'Fat|', '- total|12.4 g', 'Carbohydrate|', '- total|62 g'];
+    expect(read('|per 100 g', ...table)).toMatchObject({ fat: 12.4, carbohydrate: 62 });
+  });
+
+  test.each(['Trace', 'Nil', 'less than 1 g'])('"%s" counts in the sum, and gives no figure', (little) => {
+    const found = read('|per 100 ml', 'Energy|42 kcal', `Fat|${little}`, 'Carbohydrate|10.6 g', `Protein|${little}`);
+    expect(found).toEqual({ basis: 'per100', unit: 'ml', prepared: false, kcal: 42, carbohydrate: 10.6 });
+  });
+
+  test('the table is preferred to a badge above it', () => {
+    const badge = rows('Each 25 g serving', 'Energy|535 kJ\n128 kcal', '', '', '');
+    expect(summary(linesOf([...badge, ...SAMPLE_LABELS.german.rows]))).toMatchObject({ kcal: 511, fat: 27.5 });
+  });
+
+  test('a price far from the table is not offered', () => {
+    const { numbers } = parseLabel(linesOf([...rows('3,49', ...Array(8).fill('')), ...SAMPLE_LABELS.dutch.rows]));
+    expect([3.49, 53].map((wanted) => numbers.some(({ value }) => value === wanted))).toEqual([false, true]);
+  });
+});
+
 describe('the basis', () => {
   const body = ['Energy|1570 kJ\n373 kcal', 'Fat|12,9 g', 'Carbohydrate|57 g', 'Protein|7,3 g'];
 
@@ -105,6 +171,21 @@ describe('the basis', () => {
 
   test('can be a serving', () => {
     expect(read('|per portion\n(85 g)', ...body)).toMatchObject({ basis: 'perServing', kcal: 373, servingSize: 85 });
+  });
+
+  test('has no serving size of 100 g from a heading in the same row', () => {
+    const found = read('Serving size|per serving|per 100 g', 'Energy|864 kJ\n207 kcal|');
+    expect([found.basis, found.servingSize]).toEqual(['perServing', undefined]);
+  });
+
+  test('is not taken from the heading of a column whose energy is lost', () => {
+    const table = ['Energy||65 kJ\n15 kcal', 'Carbohydrate|23.2 g|3.5 g'];
+    expect(read('|per 100 g|', ...table)).toBe('unclear-basis');
+  });
+
+  test('is not that of a second column which has only percentages', () => {
+    const grams = ['Total Fat 4g|5%|6%', 'Total Carbohydrate 48g|17%|18%', 'Protein 9g||'];
+    expect(read('Nutrition Facts', 'Calories||270', ...grams)).toBe('unclear-basis');
   });
 
   test('is not taken from the weight of the pack', () => {
@@ -143,6 +224,16 @@ describe('the basis', () => {
     expect(panel('|')).toBe('unclear-basis');
     expect(panel('Per serving|Per container', '|290')).toBe('unclear-basis');
   });
+});
+
+test.each([
+  ['is headed "per container"', '|Per container', 'Total Fat|13g'],
+  ['has no heading, and is not rounded as an American one is', '|', 'Total Fat|13.2g'],
+])('a lone column that %s is not taken for a serving', (_, heading, fat) => {
+  const rest = ['Total Carbohydrate|40g', 'Protein|3g'];
+  expect(read('Nutrition Facts', 'Serving size 1 cup (26g)', heading, 'Calories|290', fat, ...rest)).toBe(
+    'unclear-basis',
+  );
 });
 
 test('text that is no label has no numbers to offer', () => {

@@ -1,5 +1,5 @@
 import { areTwins, type Choice, isPrepared, panelChoices, type Table, tableChoices } from './basis';
-import { balance, borneOut, type Grams, likeliest, type Style } from './checks';
+import { balance, borneOut, type Grams, likeliest, MAIN, type Style, withinHundred } from './checks';
 import { type Column, type Energy, energyColumns } from './energy-columns';
 import { hundredMarks, says, statedServing } from './headings';
 import {
@@ -11,12 +11,13 @@ import {
   type LabelReading,
   type PrintedNumber,
 } from './label-reading';
-import { level, sheared } from './level';
+import { level } from './level';
+import { numbersOn } from './numbers-on';
 import { type ColumnCells, cellsOf, rowsUnder } from './nutrient-rows';
-import { type Cell, raggedness, rowsApart, type Sheet, sheetOf } from './sheet';
+import { type Cell, least, raggedness, rowsApart, type Sheet, sheetOf, tokensOf } from './sheet';
 import type { TextLine } from './text-line';
-import { printed } from './tokens';
-import { WORDS_FOR } from './vocabulary';
+import { printed, sheared } from './tokens';
+import { isCalories } from './vocabulary';
 
 /** The sums leave room for a wrong last digit, so the recogniser must also be sure of each. */
 const LEAST_SURENESS = { energy: 0.8, grams: 0.6 };
@@ -38,9 +39,7 @@ function tablesIn(sheet: Sheet): Table[] {
 
 function styleOf({ sheet, columns }: Table): Style {
   const [{ energies }] = columns as [Column];
-  const saysCalories = energies.some(
-    ({ kcal, kJ }) => !kJ && (kcal?.name?.letters.search(WORDS_FOR.calories) ?? -1) >= 0,
-  );
+  const saysCalories = energies.some(({ kcal, kJ }) => !kJ && isCalories(kcal?.name?.letters ?? ''));
   const isPerServing = says(sheet, 'factsPanel') || statedServing(sheet) !== undefined;
   const isPerHundred = columns.length === 1 && hundredMarks(sheet, columns[0]!).length > 0;
   return saysCalories && isPerServing && !isPerHundred ? 'facts-panel' : 'table';
@@ -48,6 +47,15 @@ function styleOf({ sheet, columns }: Table): Style {
 
 function isSure({ kcal, kJ }: Energy): boolean {
   return [kcal, kJ].some((cell) => cell && cell.sureness >= LEAST_SURENESS.energy);
+}
+
+/** The energy stands squarely beside a nutrient's name, so every figure has been given the name of another row. */
+function hasSlipped({ kcal, kJ }: Energy): boolean {
+  const upper = least(
+    [kcal, kJ].flatMap((cell) => cell ?? []),
+    ({ y }) => y,
+  )!;
+  return MAIN.some((topic) => topic === upper.name?.topic) && upper.name?.line !== upper.line && upper.drift < 0.5;
 }
 
 function confirm(
@@ -58,16 +66,21 @@ function confirm(
 ): { energy: Energy; grams: Grams } | undefined {
   const { column, twin, servingSize } = choice;
   const ratio = (servingSize?.value ?? 0) / 100;
-  const confirmed = column.energies.filter(isSure).flatMap((energy) => {
-    const isTwinned = twin?.energies.some((other) => areTwins(energy, other, ratio));
-    const isSaidTwice = Boolean((energy.kJ && energy.kcal) || isTwinned);
-    const balanced = balance(energy.inKcal, cells, style, isSaidTwice);
-    if (!balanced && !isSaidTwice) return [];
-    const matched = twin && borneOut(cells, cellsOf(table.rows, twin, table.columns), ratio);
-    const hasAll = cells.fat && cells.carbohydrate && cells.protein;
-    // Rows that have slipped agree across the columns too, so figures that do not add up are not kept.
-    return [{ energy, grams: balanced ?? (hasAll ? {} : (matched ?? {})) }];
-  });
+  const isPossible = ({ inKcal }: Energy): boolean =>
+    choice.basis !== 'per100' || canHold(100, choice.unit, inKcal, {});
+  const confirmed = column.energies
+    .filter((energy) => isSure(energy) && isPossible(energy))
+    .flatMap((energy) => {
+      const isTwinned = twin?.energies.some((other) => areTwins(energy, other, ratio));
+      const isSaidTwice = Boolean((energy.kJ && energy.kcal) || isTwinned);
+      if (hasSlipped(energy)) return isSaidTwice ? [{ energy, grams: {} }] : [];
+      const balanced = balance(energy.inKcal, cells, style, isSaidTwice);
+      if (!balanced && !isSaidTwice) return [];
+      const matched = twin && borneOut(energy.inKcal, cells, cellsOf(table.rows, twin, table.columns), ratio);
+      const hasAll = cells.fat && cells.carbohydrate && cells.protein;
+      // Rows that have slipped agree across the columns too, so figures that do not add up are not kept.
+      return [{ energy, grams: balanced ?? (hasAll ? {} : (matched ?? {})) }];
+    });
   return confirmed.length === 1 ? confirmed[0] : undefined;
 }
 
@@ -91,7 +104,8 @@ function canHold(size: number, unit: Choice['unit'], kcal: number, grams: Grams)
 
 function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | undefined {
   const { column, basis, unit, servingSize } = choice;
-  const cells = cellsOf(table.rows, column, table.columns);
+  const asRead = cellsOf(table.rows, column, table.columns);
+  const cells = basis === 'per100' && unit === 'g' ? withinHundred(asRead) : asRead;
   const { energy, grams = {} } = confirm(table, choice, cells, style) ?? {};
   if (!energy || (basis === 'per100' && !canHold(100, unit, energy.inKcal, grams))) return undefined;
   const sizeFits = (size: Cell): boolean =>
@@ -111,19 +125,21 @@ function figuresOf(table: Table, choice: Choice, style: Style): LabelFigures | u
 }
 
 function readSheet(sheet: Sheet): LabelReading {
-  const numbers = sheet.cells
-    .filter(({ unit, value, isBound }) => unit !== '%' && unit !== 'other' && !isBound && value < 10_000)
-    .map(printed);
+  const numbers = numbersOn(sheet);
   const tables = tablesIn(sheet);
-  const attempts = tables.flatMap((table) => {
+  const attempts = tables.map((table) => {
     const style = styleOf(table);
     return (style === 'facts-panel' ? panelChoices(table) : tableChoices(table)).map((choice) =>
       figuresOf(table, choice, style),
     );
   });
-  const figures = attempts.find(Boolean);
+  // A pack may repeat the energy in a badge. The table is the one that has more to it.
+  const figures = least(
+    attempts.flatMap((ofTable) => ofTable.find(Boolean) ?? []),
+    (found) => -completeness({ figures: found, numbers }) - (found.basis === 'per100' ? 0.5 : 0),
+  );
   if (figures) return { figures, numbers };
-  if (tables.length > 0) return { trouble: attempts.length > 0 ? 'unconfirmed' : 'unclear-basis', numbers };
+  if (tables.length > 0) return { trouble: attempts.flat().length > 0 ? 'unconfirmed' : 'unclear-basis', numbers };
   const topics = new Set(sheet.cells.map(({ name }) => name?.topic).filter((topic) => topic && topic !== 'other'));
   return topics.size > 1 ? { trouble: 'no-energy', numbers } : { trouble: 'no-label', numbers: [] };
 }
@@ -135,12 +151,12 @@ const IN_LINE = 0.2;
 
 /** Outlines are in the pixels of the lines. */
 export function parseLabel(lines: readonly TextLine[]): LabelReading {
-  const levelled = level(lines);
-  const sheet = sheetOf(levelled);
+  const tokens = tokensOf(level(lines));
+  const sheet = sheetOf(tokens);
   const plain = readSheet(sheet);
   if (plain.trouble === 'no-label' || plain.trouble === 'unclear-basis' || completeness(plain) >= ADDS_UP) return plain;
   for (const slope of OTHER_SLOPES) {
-    const otherSheet = sheetOf(levelled.map((line) => sheared(line, slope)));
+    const otherSheet = sheetOf(sheared(tokens, slope));
     // A slope that puts the rows out of line could hand a name the figure of the next row.
     if (raggedness(otherSheet) > Math.max(raggedness(sheet), IN_LINE)) continue;
     const other = readSheet(otherSheet);

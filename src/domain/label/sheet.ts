@@ -1,6 +1,8 @@
 // Gives each number the name that it stands beside.
 import type { LevelLine } from './level';
-import { type Figure, type Span, tokensIn, type Words } from './tokens';
+import { textOf } from './text-line';
+import { type Figure, type Span, type Tokens, tokensIn, type Words } from './tokens';
+import { HEADING_WORDS, isCalories, WORDS_FOR } from './vocabulary';
 
 export interface Cell extends Figure {
   readonly name: Words | undefined;
@@ -29,6 +31,10 @@ export function least<Item>(items: readonly Item[], measure: (item: Item) => num
   );
 }
 
+export function followsPer({ after }: Figure): boolean {
+  return (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
+}
+
 function nameInRow(figure: Figure, names: readonly Words[]): Words | undefined {
   const before = names.filter(
     (name) =>
@@ -54,28 +60,77 @@ function nameOnLineAbove(figure: Figure, names: readonly Words[], figures: reado
   );
 }
 
+function isJustUnder(span: Span, name: Words): boolean {
+  const rows = rowsApart(span, name);
+  return span.y > name.y && rows > 0.5 && rows < 1.6 && span.left < name.right + span.height && span.right > name.left;
+}
+
+/** Some tables give "Fat" a row of its own, and its figure in a row "total" under it. */
+function withTotalsNamed(words: readonly Words[]): Words[] {
+  return words.map((one) => {
+    if (one.letters.search(WORDS_FOR.total) < 0) return one;
+    const above = words.find(
+      (name) => (name.topic === 'fat' || name.topic === 'carbohydrate') && isJustUnder(one, name),
+    );
+    return { ...one, topic: above?.topic };
+  });
+}
+
+/** On a narrow panel, the serving size and the calories stand under their names. */
+function nameOver(cell: Cell, names: readonly Words[], cells: readonly Cell[]): Words | undefined {
+  const isSize = ({ unit }: Cell): boolean => unit === 'g' || unit === 'ml';
+  const firstInLine = cells.find(({ line }) => line === cell.line)!;
+  return names.find((name) => {
+    if (!isJustUnder(firstInLine, name)) return false;
+    const taken = cells.filter((other) => other.name === name);
+    if (name.topic === 'serving-size') return isSize(cell) && !taken.some(isSize);
+    return name.topic === 'energy' && isCalories(name.letters) && !cell.unit && !cell.after && taken.length === 0;
+  });
+}
+
+/** Where the units have a column of their own, its "g" is often read as a 9. */
+function isMisreadUnit({ source, places }: LevelLine, lines: readonly LevelLine[]): boolean {
+  const isUnitInColumn = (other: LevelLine): boolean =>
+    other.source !== source &&
+    /^(9|m?g|kcal|kj)$/i.test(textOf(other.source)) &&
+    other.places.some(({ x }) => Math.abs(x - places[0]!.x) < source.height / 2);
+  return textOf(source) === '9' && lines.some(isUnitInColumn);
+}
+
 /** How far, on average, the figures stand off the rows of their names. */
 export function raggedness({ cells }: Sheet): number {
   const apart = cells.filter(({ name, line }) => name && name.line !== line);
   return apart.reduce((sum, { drift }) => sum + drift, 0) / Math.max(1, apart.length);
 }
 
-export function sheetOf(lines: readonly LevelLine[]): Sheet {
-  const tokens = lines.map(tokensIn);
-  const words = tokens.flatMap((line) => line.words);
-  const figures = tokens.flatMap((line) => line.figures);
+export function tokensOf(lines: readonly LevelLine[]): Tokens {
+  const tokens = lines.filter((line) => !isMisreadUnit(line, lines)).map(tokensIn);
+  return {
+    words: withTotalsNamed(tokens.flatMap(({ words }) => words)),
+    figures: tokens.flatMap(({ figures }) => figures),
+  };
+}
+
+export function sheetOf({ words, figures }: Tokens): Sheet {
   const names = words.filter(({ topic }) => topic);
 
   function cellOf(figure: Figure): Cell {
     const inLine = names.findLast(({ line, left }) => line === figure.line && left < figure.left);
     // Other words between a name and a figure are a new name, except in "1 cup (30 g)" and "pro 100 g: 1550 kJ".
+    const isBrief = (figure.after?.letters.length ?? 0) < 4;
+    const isFirst = !figures.some(
+      ({ line, left }) => line === figure.line && left < figure.left && left > (inLine?.left ?? 0),
+    );
     const reaches =
-      inLine === figure.after || inLine?.topic === 'serving-size' || (figure.after?.letters.length ?? 0) < 4;
+      inLine?.left === figure.after?.left ||
+      inLine?.topic === 'serving-size' ||
+      (isBrief && (isFirst || inLine?.topic === 'energy'));
     if (inLine) return { ...figure, name: reaches ? inLine : undefined, drift: 0 };
     const name = nameInRow(figure, names);
     if (name) return { ...figure, name, drift: rowsApart(name, figure) };
     return { ...figure, name: figure.after ? undefined : nameOnLineAbove(figure, names, figures), drift: 0 };
   }
 
-  return { words, cells: figures.map(cellOf) };
+  const cells = figures.map(cellOf);
+  return { words, cells: cells.map((cell) => (cell.name ? cell : { ...cell, name: nameOver(cell, names, cells) })) };
 }

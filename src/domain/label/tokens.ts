@@ -3,7 +3,7 @@ import type { Outline } from '../picture';
 import type { PrintedNumber } from './label-reading';
 import type { LevelLine } from './level';
 import type { TextLine } from './text-line';
-import { squash, type Topic, topicOf } from './vocabulary';
+import { NEXT_TO_NOTHING, squash, type Topic, topicOf } from './vocabulary';
 
 /** A place on the levelled label. */
 export interface Span {
@@ -36,6 +36,11 @@ export interface Figure extends Span {
   readonly after: Words | undefined;
 }
 
+export interface Tokens {
+  readonly words: readonly Words[];
+  readonly figures: readonly Figure[];
+}
+
 const UNITS: readonly [string, Figure['unit']][] = [
   ['k[ceo]?a[li1]?|kc[li]?|cal(?!c|ories ?from)(?:ories)?', 'kcal'],
   ['k[j1il]|k(?![a-z])', 'kJ'],
@@ -52,6 +57,9 @@ function tidied(line: TextLine): string {
   return line.glyphs
     .map(({ character }) => (character.normalize('NFKD')[0] ?? ' ').toLowerCase())
     .join('')
+    .replace(NEXT_TO_NOTHING, (word) => '<0g'.padEnd(word.length))
+    .replace(/^o$/, '0')
+    .replace(/(?<=\d[.,])[il](?= ?g)/g, '1')
     .replace(/(?<=\d)·(?=\d)/g, '.')
     .replace(/(?<=\d[.,]?)o+(?=\d| ?(?:g|m[lg]|k|%)|[^a-z]|$)/g, (letters) => '0'.repeat(letters.length))
     .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) =>
@@ -99,7 +107,12 @@ function cutsIn(digits: string, start: number, end: number): [number, number][] 
     : [[start, end]];
 }
 
-export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] } {
+/** A point with no digit on one side of it, as in "14.g". */
+function hasLostDigit(text: string, start: number, end: number): boolean {
+  return /^[.,] ?g(?![a-z])/.test(text.slice(end)) || /^[.,]$/.test(text.slice(0, start));
+}
+
+export function tokensIn(line: LevelLine): Tokens {
   const text = tidied(line.source);
   const words: Words[] = [];
   const figures: Figure[] = [];
@@ -123,7 +136,7 @@ export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] }
         value: Number(digits),
         unit,
         isBound: bound !== undefined,
-        sureness: Math.min(1, ...numerals.map(({ sureness }) => sureness)),
+        sureness: Math.min(hasLostDigit(text, start, end) ? 0 : 1, ...numerals.map(({ sureness }) => sureness)),
         outline: outlineOf(line.source, start, last),
         after: words.at(-1),
       });
@@ -131,6 +144,19 @@ export function tokensIn(line: LevelLine): { words: Words[]; figures: Figure[] }
   }
   const rest = wordsIn(line, text, position, text.length);
   return { words: rest ? [...words, rest] : words, figures };
+}
+
+/** The same tokens, as they stand if the rows run at this slope. */
+export function sheared({ words, figures }: Tokens, slope: number): Tokens {
+  const move = <Token extends Span>(token: Token): Token => ({ ...token, y: token.y - slope * token.x });
+  const moved = new Map(words.map((one) => [one, move(one)]));
+  return {
+    words: [...moved.values()],
+    figures: figures.map((figure) => ({
+      ...move(figure),
+      after: figure.after && (moved.get(figure.after) ?? figure.after),
+    })),
+  };
 }
 
 export function printed({ value, unit, outline }: Figure): PrintedNumber {

@@ -15,7 +15,9 @@ interface Shape {
 const UNSHRINK = 1.5;
 /** A stubbier shape, such as "5g", does not show which way it runs. */
 const LEAST_SLENDERNESS = 4;
+const LEAST_SLENDERNESS_TO_HINT = 2;
 const LEAST_SLENDERNESS_TO_BEND = 8;
+const WEIGHT_ACROSS = 0.002;
 
 function mean<Item>(items: readonly Item[], measure: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + measure(item), 0) / items.length;
@@ -37,11 +39,17 @@ function meanAxis(shapes: readonly Shape[], weight: (shape: Shape) => number): n
   return Math.atan2(part(Math.sin), part(Math.cos)) / 2 || 0;
 }
 
-function directionOf(shape: Shape, slender: readonly Shape[], overall: number): number {
+function isAlong(angle: number, axis: number): boolean {
+  return Math.cos(2 * (angle - axis)) > 0;
+}
+
+/** A stubby shape runs as its neighbours do, but not as those that lie across it: packs have print in both directions. */
+function axisOf(shape: Shape, slender: readonly Shape[], overall: number): number {
+  if (shape.slenderness >= LEAST_SLENDERNESS) return shape.angle;
+  const rough = shape.slenderness >= LEAST_SLENDERNESS_TO_HINT ? shape.angle : overall;
   const nearness = ({ centre }: Shape): number =>
     (100 + (centre.x - shape.centre.x) ** 2 + 4 * (centre.y - shape.centre.y) ** 2) ** -1.5;
-  const axis = shape.slenderness >= LEAST_SLENDERNESS ? shape.angle : meanAxis(slender, nearness);
-  return Math.cos(axis - overall) < 0 ? axis + Math.PI : axis;
+  return meanAxis(slender, (other) => nearness(other) * (isAlong(other.angle, rough) ? 1 : WEIGHT_ACROSS));
 }
 
 function stripAround({ points, centre, slenderness }: Shape, angle: number): Strip {
@@ -60,8 +68,15 @@ function stripAround({ points, centre, slenderness }: Shape, angle: number): Str
   return { ...strip, centre: pointIn(strip, (first + last) / 2, -bend * meanSquare) };
 }
 
-/** Searches an area at about that many pixels. The lines all point the same way, which may be backwards. */
-export async function findLines(engine: Engine, picture: Pixels, area: Strip, pixels: number): Promise<Strip[]> {
+/** The lines of each group point the same way, which may be backwards. */
+export interface Lines {
+  /** In the direction that most have. */
+  readonly along: readonly Strip[];
+  readonly across: readonly Strip[];
+}
+
+/** Searches an area at about that many pixels. */
+export async function findLines(engine: Engine, picture: Pixels, area: Strip, pixels: number): Promise<Lines> {
   const zoom = Math.min(2, Math.sqrt(pixels / (area.length * area.height)));
   const side = (size: number): number => 32 * Math.max(1, Math.ceil((size * zoom) / 32));
   const [width, height] = [side(area.length), side(area.height)];
@@ -69,14 +84,18 @@ export async function findLines(engine: Engine, picture: Pixels, area: Strip, pi
   const shapes = blobsIn(await engine.detect(cutStrip(picture, searched, width, height)), width).map(shapeOf);
   const slender = shapes.filter(({ slenderness }) => slenderness >= LEAST_SLENDERNESS);
   const overall = meanAxis(slender, () => 1);
-  return shapes.map((shape) => {
-    const found = stripAround(shape, directionOf(shape, slender, overall));
-    return {
+  const lines = { along: [] as Strip[], across: [] as Strip[] };
+  for (const shape of shapes) {
+    const axis = axisOf(shape, slender, overall);
+    const forwards = isAlong(axis, overall) ? overall : overall + Math.PI / 2;
+    const found = stripAround(shape, Math.cos(axis - forwards) < 0 ? axis + Math.PI : axis);
+    lines[forwards === overall ? 'along' : 'across'].push({
       centre: pointIn(searched, (found.centre.x - width / 2) / zoom, (found.centre.y - height / 2) / zoom),
       angle: found.angle + area.angle,
       length: found.length / zoom,
       height: found.height / zoom,
       bend: found.bend * zoom,
-    };
-  });
+    });
+  }
+  return lines;
 }

@@ -7,6 +7,7 @@ import { type Strip, upsideDown } from './strip';
 
 export interface AreaReading {
   readonly reading: LabelReading;
+  readonly lines: readonly TextLine[];
   readonly landmarks: readonly Landmark[];
 }
 
@@ -86,5 +87,5 @@ export async function readArea(
     spent += costOf(strip);
     onProgress(spent / (spent + 100));
   }
-  return { reading: parseLabel(lines), landmarks };
+  return { reading: parseLabel(lines), lines, landmarks };
 }

@@ -1,13 +1,15 @@
+import { bestOfBoth } from '../../../domain/label/best-of-both';
 import { ADDS_UP, completeness, type LabelReading } from '../../../domain/label/label-reading';
 import { median } from '../../../domain/label/level';
-
+import { parseLabel } from '../../../domain/label/parse-label';
 import type { TextLine } from '../../../domain/label/text-line';
+import type { OnProgress } from '../../../ports/label-reader';
 import type { Engine, Pixels } from './engine';
 import { findLines } from './find-lines';
-import { readArea, turnedUpright } from './read-area';
+import { type AreaReading, readArea, turnedUpright } from './read-area';
 import { readLine } from './read-line';
 import type { Landmark } from './reading-order';
-import { offsetFrom, pointIn, type Strip } from './strip';
+import { offsetFrom, pointIn, type Strip, upsideDown } from './strip';
 
 interface Look {
   /** The size at which lines are searched for. */
@@ -16,22 +18,38 @@ interface Look {
 }
 
 const QUICK: Look = { pixels: 520_000, stretch: 0.8 };
+const FINE: Look = { pixels: 1_300_000, stretch: 0.8 };
 const CLOSE: Look = { pixels: 640_000, stretch: 1.15 };
 
 /** In line heights round the known rows: there are headings above, and figures to the right. */
 const MARGIN = { left: 3, right: 12, above: 7, below: 4 };
+/** In line heights. Where only a few rows are known, the rest of the table lies further down. */
+const LEAST_TABLE_HEIGHT = 22;
+const LEAST_LINES_IN_TABLE = 5;
+/** With this many read, the quick look has made out the small print too. */
+const MANY_LINES = 25;
+const MOST_SINE_OF_UPRIGHT = 0.17;
+
+function heightOf(strips: readonly Strip[]): number {
+  return median(strips.map(({ height }) => height));
+}
 
 /** The part of the picture that holds the table, turned upright. */
 function areaAround(landmarks: readonly Landmark[]): Strip | undefined {
   const rows = landmarks
     .filter(({ relevance }) => relevance === 'energy' || relevance === 'nutrient')
     .map(({ strip }) => strip);
-  if (rows.length < 2) return undefined;
+  if (rows.length < 2 && !landmarks.some(({ relevance }) => relevance === 'energy')) return undefined;
   const frame = { ...rows[0]!, angle: median(rows.map(({ angle }) => angle)), bend: 0 };
   const ends = rows.flatMap((row) => [-0.5, 0.5].map((end) => offsetFrom(frame, pointIn(row, end * row.length, 0))));
-  const [xs, ys, unit] = [ends.map(({ x }) => x), ends.map(({ y }) => y), median(rows.map(({ height }) => height))];
+  const [xs, ys, unit] = [
+    ends.map(({ x }) => x),
+    ends.map(({ y }) => y),
+    Math.max(heightOf(rows), heightOf(landmarks.map(({ strip }) => strip))),
+  ];
   const [left, right] = [Math.min(...xs) - MARGIN.left * unit, Math.max(...xs) + MARGIN.right * unit];
-  const [top, bottom] = [Math.min(...ys) - MARGIN.above * unit, Math.max(...ys) + MARGIN.below * unit];
+  const top = Math.min(...ys) - MARGIN.above * unit;
+  const bottom = Math.max(Math.max(...ys) + MARGIN.below * unit, Math.min(...ys) + LEAST_TABLE_HEIGHT * unit);
   return {
     ...frame,
     centre: pointIn(frame, (left + right) / 2, (top + bottom) / 2),
@@ -49,23 +67,61 @@ function lineReader(engine: Engine, picture: Pixels, { stretch }: Look): (strip:
   };
 }
 
-/** A quick look at the whole picture and, if that leaves the label incomplete, a close one at the table. */
-export async function readPicture(
+function merit(reading: LabelReading): number {
+  return 1000 * completeness(reading) + reading.numbers.length;
+}
+
+/** The whole picture, turned so that print at that angle is upright. */
+function wholeOf({ width, height }: Pixels, angle: number): Strip {
+  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const centre = { x: width / 2, y: height / 2 };
+  return { centre, angle, length: width * cos + height * sin, height: height * cos + width * sin, bend: 0 };
+}
+
+/** Looks for a table anywhere. It may lie across the rest of the print. */
+async function search(
   engine: Engine,
   picture: Pixels,
-  onProgress: (share: number) => void,
-): Promise<LabelReading> {
-  const { width, height } = picture;
-  const whole = { centre: { x: width / 2, y: height / 2 }, angle: 0, length: width, height, bend: 0 };
-  const readQuickly = lineReader(engine, picture, QUICK);
-  const strips = await turnedUpright(await findLines(engine, picture, whole, QUICK.pixels), readQuickly);
-  const first = await readArea(strips, readQuickly, (share) => onProgress(0.2 + 0.7 * share));
-  const area = completeness(first.reading) < ADDS_UP ? areaAround(first.landmarks) : undefined;
-  if (!area) return first.reading;
-  const closeStrips = await findLines(engine, picture, area, CLOSE.pixels);
-  const second = await readArea(closeStrips, lineReader(engine, picture, CLOSE), (share) =>
-    onProgress(0.8 + 0.2 * share),
-  );
-  const merit = (reading: LabelReading): number => 1000 * completeness(reading) + reading.numbers.length;
-  return merit(second.reading) > merit(first.reading) ? second.reading : first.reading;
+  angle: number,
+  look: Look,
+  onProgress: OnProgress,
+): Promise<AreaReading> {
+  const read = lineReader(engine, picture, look);
+  const { along, across } = await findLines(engine, picture, wholeOf(picture, angle), look.pixels);
+  const first = await readArea(await turnedUpright(along, read), read, onProgress);
+  if (first.reading.figures || across.length < LEAST_LINES_IN_TABLE) return first;
+  const second = await readArea(await turnedUpright(across, read), read, () => onProgress(1));
+  return merit(second.reading) > merit(first.reading) ? second : first;
+}
+
+/** Small print is missed in a quick look, above all when it is turned. A second search is worth its time only then. */
+async function findTable(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<AreaReading> {
+  const quick = await search(engine, picture, 0, QUICK, (share) => onProgress(0.7 * share));
+  if (quick.landmarks.length === 0 || areaAround(quick.landmarks)) return quick;
+  const angle = median(quick.landmarks.map(({ strip }) => strip.angle));
+  const isTurned = Math.abs(Math.sin(angle)) > MOST_SINE_OF_UPRIGHT;
+  const hasFinerPrint = picture.width * picture.height > 2 * QUICK.pixels && quick.landmarks.length < MANY_LINES;
+  if (!isTurned && !hasFinerPrint) return quick;
+  return search(engine, picture, angle, FINE, (share) => onProgress(0.7 + 0.3 * share));
+}
+
+async function closeLook(engine: Engine, picture: Pixels, area: Strip, onProgress: OnProgress): Promise<AreaReading> {
+  const { along, across } = await findLines(engine, picture, area, CLOSE.pixels);
+  const strips = [...along, ...across]
+    .map((strip) => (Math.cos(strip.angle - area.angle) < 0 ? upsideDown(strip) : strip))
+    .filter(({ angle }) => Math.cos(angle - area.angle) > Math.SQRT1_2);
+  return readArea(strips, lineReader(engine, picture, CLOSE), onProgress);
+}
+
+/** A quick look at the whole picture and, if that leaves the label incomplete, a close one at the table. */
+export async function readPicture(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<LabelReading> {
+  const quick = await findTable(engine, picture, (share) => onProgress(0.2 + 0.5 * share));
+  const area = completeness(quick.reading) < ADDS_UP ? areaAround(quick.landmarks) : undefined;
+  if (!area) return quick.reading;
+  const close = await closeLook(engine, picture, area, (share) => onProgress(0.7 + 0.3 * share));
+  const readings = [quick.reading, close.reading];
+  if (completeness(close.reading) < ADDS_UP) {
+    readings.push(parseLabel(bestOfBoth(close.lines, quick.lines)));
+  }
+  return readings.reduce((best, reading) => (merit(reading) > merit(best) ? reading : best));
 }
