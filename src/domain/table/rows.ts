@@ -7,7 +7,7 @@ import { largestAmount } from '../portion';
 import { typedQuantity } from '../quantity';
 import { MAX_NAME } from '../records';
 import { failure, type Result, success } from '../result';
-import { parseNumber } from '../typed-text';
+import { folded, parseNumber } from '../typed-text';
 import type { Columns } from './columns';
 import { NOTES, unguarded } from './diary-csv';
 
@@ -43,7 +43,9 @@ export function decimalMarkIn({ kcal, kJ, amount, fat, carbohydrate, protein }: 
 }
 
 function numberIn(cell: string | undefined, decimalMark: DecimalMark | undefined): number | undefined {
-  const digits = cell?.replace(/\s*(k?cal|calories|kj|g)$/i, '') ?? '';
+  const digits = cell?.replace(/\s*(k?cal|calories|kj|g|ml)$/i, '') ?? '';
+  // A spreadsheet's scientific format.
+  if (/^\d([.,]\d+)?e[+-]\d\d$/i.test(digits)) return Number(digits.replace(',', '.'));
   const parsed = parseNumber(digits);
   if (parsed.ok || parsed.problem !== 'ambiguous') return parsed.ok ? parsed.value : undefined;
   return Number(digits.replace(/[.,]/, (mark) => (mark === decimalMark ? '.' : '')));
@@ -66,7 +68,8 @@ function portionOf(
   energy: number,
   decimalMark: DecimalMark | undefined,
 ): Pick<Helping, 'amount' | 'measure'> {
-  const named = MEASURES.find((one) => one === cells.measure?.toLowerCase());
+  const written = folded(cells.measure ?? '').replace(/s?\.?$/, '');
+  const named = MEASURES.find((one) => one === written);
   const { amount, unit: measure } = named
     ? { amount: numberIn(cells.amount, decimalMark), unit: named }
     : (typedQuantity(cells.amount ?? '') ?? {});

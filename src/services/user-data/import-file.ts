@@ -16,7 +16,7 @@ export async function previewFile(
   const read = await textOf(file);
   if (!read.ok) return read;
   const { text, ...encoding } = read.value;
-  const isJson = /^\s*(\{|\[\s*[\]{])/.test(text);
+  const isJson = /^\s*(\{|\[\s*[\]{])/.test(text) || /"format"\s*:\s*"snackscan-backup"/.test(text.slice(0, 1000));
   const preview = await (isJson ? previewBackup(text, storage, clock) : previewTable(text, storage, clock, options));
   return mapResult(preview, (understood) => ({ ...understood, ...encoding }));
 }

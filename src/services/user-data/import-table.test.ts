@@ -57,6 +57,7 @@ test.each([
     'in kJ, among other columns',
     'Meal,Calories from fat,kJ,Date,Food Name\nx,1,5232.092,2026-03-02,Crème brûlée\nx,1,376.56,2026-03-14,"Nuts, salted"',
   ],
+  ['in scientific format', CLEAN.replace('1250.5', '1.2505E+03').replace(',90', ',9.00E+01')],
   ['with the day first', dated('2/3/2026', '14/3/2026')],
   ['with the month first, and times', dated('3/2/26 11:59 PM', '3/14/26 0:00')],
   ['with named months', dated('"mar., 2 mars 2026"', '"March 14th, 2026"')],
@@ -205,4 +206,18 @@ test.skipIf(!hasShared('products/exports')).each([
   await take(readShared(`products/exports/${tracker}.csv`));
   expect(await entries()).toMatchObject([{ ...first, each: { fat: expect.any(Number) } }, {}, { day: '2026-03-14' }]);
   expect(totalEnergy(await entries())).toBeCloseTo(total);
+});
+
+test('a measure may be written in another case or number', async () => {
+  const { take, entries } = setUp();
+  await take('Day,Name,Amount,Measure,kcal\n2026-03-02,Nuts,2,Servings.,300\n2026-03-03,Tea,250 ml,ML,5');
+  expect(await entries()).toMatchObject([
+    { amount: 2, measure: 'serving' },
+    { amount: 250, measure: 'ml' },
+  ]);
+});
+
+test('a backup with a line above it is a broken backup, not a table', async () => {
+  const file = new Blob(['// mine\n{ "format": "snackscan-backup" }']);
+  expect(await setUp().userData.previewImport(file)).toMatchObject({ problem: { kind: 'not-json' } });
 });
