@@ -16,6 +16,7 @@ export class GreyView {
   readonly ready: Uint8Array | undefined;
   /** Otherwise a pixel a word, with red in the lowest byte. */
   private readonly colours: Int32Array;
+  private readonly bytes: Uint8Array;
   /** One product weighs both red and blue, and leaves their sum in its upper half. */
   private readonly redAndBlue: number;
   private readonly green: number;
@@ -25,6 +26,7 @@ export class GreyView {
     this.height = picture.height;
     this.ready = 'pixels' in picture ? picture.pixels : undefined;
     this.colours = 'pixels' in picture ? new Int32Array(0) : wordsIn(picture.data);
+    this.bytes = this.ready ?? new Uint8Array(this.colours.buffer, this.colours.byteOffset, this.colours.byteLength);
     this.redAndBlue = (light[0] << 16) | light[2];
     this.green = light[1];
   }
@@ -34,10 +36,33 @@ export class GreyView {
     return this.ready ? this.ready[index]! : greyOf(this.colours[index]!, this.redAndBlue, this.green);
   }
 
+  /** Writes `count` pixels, `stride` apart, each as its mean with the one `beside` it. Colour is seen by one channel. */
+  copyLine(from: number, stride: number, beside: number, count: number, values: Float64Array): void {
+    const { bytes } = this;
+    const size = this.ready ? 1 : 4;
+    const step = size * stride;
+    const next = size * beside;
+    let at = size * from + (this.ready || this.green === 0 ? 0 : 1);
+    for (let index = 0; index < count; index++, at = (at + step) | 0)
+      values[index] = (bytes[at]! + bytes[at + next]!) * 0.5;
+  }
+
   /** Of a colour picture: writes the pixels `from` to `to` to the same places in `grey`. */
   convert(from: number, to: number, grey: Uint8Array): void {
     const { colours, redAndBlue, green } = this;
-    for (let at = from; at < to; at++) grey[at] = greyOf(colours[at]!, redAndBlue, green);
+    let at = from | 0;
+    for (; at + 4 <= to; at = (at + 4) | 0) {
+      const a = colours[at]!;
+      const b = colours[(at + 1) | 0]!;
+      const c = colours[(at + 2) | 0]!;
+      const d = colours[(at + 3) | 0]!;
+      if ((a & b & c & d) >> 24 !== -1) break;
+      grey[at] = weigh(a, redAndBlue, green);
+      grey[(at + 1) | 0] = weigh(b, redAndBlue, green);
+      grey[(at + 2) | 0] = weigh(c, redAndBlue, green);
+      grey[(at + 3) | 0] = weigh(d, redAndBlue, green);
+    }
+    for (; at < to; at++) grey[at] = greyOf(colours[at]!, redAndBlue, green);
   }
 
   /** Of a colour picture: writes the mean of each 2×2 block, which is weighed once and not four times. */
@@ -68,10 +93,13 @@ function wordsIn(data: Uint8ClampedArray | Uint8Array): Int32Array {
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
 }
 
+function weigh(colour: number, redAndBlue: number, green: number): number {
+  return ((Math.imul(colour & 0xff00ff, redAndBlue) + Math.imul(colour & 0xff00, green << 8) + 0x200000) >> 22) & 255;
+}
+
 /** A barcode saved with a transparent background is meant for white paper. */
 function greyOf(colour: number, redAndBlue: number, green: number): number {
-  const sum = (Math.imul(colour & EVEN_BYTES, redAndBlue) >>> 16) + Math.imul((colour >> 8) & 255, green);
-  const grey = ((sum + 32) | 0) >> 6;
+  const grey = weigh(colour, redAndBlue, green);
   return colour >> 24 === -1 ? grey : 255 - (Math.imul(255 - grey, colour >>> 24) >> 8);
 }
 

@@ -7,11 +7,11 @@ import { pointAt, type Region } from './region';
 const WINDOW = 0.32;
 const SAMPLES = 30;
 /** In samples. Each step along the bars may also move sideways, since they fan out in perspective. */
-const STEP = 2.5;
+const STEP = 3;
 const SIDESTEPS = [-0.5, 0.5];
 const MOST_STEPS = 60;
 /** Correlations with the window on the line that was read: above the first, no sidestep is tried. */
-const ON_TRACK = 0.85;
+const ON_TRACK = 0.8;
 const STILL_BARS = 0.55;
 /** A crease or a streak of glare may hide the bars for this many steps. */
 const LONGEST_GAP = 2;
@@ -35,12 +35,14 @@ export class BarTracer {
 
   private follow(view: GreyView, line: Region, centre: number): { middle: number; height: number } {
     const spacing = (WINDOW * line.width) / SAMPLES;
-    const likeness = (across: number, along: number): number =>
-      this.correlation(view, pointAt(line, across - (SAMPLES * spacing) / 2, along), stride);
     const next = pointAt(line, spacing, 0);
     const stride = { x: next.x - line.x, y: next.y - line.y };
+    const likeness = (across: number, along: number): number => {
+      const { x, y } = pointAt(line, across - ((SAMPLES - 1) * spacing) / 2, along);
+      return this.correlation(view, x, y, stride);
+    };
     likeness(centre, 0);
-    this.reference.set(this.window);
+    this.keepAsReference();
 
     const reach = (direction: number): number => {
       let across = centre;
@@ -63,30 +65,35 @@ export class BarTracer {
     return { middle: (down - up) / 2, height: up + down };
   }
 
-  /** Leaves the window's samples, less their mean and of unit length, in `window`. */
-  private correlation(view: GreyView, start: Point, stride: Point): number {
+  /** Leaves the window's samples in `window`. */
+  private correlation(view: GreyView, startX: number, startY: number, stride: Point): number {
     const { window, reference } = this;
     const { width, height } = view;
     let sum = 0;
-    let outside = 0;
-    for (let index = 0; index < SAMPLES; index++) {
-      const x = start.x + (index + 0.5) * stride.x;
-      const y = start.y + (index + 0.5) * stride.y;
-      if (x < 0 || y < 0 || x >= width || y >= height) outside++;
-      window[index] = view.at((clamp(y, 0, height - 1) | 0) * width + (clamp(x, 0, width - 1) | 0));
-      sum += window[index]!;
-    }
     let squares = 1;
-    for (let index = 0; index < SAMPLES; index++) {
-      window[index]! -= sum / SAMPLES;
-      squares += window[index]! * window[index]!;
-    }
-    const scale = 1 / Math.sqrt(squares);
     let products = 0;
-    for (let index = 0; index < SAMPLES; index++) {
-      window[index]! *= scale;
-      products += window[index]! * reference[index]!;
+    let outside = 0;
+    for (let index = 0, x = startX, y = startY; index < SAMPLES; index++, x += stride.x, y += stride.y) {
+      const isInside = x >= 0 && y >= 0 && x < width && y < height;
+      const grey = isInside
+        ? view.at((y | 0) * width + (x | 0))
+        : view.at((clamp(y, 0, height - 1) | 0) * width + (clamp(x, 0, width - 1) | 0));
+      if (!isInside) outside++;
+      window[index] = grey;
+      sum += grey;
+      squares += grey * grey;
+      products += grey * reference[index]!;
     }
-    return 2 * outside > SAMPLES ? 0 : products;
+    return 2 * outside > SAMPLES ? 0 : products / Math.sqrt(squares - (sum * sum) / SAMPLES);
+  }
+
+  /** The reference is the last window, less its mean and of unit length. */
+  private keepAsReference(): void {
+    const { window, reference } = this;
+    let sum = 0;
+    let squares = 1;
+    for (const grey of window) [sum, squares] = [sum + grey, squares + grey * grey];
+    const length = Math.sqrt(squares - (sum * sum) / SAMPLES);
+    for (let index = 0; index < SAMPLES; index++) reference[index] = (window[index]! - sum / SAMPLES) / length;
   }
 }

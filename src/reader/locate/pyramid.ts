@@ -7,6 +7,7 @@ const SMALLEST_LONG_SIDE = 56;
 const SMALLEST_SHORT_SIDE = 16;
 /** A colour picture's full-size level is converted in squares of this side, as they are needed. */
 const TILE = 32;
+const SMALL_PIXELS = 350_000;
 
 /** The picture at one scale. */
 export interface Level extends GreyPicture {
@@ -68,8 +69,11 @@ export class Pyramid {
     const { width, height } = this;
     if (!fitsBarcode(width, height)) return [];
     const levels = [view.ready ? { width, height, pixels: view.ready, scale: 1 } : this.onDemand(view), ...this.halves];
+    // A small picture will be searched at full size in any case, and is halved more quickly once it is grey.
+    const isSmall = width * height <= SMALL_PIXELS;
+    if (isSmall) levels[0]!.reveal?.(0, 0, width, height);
     for (let index = 1; index < levels.length; index++) {
-      if (levels[index - 1]!.reveal) view.halveInto(levels[index]!);
+      if (levels[index - 1]!.reveal && !isSmall) view.halveInto(levels[index]!);
       else halve(levels[index - 1]!, levels[index]!);
     }
     return levels;

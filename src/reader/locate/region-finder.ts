@@ -15,7 +15,7 @@ const WIDEST_SCORED = 24;
 const STEEPEST_SHEAR = 0.6;
 const LOWEST_SCORE = 3;
 const MOST_REGIONS = 12;
-const MOST_STRIPS = 5;
+const MOST_STRIPS = 4;
 
 /** Groups cells whose stripes run the same way, at every scale, and ranks the groups. */
 export class RegionFinder {

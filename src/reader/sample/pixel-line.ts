@@ -25,9 +25,7 @@ export class PixelLine {
     const step = Math.ceil(pixels / PROFILE_CAPACITY);
     const length = Math.floor(pixels / step);
     const second = step > 1 ? (step >> 1) * forward : pixels > LONG_LINE && at + 1 < lines ? sideways : 0;
-    for (let index = 0, from = at * sideways; index < length; index++, from += step * forward) {
-      values[index] = second === 0 ? view.at(from) : (view.at(from) + view.at(from + second)) / 2;
-    }
+    view.copyLine(at * sideways, step * forward, second, length, values);
     this.length = length;
     this.step = step;
     return { values, length, centre: length / 2, regionWidth: length, step, straightness: 1 };

@@ -2,6 +2,7 @@ import type { Region } from '../locate/region';
 import type { Profile } from '../sample/profile';
 import type { Span } from '../sample/spans';
 import type { Fit } from './span-reader';
+import type { Trial } from './trial';
 
 /** What each trait adds to the log-odds that a region can be read, by logistic regression. */
 const ODDS = { base: -7.2, regionScore: 1.5, crookedness: -1.85, spanScore: 0.58 } as const;
@@ -14,9 +15,11 @@ const ALLOWANCE_GROWTH = 0.7;
 /** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
 const CORNER_COST = 3;
 /** The effort after which a region that shows no promise is put off, and on its second turn given up. */
-const HASTY_PATIENCE = 40;
-const PATIENCE = 250;
+const PATIENCE = { hasty: 32, barren: 110, usual: 250 } as const;
 const PROMISING_MARGIN = 12;
+
+/** What a long shot must show in its first band. */
+export const LONG_SHOT = { straightness: 0.95, spanScore: -2 } as const;
 
 /** The log-odds of a barcode from the stripes alone, before any span is looked for. */
 export function stripeOdds({ score }: Region, { straightness }: Profile): number {
@@ -38,8 +41,10 @@ export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
   return (layout.name === 'ean-13' && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
 }
 
-/** What a region may take after these fits. Stripes and print seldom fit at all, and then suit many codes equally. */
-export function patienceAfter(fits: readonly Fit[], isHasty: boolean): number {
+/** What a region may take after its fits so far. Stripes and print seldom fit at all, and then suit many codes equally. */
+export function patienceFor({ fits, isLongShot }: Trial, isHasty: boolean): number {
   if (fits.some(({ misfit, margin }) => misfit < 0.15 && margin > PROMISING_MARGIN)) return Number.POSITIVE_INFINITY;
-  return isHasty ? HASTY_PATIENCE : PATIENCE;
+  if (isHasty) return PATIENCE.hasty;
+  if (fits.length > 0) return isLongShot ? PATIENCE.barren : PATIENCE.usual;
+  return isLongShot ? 0 : PATIENCE.barren;
 }

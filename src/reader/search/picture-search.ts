@@ -16,7 +16,7 @@ import { Trial } from './trial';
 
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
-const COARSE_PIXELS = 250_000;
+const COARSE_PIXELS = 150_000;
 const FINEST_PIXELS = 16e6;
 /** One region may take this share of the effort that is left, so a parcel label cannot starve the code beside it. */
 const REGION_SHARE = 0.6;
@@ -87,8 +87,8 @@ export class PictureSearch {
 
     // Every scale gets a hasty look first, so that blinds and print cannot starve a small barcode.
     const trials: Trial[] = [];
-    const tryHastily = (regions: readonly Region[]): void => {
-      const fresh = regions.map((region) => new Trial(region, plan.bands));
+    const tryHastily = (regions: readonly Region[], areLongShots: boolean): void => {
+      const fresh = regions.map((region) => new Trial(region, plan.bands, areLongShots));
       search.regions.push(...regions);
       trials.push(...fresh);
       this.run(view, fresh, plan, search, true);
@@ -96,11 +96,11 @@ export class PictureSearch {
     const rounds = coarseToFine(search.levels);
     for (const [index, round] of rounds.entries()) {
       const regions = finder.find(round, view, search.regions);
-      tryHastily(plan.place ? startingFrom(plan.place, regions, index === 0) : regions);
+      tryHastily(plan.place ? startingFrom(plan.place, regions, index === 0) : regions, false);
       if (search.effortLeft <= 0 || search.finds.leaveNoRoom() || search.finds.dwarfRest(round[0]?.scale)) break;
     }
     if (search.finds.all.length === 0 && search.effortLeft > 0) {
-      tryHastily(finder.findStrips(rounds.flat(), view, search.regions));
+      tryHastily(finder.findStrips(rounds.flat(), view, search.regions), true);
     }
     const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.effort.owed() - a.effort.owed());
     this.run(view, putOff, plan, search, false);

@@ -7,7 +7,7 @@ import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { type Profile, ProfileSampler } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
-import { allowanceFor, isNearlyRead, lowestSpanScore, patienceAfter, stripeOdds } from './allowance';
+import { allowanceFor, isNearlyRead, LONG_SHOT, lowestSpanScore, patienceFor, stripeOdds } from './allowance';
 import type { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
@@ -15,8 +15,9 @@ import type { BandFit, Trial } from './trial';
 
 /** A fit this close is worth pooling. */
 const POOLED_MISFIT = 0.09;
-/** In the units of `Effort`. A hasty reading puts off a region whose allowance is less. */
-const WORTH_HASTE = 25;
+/** Allowances, in the units of `Effort`: a region with less is dropped, or by a hasty reading put off. */
+const WORTH_TRYING = 14;
+const WORTH_HASTE = 40;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
 
@@ -47,12 +48,14 @@ export class RegionReader {
       if (sharp && isAccepted(sharp)) return { fit: sharp, band };
 
       const isFirst = trial.stripes === undefined;
+      if (isFirst && trial.isLongShot && profile.straightness < LONG_SHOT.straightness) return undefined;
       trial.stripes ??= stripeOdds(region, profile);
       const spans = this.spanFinder.find(profile, lowestSpanScore(trial.stripes));
+      if (isFirst && trial.isLongShot && !spans.some(({ score }) => score > LONG_SHOT.spanScore)) return undefined;
       effort.allow(allowanceFor(trial.stripes, spans[0], offCentre(region, levels[0]!)));
-      if (trial.stripes > LEAST_ODDS_TO_SHOW) trial.look ??= lookAt(profile, this.spanFinder.edges, spans[0]);
-      if (isFirst && (effort.isUsedUp() || (isHasty && effort.owed() < WORTH_HASTE))) {
-        trial.isPutOff = !effort.isUsedUp();
+      if (isFirst && effort.owed() < (isHasty ? WORTH_HASTE : WORTH_TRYING)) {
+        trial.isPutOff = effort.owed() >= WORTH_TRYING;
+        this.noteLook(trial, profile, spans);
         return undefined;
       }
 
@@ -63,10 +66,11 @@ export class RegionReader {
       const fit = isPooled ? this.readPooled(own, effort) : own;
       if (fit && isAccepted(fit)) return { fit, band };
 
+      this.noteLook(trial, profile, spans);
       if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);
       if (effort.isUsedUp()) break;
-      if (effort.spent >= patienceAfter(fits, isHasty)) {
-        trial.isPutOff = isHasty;
+      if (effort.spent >= patienceFor(trial, isHasty)) {
+        trial.isPutOff = isHasty && effort.spent < patienceFor(trial, false);
         break;
       }
     }
@@ -77,6 +81,10 @@ export class RegionReader {
   readProfile(profile: Profile, lowestScore: number, effort: Effort): Fit | undefined {
     const trial = { effort, fits: [], spans: new SpanQueue() };
     return this.readSpans(profile, this.spanFinder.find(profile, lowestScore), trial);
+  }
+
+  private noteLook(trial: Trial, profile: Profile, [likeliest]: readonly Span[]): void {
+    if (trial.stripes! > LEAST_ODDS_TO_SHOW) trial.look ??= lookAt(profile, this.spanFinder.edges, likeliest);
   }
 
   /** A fit, where the edges are sharp enough to spare the search for an alignment. */

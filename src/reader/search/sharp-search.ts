@@ -8,6 +8,8 @@ import type { Fit, SpanReader } from './span-reader';
 
 /** Where the rows and columns lie, as shares of the picture from its centre. */
 const OFFSETS = [0, -0.06, 0.06, -0.13, 0.13, -0.21, 0.21, -0.3, 0.3];
+/** A column is slower to fetch than a row, and less often of use. */
+const FURTHEST_COLUMN = 0.15;
 const MOST_FITS = 3;
 /** In modules: how far from the first line a short code must show again. */
 const SECOND_LINE = 4;
@@ -29,7 +31,7 @@ export class SharpSearch {
     const { line } = this;
     let fitsLeft = MOST_FITS;
     for (const offset of OFFSETS) {
-      for (const isColumn of [false, true]) {
+      for (const isColumn of Math.abs(offset) <= FURTHEST_COLUMN ? [false, true] : [false]) {
         const course = { isColumn, at: Math.floor((0.5 + offset) * (isColumn ? view.width : view.height)) };
         const profile = line.sample(view, course);
         const guess = this.aligner.guess(profile);

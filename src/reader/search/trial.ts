@@ -13,6 +13,8 @@ export interface BandFit {
 /** How far the reading of one region has come, so that it can be put off and taken up again. */
 export class Trial {
   readonly region: Region;
+  /** It was found only as a strip, which print and cloth give in plenty. */
+  readonly isLongShot: boolean;
   /** Those not tried yet. */
   readonly bands: Band[];
   readonly effort = new Effort();
@@ -26,7 +28,8 @@ export class Trial {
   look: Look | undefined;
   isPutOff = false;
 
-  constructor(region: Region, bands: readonly Band[]) {
+  constructor(region: Region, bands: readonly Band[], isLongShot: boolean = false) {
+    this.isLongShot = isLongShot;
     this.region = region;
     this.bands = [...bands];
   }
