@@ -70,9 +70,9 @@ async function timeShowings(count: number): Promise<number[]> {
 
 export async function latency(url: string): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const [focus, blur] of [
-    ['sharp', undefined],
-    ['blurred', 4.5],
+  for (const [focus, blur, atMost] of [
+    ['sharp', undefined, 100],
+    ['blurred', 4.5, 150],
   ] as const) {
     const times = await inBrowser(await twoSnacks(blur), async (page) => {
       await page.goto(url);
@@ -83,7 +83,7 @@ export async function latency(url: string): Promise<Figure[]> {
       what: `Barcode in view to calories, cached, ${focus}: median`,
       value: median(times),
       unit: 'ms',
-      atMost: 250,
+      atMost,
     });
   }
   return figures;

@@ -1,21 +1,17 @@
 import { scanImageData, setModuleArgs, ZBarConfigType, ZBarScanner, ZBarSymbolType } from '@undecaf/zbar-wasm';
 import { BrowserMultiFormatReader } from '@zxing/browser';
 import { BarcodeFormat, BinaryBitmap, DecodeHintType, HybridBinarizer, RGBLuminanceSource } from '@zxing/library';
-import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import { prepareZXingModule } from 'zxing-wasm/reader';
 import { autoReader } from '../../src/adapters/scanner/readers/auto-reader';
 import type { PictureReader } from '../../src/adapters/scanner/readers/picture-reader';
 import { zxingReader } from '../../src/adapters/scanner/readers/zxing-reader';
-import { fromUpcE, toBarcode } from '../../src/domain/barcode';
 import { greyConverter } from '../../src/reader/colour/grey';
 import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { firstCode } from '../../testing/pictures/first-code';
+import { inAppForm, readWithZxingWasm } from './peer';
 
 /** Colour pixels in, so that every reader pays for its own conversion to grey; a code in the app's form out. */
 export type Contestant = (image: ImageData) => Promise<string | undefined>;
-
-function inAppForm(text: string, isUpcE: boolean): string {
-  return (isUpcE && text.length === 8 ? fromUpcE(text) : toBarcode(text)) ?? text;
-}
 
 export function ours(reader: PictureReader): Contestant {
   return async (image) => firstCode(reader.readPhoto(image));
@@ -47,10 +43,7 @@ function zxingBrowser(): Contestant {
 
 export async function zxingWasm(): Promise<Contestant> {
   await prepareZXingModule({ overrides: { locateFile: () => '/zxing.wasm' }, fireImmediately: true });
-  return async (image) => {
-    const [result] = await readBarcodes(image, { formats: ['EAN13', 'EAN8', 'UPCA', 'UPCE'], maxNumberOfSymbols: 1 });
-    return result && inAppForm(result.text, result.format === 'UPCE');
-  };
+  return readWithZxingWasm;
 }
 
 async function zbarWasm(): Promise<Contestant> {
@@ -67,7 +60,7 @@ async function zbarWasm(): Promise<Contestant> {
   };
 }
 
-/** The peers look for EAN and UPC only, and zxing-wasm stops at its first code as we do. */
+/** The peers look for EAN and UPC only. */
 export async function contestants(): Promise<Record<string, Contestant>> {
   return {
     'soft-focus': softFocus(),

@@ -1,71 +1,60 @@
-// Counts wrong reads on generated hard pictures, in Chromium.
+// Counts right and wrong reads on generated hard pictures.
 
-import { toPng } from '../../testing/draw-symbol';
-import { generatePicture } from '../../testing/pictures/generate';
-import { withBrowser } from './bench-browser';
-import type { Codes } from './generated-page';
+import { CODE_KINDS } from '../../testing/pictures/artwork';
+import type { SeedResult } from './generated-process';
+import { READERS } from './peer';
+import { inProcesses } from './processes';
 import { printTable, type Row, runCommand, saveTable } from './report';
-import { outcomeOf } from './truth';
+import { type Outcome, outcomeOf } from './truth';
 
 /** Thresholds are set on seeds below 1,000,000, so these are new to them. */
 const FIRST_SEED = 1_000_000;
 const PICTURES = 10_000;
-const READERS = ['auto', 'zxing-wasm'] as const;
+const PROGRESS_EVERY = 1000;
+const GROUPS: Record<string, (kind: string) => boolean> = {
+  'EAN-13 and UPC-A': (kind) => kind === 'ean13' || kind === 'upca',
+  'EAN-8 and UPC-E': (kind) => kind === 'ean8' || kind === 'upce',
+  Decoys: (kind) => !CODE_KINDS.some((code) => code === kind),
+  All: () => true,
+};
 
-interface Result {
-  readonly seed: number;
-  readonly kind: string;
-  readonly truth: string | undefined;
-  readonly codes: Codes;
+type Reader = (typeof READERS)[number];
+
+function outcome({ codes, truth }: SeedResult, reader: Reader): Outcome {
+  return outcomeOf(codes[reader], truth ? [truth] : []);
 }
 
-function counts(results: readonly Result[]): number[] {
-  return READERS.flatMap((reader) => {
-    const outcomes = results.map(({ codes, truth }) => outcomeOf(codes[reader], truth ? [truth] : []));
-    return ['right', 'wrong'].map((wanted) => outcomes.filter((outcome) => outcome === wanted).length);
+function report(title: string, results: readonly SeedResult[], readers: readonly Reader[]): void {
+  const rows = Object.entries(GROUPS).map(([name, isIn]): Row => {
+    const some = results.filter(({ kind }) => isIn(kind));
+    const count = (reader: Reader, wanted: Outcome): number =>
+      some.filter((one) => outcome(one, reader) === wanted).length;
+    return [name, some.length, ...readers.map((reader) => `${count(reader, 'right')} (${count(reader, 'wrong')})`)];
   });
-}
-
-function report(firstSeed: number, results: readonly Result[]): void {
-  const row = (name: string, some: readonly Result[]): Row => [name, some.length, ...counts(some)];
-  const kinds = [...new Set(results.map(({ kind }) => kind))].sort();
-  printTable(`Seeds ${firstSeed} to ${firstSeed + results.length - 1}`, [
-    ['kind', 'pictures', ...READERS.flatMap((reader) => [`${reader} right`, 'wrong'])],
-    ...kinds.map((wanted) =>
-      row(
-        wanted,
-        results.filter(({ kind }) => kind === wanted),
-      ),
-    ),
-    row('all', results),
-  ]);
-  saveTable('generated', [
-    ['seed', 'kind', 'truth', ...READERS],
-    ...results.map(({ seed, kind, truth, codes }) => [
-      seed,
-      kind,
-      truth ?? '-',
-      ...READERS.map((reader) => codes[reader] ?? '-'),
-    ]),
-  ]);
+  printTable(title, [['right (wrong)', 'pictures', ...readers], ...rows]);
 }
 
 await runCommand(async () => {
-  const [pictures = PICTURES, firstSeed = FIRST_SEED] = process.argv.slice(2).map(Number);
+  const args = process.argv.slice(2);
+  const readers = args.includes('--no-peer') ? READERS.slice(0, 1) : READERS;
+  const [pictures = PICTURES, firstSeed = FIRST_SEED] = args.filter((arg) => arg !== '--no-peer').map(Number);
   if (!Number.isInteger(pictures) || pictures < 1 || !Number.isInteger(firstSeed)) {
-    throw new Error('Usage: npm run bench:generated -- [number of pictures] [first seed]');
+    throw new Error('Usage: npm run bench:generated -- [number of pictures] [first seed] [--no-peer]');
   }
-  const results: Result[] = [];
-  await withBrowser<string, Codes>(new URL('generated-page.ts', import.meta.url), async (browser) => {
-    let reading: Promise<unknown> | undefined;
-    for (let seed = firstSeed; seed < firstSeed + pictures; seed++) {
-      // One picture is drawn while the last is read.
-      const { kind, code, picture } = await generatePicture(seed);
-      const [png] = await Promise.all([toPng(picture), reading]);
-      reading = browser.call(browser.serve(png)).then((codes) => results.push({ seed, kind, truth: code, codes }));
-      if ((seed - firstSeed + 1) % 1000 === 0) console.log(`${seed - firstSeed + 1} of ${pictures}`);
-    }
-    await reading;
+  const seeds = Array.from({ length: pictures }, (_, index) => firstSeed + index);
+  const results: SeedResult[] = [];
+  await inProcesses(new URL('generated-process.ts', import.meta.url), args, seeds, (result: SeedResult) => {
+    const { seed, kind, truth = 'no code', codes } = result;
+    results.push(result);
+    if (outcome(result, 'auto') === 'wrong') console.log(`WRONG: seed ${seed} (${kind}, ${truth}) gave ${codes.auto}`);
+    if (results.length % PROGRESS_EVERY !== 0 || results.length === pictures) return;
+    report(`${results.length} of ${pictures}, after ${Math.round(process.uptime())} s`, results, readers);
   });
-  report(firstSeed, results);
+  report(`Seeds ${firstSeed} to ${firstSeed + pictures - 1}`, results, readers);
+  saveTable('generated', [
+    ['seed', 'kind', 'truth', ...readers],
+    ...results
+      .sort((a, b) => a.seed - b.seed)
+      .map(({ seed, kind, truth, codes }) => [seed, kind, truth ?? '-', ...readers.map((name) => codes[name] ?? '-')]),
+  ]);
 });

@@ -1,6 +1,7 @@
 // The frame rate with no barcode in view, memory over many frames, and time against the size of a photo, in Chromium.
 import sharp from 'sharp';
 import { toPng } from '../../testing/draw-symbol';
+import { emptyRoom } from '../../testing/pictures/arms-length';
 import { DECOY_KINDS, type Kind, randomArtwork } from '../../testing/pictures/artwork';
 import { plainConditions } from '../../testing/pictures/conditions';
 import { drawPicture } from '../../testing/pictures/generate';
@@ -28,15 +29,15 @@ function perSecond(times: readonly number[]): number {
 
 async function frameRate(browser: Browser): Promise<void> {
   const rows: Row[] = [];
-  for (const kind of DECOY_KINDS) {
-    const url = browser.serve(await scene(kind, 1280, 720));
+  for (const kind of [...DECOY_KINDS, 'room'] as const) {
+    const url = browser.serve(await (kind === 'room' ? toPng(await emptyRoom(1)) : scene(kind, 1280, 720)));
     await browser.call({ url, reader: 'auto frame', runs: FRAMES / 3 });
     const { times } = await browser.call({ url, reader: 'auto frame', runs: FRAMES });
     const peer = await browser.call({ url, reader: 'zxing-wasm', runs: FRAMES / 3 });
     const ratio = perSecond(peer.times) / perSecond(times);
     rows.push([kind, perSecond(times).toFixed(0), percentile(times, 95).toFixed(1), `${ratio.toFixed(2)}×`]);
   }
-  printTable('auto on 720p frames with nothing to read', [
+  printTable('auto on 720p frames with nothing to read (the target is 30 frames/s)', [
     ['in view', 'frames/s', '95% ms', 'time to zxing-wasm'],
     ...rows,
   ]);

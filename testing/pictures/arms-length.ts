@@ -8,7 +8,7 @@ import { CODE_MIX, drawPicture } from './generate';
 import { Random } from './random';
 import { isGlyphInk } from './scene';
 
-export const WEBCAM = { width: 1280, height: 720, noise: 3, sharpening: 0.6, jpegQuality: 80 } as const;
+const WEBCAM = { width: 1280, height: 720, noise: 3, sharpening: 0.6, jpegQuality: 80 } as const;
 const THINGS_IN_ROOM = 40;
 /** The pack's centre lies within this share of the frame from the frame's centre, each way. */
 const AIM = 0.2;
@@ -27,7 +27,7 @@ export interface Distance {
 }
 
 /** Overlapping boxes: plain ones, print of all sizes, and stripes like blinds or the spines of books. */
-export function clutteredRoom(random: Random): Float32Array {
+function clutteredRoom(random: Random): Float32Array {
   const { width, height } = WEBCAM;
   const room = new Float32Array(width * height).fill(random.between(60, 200));
   for (let thing = 0; thing < THINGS_IN_ROOM; thing++) {
@@ -47,6 +47,12 @@ export function clutteredRoom(random: Random): Float32Array {
     }
   }
   return room;
+}
+
+/** A 720p frame of a cluttered room with no barcode in it. */
+export function emptyRoom(seed: number): Promise<GreyPicture> {
+  const random = new Random(seed);
+  return develop(soften(clutteredRoom(random), WEBCAM.width, 0.8), WEBCAM, random);
 }
 
 /** What a 720p webcam makes of the pack when it is held far away, in a cluttered room. */

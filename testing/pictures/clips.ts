@@ -1,5 +1,5 @@
 import type { GreyPicture } from '../../src/reader/picture';
-import { clutteredRoom, WEBCAM } from './arms-length';
+import { emptyRoom } from './arms-length';
 import type { Artwork } from './artwork';
 import { soften } from './blur';
 import { develop } from './camera';
@@ -65,8 +65,7 @@ export async function cornerClip(
     plainConditions({ hasClutter: true, barHeight: 35, ...changes, ...size }),
     seed,
   );
-  const random = new Random(seed);
-  const room = await develop(soften(clutteredRoom(random), WEBCAM.width, 0.8), WEBCAM, random);
+  const room = await emptyRoom(seed);
   return Array.from({ length: frames }, (_, frame) => {
     const left = Math.round((CORNER_TRAVEL * frame) / (frames - 1));
     const pixels = room.pixels.slice();

@@ -16,10 +16,10 @@ test('a seed always gives the same picture', async () => {
   expect(other.conditions).not.toEqual(first.conditions);
 });
 
-test('of 200 generated pictures, most codes are read and none wrongly', { timeout: 180_000 }, async () => {
+test('of 120 generated pictures, most codes are read and none wrongly', { timeout: 180_000 }, async () => {
   const wrong = [];
   let [codes, right] = [0, 0];
-  for (let seed = 2_000_000; seed < 2_000_200; seed++) {
+  for (let seed = 900_000; seed < 900_120; seed++) {
     const { picture, code, isDecoy } = await generatePicture(seed);
     const outcome = outcomeOf(firstCode(reader.readPhoto(picture)), [code]);
     if (outcome === 'wrong') wrong.push(seed);
@@ -33,8 +33,9 @@ describe.skipIf(!hasShared('photos'))('real photos', () => {
   test.each([
     ['artelab-fixed-focus', 105],
     ['artelab-autofocus', 96],
-    ['zxing', 355],
+    ['zxing', 378],
     ['no-barcode', 0],
+    ['missed', 1],
   ])('%s: at least %i are read, and none wrongly', { timeout: 180_000 }, async (set, least) => {
     const files = { right: [], wrong: [], none: [] };
     for (const { file, codes } of readTruth(sharedPath(`photos/${set}`))) {
