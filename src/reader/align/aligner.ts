@@ -61,9 +61,10 @@ export class Aligner {
       best = Math.min(best, segmentCosts.paper(position));
     }
     for (let index = 0; index < segments.length; index++) {
-      best = this.advance(line.layout, index, (best + BEAM * table.sampleEnergy) | 0);
       const covered = (segments[index]!.start + segments[index]!.modules) / modules;
-      if (best > worstMisfit * energy * Math.min(1, HEAD_START + covered)) return undefined;
+      const most = worstMisfit * energy * Math.min(1, HEAD_START + covered);
+      best = this.advance(line.layout, index, Math.min(most, best + BEAM * table.sampleEnergy) | 0);
+      if (best > most) return undefined;
     }
 
     let last = 0;

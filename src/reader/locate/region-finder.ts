@@ -15,7 +15,9 @@ const WIDEST_SCORED = 24;
 const STEEPEST_SHEAR = 0.6;
 const LOWEST_SCORE = 3;
 const MOST_REGIONS = 12;
-const MOST_STRIPS = 4;
+const MOST_STRIPS = 7;
+const MOST_FAINT = 3;
+const LEAST_HIDING_GRAIN = 0.12;
 
 /** Groups cells whose stripes run the same way, at every scale, and ranks the groups. */
 export class RegionFinder {
@@ -48,6 +50,19 @@ export class RegionFinder {
       this.findInLevel(level, 'strip', found);
     }
     return best(found, picture, known).slice(0, MOST_STRIPS);
+  }
+
+  /** What `find` passes over because grain hides it. This is the last look at these levels. */
+  findFaint(levels: readonly Level[], picture: Size, known: readonly Region[]): Region[] {
+    const found: Region[] = [];
+    for (const level of levels) {
+      this.field = this.fields.get(level.scale)!;
+      if (!this.field.isGrainy()) continue;
+      this.field.forgiveGrain();
+      this.findInLevel(level, 'block', found);
+    }
+    const grainy = found.filter(({ grain }) => grain > LEAST_HIDING_GRAIN);
+    return best(grainy, picture, known).slice(0, MOST_FAINT);
   }
 
   private findInLevel(level: Level, neighbourhood: Neighbourhood, found: Region[]): void {

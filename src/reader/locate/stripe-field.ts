@@ -6,12 +6,13 @@ import { type Level, wordsOf } from './pyramid';
 export const CELL = 8;
 /** Gradient energy that even a quiet sensor gives a cell; weaker cells count as flat. */
 const LEAST_NOISE = 80;
+const GRAINY_NOISE = 100;
 /** What the worst grain gives a cell at full size. Each halving leaves about a third. */
 const MOST_NOISE = 30_000;
 /** The noise is judged on about this many cells: it is the undirected energy that this share of them stay under. */
 const NOISE_PROBES = 96;
 const QUIET_SHARE = 0.125;
-/** Grain has no direction, so it is not held against the stripes, but for this share that keeps it from making any. */
+/** When grain is forgiven, this share of it still counts, so that it makes no stripes of its own. */
 const NOISE_KEPT = 0.5;
 
 /** A strip counts only if each of its cells lines up this well. */
@@ -57,17 +58,28 @@ export class StripeField {
     const { ownCosines, ownSines, energies } = this;
     level.reveal?.(0, 0, level.width, level.height);
     measureCells(level, columns, rows, ownCosines, ownSines, energies);
-    const noise = Math.min(
-      this.quietEnergy(columns * rows),
-      finer ? 0.5 * finer.noise : MOST_NOISE / level.scale ** 1.6,
-    );
+    const mostNoise = finer ? 0.5 * finer.noise : MOST_NOISE / level.scale ** 1.6;
+    this.noise = Math.min(this.quietEnergy(columns * rows), mostNoise);
     for (let cell = 0; cell < columns * rows; cell++) {
-      const energy = energies[cell]!;
-      const perEnergy = 1 / (Math.max(energy - noise, NOISE_KEPT * energy, NOISE_KEPT * noise) + LEAST_NOISE);
+      const perEnergy = 1 / (energies[cell]! + LEAST_NOISE);
       ownCosines[cell]! *= perEnergy;
       ownSines[cell]! *= perEnergy;
     }
-    this.noise = noise;
+  }
+
+  isGrainy(): boolean {
+    return this.noise > GRAINY_NOISE;
+  }
+
+  /** Once after `measure`: stops counting the grain against the stripes. Faint bars show, but patches leak more. */
+  forgiveGrain(): void {
+    const { ownCosines, ownSines, energies, noise } = this;
+    for (let cell = 0; cell < (this.columns - 2) * (this.rows - 2); cell++) {
+      const energy = energies[cell]!;
+      const gain = (energy + LEAST_NOISE) / (Math.max(energy - noise, NOISE_KEPT * energy, NOISE_KEPT * noise) + LEAST_NOISE);
+      ownCosines[cell]! *= gain;
+      ownSines[cell]! *= gain;
+    }
   }
 
   /** After `measure`, fills `cosines` and `sines`. */

@@ -3,10 +3,6 @@ import { pointAt, type Region } from '../locate/region';
 import { clamp, Smoother } from '../maths/smoothing';
 
 export const PROFILE_CAPACITY = 2048;
-/** A region is sampled on the coarsest level at which it is still this many pixels wide. */
-const ENOUGH_PIXELS = 300;
-/** The profile runs this many region widths each way, because glare or a crease can split a barcode's region. */
-const REACH = 1.1;
 /** A profile that ends within this many region widths of the middle was cut short by the picture's border. */
 const BORDER_REACH = 0.65;
 const MOST_ROWS = 14;
@@ -18,6 +14,19 @@ const GRAINY = 0.2;
 const ENOUGH_GRAINY_PIXELS = 130;
 const GRAINY_ROWS = 3;
 const STEEPEST_SLANT = 0.7;
+
+interface Detail {
+  /** A region is sampled on the coarsest level at which it is still this many pixels wide. */
+  readonly pixels: number;
+  /** The profile runs this many region widths each way. */
+  readonly reach: number;
+  readonly rows: number;
+}
+
+/** It runs well past the region, because glare or a crease can split a barcode's region. */
+const FULL: Detail = { pixels: 300, reach: 1.1, rows: MOST_ROWS };
+/** Enough to tell bars from print, for about a tenth of the work. */
+export const SKETCH: Detail = { pixels: 160, reach: 0.45, rows: 4 };
 
 /** A strip across a region. */
 export interface Band {
@@ -54,17 +63,17 @@ export class ProfileSampler {
   private readonly smoother = new Smoother(PROFILE_CAPACITY);
 
   /** The result is valid until the next call. */
-  sample(levels: readonly Level[], region: Region, band: Band): Profile {
+  sample(levels: readonly Level[], region: Region, band: Band, detail: Detail = FULL): Profile {
     const isGrainy = region.grain > GRAINY;
-    const enough = isGrainy ? ENOUGH_GRAINY_PIXELS : ENOUGH_PIXELS;
+    const enough = isGrainy ? ENOUGH_GRAINY_PIXELS : detail.pixels;
     const level = levels.findLast(({ scale }) => region.width / scale >= enough) ?? levels[0]!;
     const width = region.width / level.scale;
-    const step = Math.max(clamp(width / enough, 0.5, 1), (2.5 * REACH * width) / PROFILE_CAPACITY);
-    const track = trackThrough(level, region, band, step);
+    const step = Math.max(clamp(width / enough, 0.5, 1), (2.5 * detail.reach * width) / PROFILE_CAPACITY);
+    const track = trackThrough(level, region, band, step, detail.reach);
     const { length } = track;
     const share = isGrainy ? Math.min(2 * band.thickness, 0.9) : band.thickness;
     const thickness = (share * region.height) / level.scale;
-    const rowCount = isGrainy ? GRAINY_ROWS : clamp(Math.round(thickness / 1.5), 3, MOST_ROWS);
+    const rowCount = isGrainy ? GRAINY_ROWS : clamp(Math.round(thickness / 1.5), 3, detail.rows);
     const spacing = Math.max(1, thickness / rowCount);
     const depth = isGrainy || share > THICK_BAND ? Math.min(Math.round(spacing), MOST_LINES / rowCount) | 0 : 1;
     const smoothing = Math.ceil(width / step / (isGrainy ? 5 : 12));
@@ -216,13 +225,13 @@ function revealAlong({ reveal }: Level, track: Track, reach: number): void {
   reveal?.(Math.min(x, endX) - rimX, Math.min(y, endY) - rimY, Math.max(x, endX) + rimX, Math.max(y, endY) + rimY);
 }
 
-function trackThrough(level: Level, region: Region, band: Band, step: number): Track {
+function trackThrough(level: Level, region: Region, band: Band, step: number, widths: number): Track {
   const along = band.offset * region.height;
   const middle = pointAt(region, 0, along);
   const next = pointAt(region, step, along - (1 - band.shear) * region.shear * step);
   const [stepX, stepY] = [next.x - middle.x, next.y - middle.y];
   const [x, y] = [middle.x / level.scale - 0.5, middle.y / level.scale - 0.5];
-  const reach = Math.min((REACH * region.width) / level.scale / step + 16, PROFILE_CAPACITY / 2 - 1);
+  const reach = Math.min((widths * region.width) / level.scale / step + 16, PROFILE_CAPACITY / 2 - 1);
   const room = (at: number, by: number, size: number): number =>
     by === 0 ? reach : ((by > 0 ? size - 1 : 0) - at) / by;
   const stepsInside = (sign: number): number =>

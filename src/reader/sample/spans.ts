@@ -20,21 +20,22 @@ const WIDEST_SPACE = 4;
 const ENOUGH_COVER = 0.65;
 /** What each trait adds to the log-odds that a span is a symbol, by logistic regression on spans that were read. */
 const ODDS = {
-  base: -15.4,
+  base: -15.9,
   inverted: -6,
   regionCovered: 12,
   furtherCovered: 6,
   outsideRegion: -13,
   evenStripes: -30,
-  faintOrStrongEnd: -11,
+  faintEnd: -11,
+  strongEnd: -7,
   dullPaper: -10,
   crowdedEnd: -1.4,
   quietModule: 0.55,
   wideSpace: -0.9,
-  extraEdges: -16,
-  fineModule: -3,
+  wideRun: -0.6,
+  extraEdges: -30,
   allEdges: 2.6,
-  ean13: 1.4,
+  ean13: 2.4,
 } as const;
 const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + ODDS.allEdges + ODDS.ean13;
 /** Few spans score more. */
@@ -66,6 +67,7 @@ interface Stretch {
   readonly isOpen: boolean;
   readonly edges: number;
   readonly widestSpace: number;
+  readonly widestRun: number;
   readonly isInverted: boolean;
   /** The part of the score that is the same for every layout. */
   readonly score: number;
@@ -110,6 +112,7 @@ export class SpanFinder {
     const start = positions[first]!;
     let edges = 1;
     let widestSpace = 0;
+    let widestRun = 0;
     let runSquares = 0;
     let beatChange = 0;
     let totalStrength = -strengths[first]!;
@@ -119,6 +122,7 @@ export class SpanFinder {
       if ((end - start) * LEAST_QUIET > MOST_MODULES * clearances[first]! || edges > 90) return;
       const run = end - positions[last - 1]!;
       if (strengths[last]! * strengths[last - 1]! < 0) edges++;
+      if (run > widestRun) widestRun = run;
       runSquares += run * run;
       if (last - first >= 3) beatChange += Math.abs(run - positions[last - 2]! + positions[last - 3]!);
       totalStrength += Math.abs(strengths[last]!);
@@ -143,7 +147,7 @@ export class SpanFinder {
       if (score + MOST_FROM_LAYOUT < this.lowest) continue;
       const [clearBefore, clearAfter] = [clearances[first]!, clearances[last]!];
       const isOpen = this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1;
-      const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, isInverted, score };
+      const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, widestRun, isInverted, score };
       for (const layout of this.layouts) {
         const span = spanAs(layout, stretch, profile.step * (profile.gain ?? 1));
         if (!span || span.score < this.lowest) continue;
@@ -159,7 +163,9 @@ export class SpanFinder {
     const outer = strengths[edge]! < 0 ? edge - 1 : edge + 1;
     const isCrowded = outer >= 0 && outer < count && Math.abs(positions[outer]! - positions[edge]!) < length / 17;
     return (
-      ODDS.faintOrStrongEnd * (Math.max(0, 0.5 - strength) + Math.max(0, strength - 2)) +
+      ODDS.faintEnd * Math.max(0, 0.5 - strength) +
+      // A guard is thin, so its edge is seldom stronger than most. The border of a label or a box is.
+      ODDS.strongEnd * Math.max(0, strength - 1.15) +
       ODDS.dullPaper * dullness[edge]! +
       (isCrowded ? ODDS.crowdedEnd * Math.min(1, Math.abs(strengths[outer]! / strengths[edge]!)) : 0)
     );
@@ -183,7 +189,7 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
     ODDS.quietModule * (Math.min(5, quietBefore) + Math.min(5, quietAfter) + quiet) +
     ODDS.wideSpace * Math.max(0, stretch.widestSpace / module - 4.5) +
     ODDS.extraEdges * Math.max(0, share - 1) +
-    ODDS.fineModule * Math.max(0, 1.6 - module * pixelsPerSample) +
+    ODDS.wideRun * Math.max(0, stretch.widestRun / module - 5.5) +
     (share === 1 ? ODDS.allEdges : 0) +
     (layout.name === 'ean-13' ? ODDS.ean13 : 0);
   return { layout, start, end, quietBefore, quietAfter, isInverted, score };

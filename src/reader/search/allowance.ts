@@ -15,15 +15,24 @@ const ALLOWANCE_GROWTH = 0.7;
 /** People aim at the barcode, so the log-odds are this much lower in a corner of the picture. */
 const CORNER_COST = 3;
 /** The effort after which a region that shows no promise is put off, and on its second turn given up. */
-const PATIENCE = { hasty: 32, barren: 110, usual: 250 } as const;
+const PATIENCE = { hasty: 32, barren: 130, usual: 450 } as const;
 const PROMISING_MARGIN = 12;
 
-/** What a long shot must show in its first band. */
-export const LONG_SHOT = { straightness: 0.95, spanScore: -2 } as const;
+/** What a sketch must show. Print and cloth give long shots in plenty, so those must show more. */
+const SKETCHED = { odds: -2, straightness: 0.6, longShotOdds: 0.8, longShotStraightness: 0.9 } as const;
+export const LONG_SHOT_SPAN_SCORE = -2;
 
 /** The log-odds of a barcode from the stripes alone, before any span is looked for. */
 export function stripeOdds({ score }: Region, { straightness }: Profile): number {
   return ODDS.base + ODDS.regionScore * Math.log(score) + ODDS.crookedness * Math.log(1.01 - straightness);
+}
+
+/** Most regions are print or cloth, and a sketch shows that before they are sampled in full. */
+export function isWorthSampling({ region, isLongShot }: Trial, sketch: Profile): boolean {
+  const odds = stripeOdds(region, sketch);
+  return isLongShot
+    ? odds > SKETCHED.longShotOdds && sketch.straightness > SKETCHED.longShotStraightness
+    : odds > SKETCHED.odds && sketch.straightness > SKETCHED.straightness;
 }
 
 export function lowestSpanScore(stripes: number): number {

@@ -99,9 +99,9 @@ export class PictureSearch {
       tryHastily(plan.place ? startingFrom(plan.place, regions, index === 0) : regions, false);
       if (search.effortLeft <= 0 || search.finds.leaveNoRoom() || search.finds.dwarfRest(round[0]?.scale)) break;
     }
-    if (search.finds.all.length === 0 && search.effortLeft > 0) {
-      tryHastily(finder.findStrips(rounds.flat(), view, search.regions), true);
-    }
+    const isStuck = (): boolean => search.finds.all.length === 0 && search.effortLeft > 0;
+    if (isStuck()) tryHastily(finder.findStrips(rounds.flat(), view, search.regions), true);
+    if (isStuck()) tryHastily(finder.findFaint(rounds.flat(), view, search.regions), false);
     const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.effort.owed() - a.effort.owed());
     this.run(view, putOff, plan, search, false);
     for (const trial of trials) noteFailure(trial, search);

@@ -5,9 +5,9 @@ import { confidenceIn, isPartOf } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
 import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
-import { type Profile, ProfileSampler } from '../sample/profile';
+import { type Profile, ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
-import { allowanceFor, isNearlyRead, LONG_SHOT, lowestSpanScore, patienceFor, stripeOdds } from './allowance';
+import { allowanceFor, isNearlyRead, isWorthSampling, LONG_SHOT_SPAN_SCORE, lowestSpanScore, patienceFor, stripeOdds } from './allowance';
 import type { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
@@ -18,6 +18,7 @@ const POOLED_MISFIT = 0.09;
 /** Allowances, in the units of `Effort`: a region with less is dropped, or by a hasty reading put off. */
 const WORTH_TRYING = 14;
 const WORTH_HASTE = 40;
+const CONVINCING_STRIPES = 0.5;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
 
@@ -41,6 +42,8 @@ export class RegionReader {
     const isAccepted = (fit: Fit): boolean => confidenceIn(fit) > 0 && !fits.some((long) => isPartOf(fit, long));
     this.pool.clear();
     trial.isPutOff = false;
+    const isNew = trial.stripes === undefined;
+    if (isNew && !isWorthSampling(trial, this.sampler.sample(levels, region, bands[0]!, SKETCH))) return undefined;
     for (let band = bands[0]; band; band = bands[0]) {
       const profile = this.sampler.sample(levels, region, band);
       effort.charge('band');
@@ -48,13 +51,13 @@ export class RegionReader {
       if (sharp && isAccepted(sharp)) return { fit: sharp, band };
 
       const isFirst = trial.stripes === undefined;
-      if (isFirst && trial.isLongShot && profile.straightness < LONG_SHOT.straightness) return undefined;
       trial.stripes ??= stripeOdds(region, profile);
       const spans = this.spanFinder.find(profile, lowestSpanScore(trial.stripes));
-      if (isFirst && trial.isLongShot && !spans.some(({ score }) => score > LONG_SHOT.spanScore)) return undefined;
+      if (isFirst && trial.isLongShot && !spans.some(({ score }) => score > LONG_SHOT_SPAN_SCORE)) return undefined;
       effort.allow(allowanceFor(trial.stripes, spans[0], offCentre(region, levels[0]!)));
-      if (isFirst && effort.owed() < (isHasty ? WORTH_HASTE : WORTH_TRYING)) {
-        trial.isPutOff = effort.owed() >= WORTH_TRYING;
+      if (isFirst && isHasty && effort.owed() < WORTH_HASTE) {
+        // Glare or a crease may have spoilt just this band of convincing stripes.
+        trial.isPutOff = effort.owed() >= (trial.stripes > CONVINCING_STRIPES ? 0 : WORTH_TRYING);
         this.noteLook(trial, profile, spans);
         return undefined;
       }

@@ -31,7 +31,7 @@ const CLOSE_ALIGNMENT = 1.3;
 const LIKELY_SPAN = 2;
 const WORTH_RESTARTS = 0.15;
 /** A fit with neither margin above this knows nothing, and other lighting will not change that. */
-const CLUELESS = 3.5;
+const CLUELESS = 2;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
 const CLEAR_MARGIN = 70;
