@@ -48,7 +48,7 @@ export class GreyView {
   }
 
   /** Of a colour picture: writes the pixels `from` to `to` to the same places in `grey`. */
-  convert(from: number, to: number, grey: Uint8Array): void {
+  convert(from: number, to: number, grey: DataView): void {
     const { colours, redAndBlue, green } = this;
     let at = from | 0;
     for (; at + 4 <= to; at = (at + 4) | 0) {
@@ -57,12 +57,11 @@ export class GreyView {
       const c = colours[(at + 2) | 0]!;
       const d = colours[(at + 3) | 0]!;
       if ((a & b & c & d) >> 24 !== -1) break;
-      grey[at] = weigh(a, redAndBlue, green);
-      grey[(at + 1) | 0] = weigh(b, redAndBlue, green);
-      grey[(at + 2) | 0] = weigh(c, redAndBlue, green);
-      grey[(at + 3) | 0] = weigh(d, redAndBlue, green);
+      const left = weigh(a, redAndBlue, green) | (weigh(b, redAndBlue, green) << 8);
+      const right = weigh(c, redAndBlue, green) | (weigh(d, redAndBlue, green) << 8);
+      grey.setInt32(at, left | (right << 16), true);
     }
-    for (; at < to; at++) grey[at] = greyOf(colours[at]!, redAndBlue, green);
+    for (; at < to; at++) grey.setUint8(at, greyOf(colours[at]!, redAndBlue, green));
   }
 
   /** Of a colour picture: writes the mean of each 2×2 block, which is weighed once and not four times. */
@@ -94,7 +93,7 @@ function wordsIn(data: Uint8ClampedArray | Uint8Array): Int32Array {
 }
 
 function weigh(colour: number, redAndBlue: number, green: number): number {
-  return ((Math.imul(colour & 0xff00ff, redAndBlue) + Math.imul(colour & 0xff00, green << 8) + 0x200000) >> 22) & 255;
+  return (Math.imul(colour & 0xff00ff, redAndBlue) + Math.imul(colour & 0xff00, green << 8) + 0x200000) >> 22;
 }
 
 /** A barcode saved with a transparent background is meant for white paper. */
@@ -110,7 +109,7 @@ export function greyConverter(): (picture: Picture) => GreyPicture {
     if ('pixels' in picture) return picture;
     const { width, height } = picture;
     if (pixels.length !== width * height) pixels = new Uint8Array(width * height);
-    new GreyView(picture).convert(0, pixels.length, pixels);
+    new GreyView(picture).convert(0, pixels.length, new DataView(pixels.buffer));
     return { width, height, pixels };
   };
 }

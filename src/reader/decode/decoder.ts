@@ -5,6 +5,8 @@ import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } f
 import { DigitScorer, newDigitCosts } from './digit-costs';
 
 const HOPELESS_MISFIT = 0.22;
+/** Measured edges that fit this closely after one step gain nothing from a second. */
+const SETTLED_MISFIT = 0.03;
 const MOST_ROUNDS = 5;
 /** A refit can only lower the margin, and below this it is lost already. */
 const LOST_MARGIN = 50;
@@ -50,7 +52,7 @@ export class Decoder {
       fitter.step();
       fitter.reweigh();
       if (!(fitter.misfit < HOPELESS_MISFIT)) return false;
-      fitter.step();
+      if (round > 1 || !alignment.isExact || fitter.misfit > SETTLED_MISFIT) fitter.step();
       scorer.score(costs);
       const patterns = likeliestPatterns(model.line.layout, costs);
       if (round === MOST_ROUNDS || patterns.every((pattern, place) => pattern === model.patterns[place])) return true;

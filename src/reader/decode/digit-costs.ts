@@ -39,7 +39,7 @@ export class DigitScorer {
   }
 
   private scorePlace(place: number, costs: DigitCosts): void {
-    const { fitter, steps, others } = this;
+    const { fitter, steps } = this;
     const { model } = fitter;
     const { line } = model;
     const { start, firstEdge, patterns } = line.layout.places[place]!;
@@ -57,8 +57,7 @@ export class DigitScorer {
     const row = place * PATTERNS;
     this.length = length;
     this.from = from;
-    this.drawPattern(current, others);
-    for (let at = 0; at < length; at++) others[at] = model.ink[from + at]! - others[at]!;
+    this.takeOut(current);
     for (let pattern = 0; pattern < patterns; pattern++) costs[row + pattern] = this.costOfChange(pattern);
 
     // Geometry and lighting were fitted to the current pattern, which flatters it. For the closest rivals the gain
@@ -82,24 +81,30 @@ export class DigitScorer {
     }
   }
 
-  private drawPattern(pattern: number, ink: Float64Array): void {
-    const { edges, steps, length } = this;
+  /** Leaves the model's ink without this pattern's inner edges in `others`. */
+  private takeOut(pattern: number): void {
+    const { edges, steps, others, from, length } = this;
+    const { ink } = this.fitter.model;
     const first = (2 * edges[3 * pattern]! + 1) * length;
     const second = 2 * edges[3 * pattern + 1]! * length;
     const third = (2 * edges[3 * pattern + 2]! + 1) * length;
-    for (let at = 0; at < length; at++) ink[at] = steps[first + at]! + steps[second + at]! + steps[third + at]!;
+    for (let at = 0; at < length; at++) {
+      others[at] = ink[from + at]! - steps[first + at]! - steps[second + at]! - steps[third + at]!;
+    }
   }
 
   /** Leaves the change in darkness in `change`. */
   private costOfChange(pattern: number): number {
-    const { others, change, from, length } = this;
+    const { edges, steps, others, change, from, length } = this;
     const { weights, model } = this.fitter;
     const { ink, amplitudes, residuals } = model;
     const tone = model.parameters[TONE]!;
-    this.drawPattern(pattern, change);
+    const first = (2 * edges[3 * pattern]! + 1) * length;
+    const second = 2 * edges[3 * pattern + 1]! * length;
+    const third = (2 * edges[3 * pattern + 2]! + 1) * length;
     let cost = 0;
     for (let at = 0, index = from; at < length; at++, index++) {
-      const changed = others[at]! + change[at]!;
+      const changed = others[at]! + steps[first + at]! + steps[second + at]! + steps[third + at]!;
       const difference = amplitudes[index]! * (changed - ink[index]!) * (1 + tone * (changed + ink[index]!));
       change[at] = difference;
       cost += weights[index]! * difference * (difference - 2 * residuals[index]!);

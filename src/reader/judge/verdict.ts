@@ -14,6 +14,13 @@ const SAFE_QUIET = 4;
 const RIVAL_MISFIT = 0.08;
 const RIVAL_MARGIN = 5;
 
+/** What each of several lines must show to bear out a long code that none of them settles alone. */
+const WITNESS = { margin: 18, pairMargin: 20, bothMargins: 75, surprise: 2, misfit: 0.08 } as const;
+const FEWEST_WITNESSES = 4;
+/** A line that prefers another code by this margin contradicts them. */
+const DISSENT_MARGIN = 8;
+export const LEAST_CONFIDENCE = 0.5;
+
 function mostMisfit({ layout, quiet }: Fit): number {
   if (layout.name === 'ean-13') return LONG_MISFIT;
   if (quiet < SHORT_QUIET) return 0;
@@ -25,7 +32,22 @@ export function confidenceIn(fit: Fit): number {
   const { code, margin, pairMargin, surprise, misfit } = fit;
   const spare = Math.min(margin - 2 * surprise - LEAST_MARGIN, pairMargin - LEAST_PAIR_MARGIN);
   if (!code || spare < 0 || surprise > MOST_SURPRISE || misfit > mostMisfit(fit)) return 0;
-  return 1 - 0.5 * Math.exp(-spare / 20);
+  return 1 - (1 - LEAST_CONFIDENCE) * Math.exp(-spare / 20);
+}
+
+function isWitness({ layout, margin, pairMargin, surprise, misfit }: Fit): boolean {
+  const isClear = margin > WITNESS.margin && pairMargin > WITNESS.pairMargin;
+  const isClose = surprise < WITNESS.surprise && misfit < WITNESS.misfit;
+  return layout.name === 'ean-13' && isClear && isClose && margin + pairMargin > WITNESS.bothMargins;
+}
+
+/** Whether the last of these fits, each to its own band or frame, is one of enough that agree, with none against. */
+export function isBorneOut(fits: readonly Fit[]): boolean {
+  const last = fits.at(-1);
+  if (!last?.code || !isWitness(last)) return false;
+  const agrees = ({ code }: Fit): boolean => code?.text === last.code?.text;
+  const dissents = (fit: Fit): boolean => !agrees(fit) && fit.margin > DISSENT_MARGIN && fit.misfit < LONG_MISFIT;
+  return fits.filter((fit) => agrees(fit) && isWitness(fit)).length >= FEWEST_WITNESSES && !fits.some(dissents);
 }
 
 /** Whether a short code lies among the bars of a plausible long one, at the same scale. */

@@ -83,6 +83,7 @@ export class Pyramid {
     const { width, height } = this;
     this.converted ??= new Uint8Array(width * height);
     const pixels = this.converted;
+    const words = wordsOf({ width, height, pixels });
     const columns = Math.ceil(width / TILE);
     const isDone = new Uint8Array(columns * Math.ceil(height / TILE));
     const tileAt = (place: number, size: number): number => (clamp(place, 0, size - 1) / TILE) | 0;
@@ -94,7 +95,7 @@ export class Pyramid {
         if (first < 0) continue;
         const end = Math.min(width, (tiles.lastIndexOf(0) + 1) * TILE);
         for (let y = row * TILE; y < Math.min(height, (row + 1) * TILE); y++) {
-          view.convert(y * width + first * TILE, y * width + end, pixels);
+          view.convert(y * width + first * TILE, y * width + end, words);
         }
         tiles.fill(1, first);
       }

@@ -11,6 +11,8 @@ const FEWEST_CELLS = 8;
 const FEWEST_CELLS_ACROSS = 5;
 /** In cells. */
 const HIGHEST_THIN_STRIP = 3;
+/** In pixels. A lower strip is a line of small print. */
+const LOWEST_BARS = 10;
 const WIDEST_SCORED = 24;
 const STEEPEST_SHEAR = 0.6;
 const LOWEST_SCORE = 3;
@@ -54,10 +56,12 @@ export class RegionFinder {
 
   /** What `find` passes over because grain hides it. This is the last look at these levels. */
   findFaint(levels: readonly Level[], picture: Size, known: readonly Region[]): Region[] {
+    const [finest, ...coarser] = levels.toSorted((a, b) => a.scale - b.scale);
+    if (!finest || !this.fields.get(finest.scale)!.isGrainy()) return [];
     const found: Region[] = [];
-    for (const level of levels) {
+    // Bars that show only on the finest level are too fine to be read through grain.
+    for (const level of coarser) {
       this.field = this.fields.get(level.scale)!;
-      if (!this.field.isGrainy()) continue;
       this.field.forgiveGrain();
       this.findInLevel(level, 'block', found);
     }
@@ -79,7 +83,7 @@ export class RegionFinder {
       const patch =
         count >= (isStrip ? FEWEST_CELLS_ACROSS : FEWEST_CELLS) ? this.describe(count, stride, level) : undefined;
       const region = patch && isStrip ? this.lengthened(patch, CELL * level.scale) : patch;
-      if (region && region.score >= LOWEST_SCORE) found.push(region);
+      if (region && region.score >= LOWEST_SCORE && region.height >= LOWEST_BARS) found.push(region);
     }
   }
 

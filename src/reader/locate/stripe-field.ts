@@ -6,7 +6,8 @@ import { type Level, wordsOf } from './pyramid';
 export const CELL = 8;
 /** Gradient energy that even a quiet sensor gives a cell; weaker cells count as flat. */
 const LEAST_NOISE = 80;
-const GRAINY_NOISE = 100;
+/** With less noise than this at full size, grain hides no bars that could be read. */
+const GRAINY_NOISE = 300;
 /** What the worst grain gives a cell at full size. Each halving leaves about a third. */
 const MOST_NOISE = 30_000;
 /** The noise is judged on about this many cells: it is the undirected energy that this share of them stay under. */

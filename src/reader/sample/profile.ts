@@ -105,7 +105,8 @@ export class ProfileSampler {
     let inRows = 1e-9;
     for (let row = 0; row < rowCount; row++) inRows += contrastOf(this.rows[row]!, from, to) / rowCount;
     const straightness = contrastOf(values, from, to) / inRows;
-    return this.withPaperAtBorders({ values, length, centre, regionWidth, step: step * level.scale, straightness });
+    const profile = { values, length, centre, regionWidth, step: step * level.scale, straightness };
+    return detail === FULL ? this.withPaperAtBorders(profile) : profile;
   }
 
   /** A tight crop may cut into the outer guard bar, which then has no outer edge unless some paper is laid beyond it. */
@@ -114,13 +115,14 @@ export class ProfileSampler {
     let { length, centre } = profile;
     const added = Math.min(Math.ceil(regionWidth / 50) + 2, (PROFILE_CAPACITY - length) >> 1);
     const nearby = Math.min(length, Math.ceil(regionWidth / 8));
-    const paperFor = (border: number, near: Float64Array): number | undefined => {
+    const paperFor = (border: number, from: number): number | undefined => {
+      if (Math.abs(border - centre) >= BORDER_REACH * regionWidth) return undefined;
+      const near = values.subarray(from, from + nearby);
       const [lightest, darkest] = [Math.max(...near), Math.min(...near)];
-      const isInk = lightest - values[border]! > 0.25 * (lightest - darkest);
-      return isInk && Math.abs(border - centre) < BORDER_REACH * regionWidth ? lightest : undefined;
+      return lightest - values[border]! > 0.25 * (lightest - darkest) ? lightest : undefined;
     };
-    const after = paperFor(length - 1, values.subarray(length - nearby, length));
-    const before = paperFor(0, values.subarray(0, nearby));
+    const after = paperFor(length - 1, length - nearby);
+    const before = paperFor(0, 0);
     if (after !== undefined) {
       values.fill(after, length, length + added);
       length += added;

@@ -18,8 +18,10 @@ const CORNER_COST = 3;
 const PATIENCE = { hasty: 32, barren: 130, usual: 450 } as const;
 const PROMISING_MARGIN = 12;
 
-/** What a sketch must show. Print and cloth give long shots in plenty, so those must show more. */
-const SKETCHED = { odds: -2, straightness: 0.6, longShotOdds: 0.8, longShotStraightness: 0.9 } as const;
+/** What a sketch must show. Print and cloth give strips in plenty, so those must show more. */
+const SKETCHED = { odds: -2, straightness: 0.6, stripOdds: 1.2, stripStraightness: 0.92 } as const;
+/** A region that scores this much is seldom print, and is spared the sketch. */
+export const PLAIN_SCORE = 30;
 export const LONG_SHOT_SPAN_SCORE = -2;
 
 /** The log-odds of a barcode from the stripes alone, before any span is looked for. */
@@ -28,10 +30,10 @@ export function stripeOdds({ score }: Region, { straightness }: Profile): number
 }
 
 /** Most regions are print or cloth, and a sketch shows that before they are sampled in full. */
-export function isWorthSampling({ region, isLongShot }: Trial, sketch: Profile): boolean {
+export function isWorthSampling({ region, isStrip }: Trial, sketch: Profile): boolean {
   const odds = stripeOdds(region, sketch);
-  return isLongShot
-    ? odds > SKETCHED.longShotOdds && sketch.straightness > SKETCHED.longShotStraightness
+  return isStrip
+    ? odds > SKETCHED.stripOdds && sketch.straightness > SKETCHED.stripStraightness
     : odds > SKETCHED.odds && sketch.straightness > SKETCHED.straightness;
 }
 

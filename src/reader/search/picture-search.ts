@@ -1,6 +1,6 @@
 import type { GreyView } from '../colour/grey';
 import { isDark, type Look, looksLikeBarcode } from '../judge/advice';
-import { confidenceIn } from '../judge/verdict';
+import { confidenceIn, LEAST_CONFIDENCE } from '../judge/verdict';
 import { BarTracer } from '../locate/bar-tracer';
 import { type Level, Pyramid } from '../locate/pyramid';
 import { contains, partOf, pointAt, type Region } from '../locate/region';
@@ -87,8 +87,8 @@ export class PictureSearch {
 
     // Every scale gets a hasty look first, so that blinds and print cannot starve a small barcode.
     const trials: Trial[] = [];
-    const tryHastily = (regions: readonly Region[], areLongShots: boolean): void => {
-      const fresh = regions.map((region) => new Trial(region, plan.bands, areLongShots));
+    const tryHastily = (regions: readonly Region[], areStrips: boolean): void => {
+      const fresh = regions.map((region) => new Trial(region, plan.bands, areStrips));
       search.regions.push(...regions);
       trials.push(...fresh);
       this.run(view, fresh, plan, search, true);
@@ -118,7 +118,8 @@ export class PictureSearch {
       if (!read) continue;
       const { fit, band } = read;
       const place = partOf(region, fit.start, fit.end);
-      if (search.finds.add({ fit, confidence: confidenceIn(fit), place, bars: this.barsOf(view, place, band), band })) {
+      const confidence = Math.max(LEAST_CONFIDENCE, confidenceIn(fit));
+      if (search.finds.add({ fit, confidence, place, bars: this.barsOf(view, place, band), band })) {
         const neighbours = besides(region, fit).map((part) => new Trial(part, plan.bands));
         this.run(view, neighbours, plan, search, false);
       }

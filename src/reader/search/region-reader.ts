@@ -1,13 +1,13 @@
 import { SharpAligner } from '../align/sharp-aligner';
 import type { Layout } from '../decode/layouts';
 import { lookAt } from '../judge/advice';
-import { confidenceIn, isPartOf } from '../judge/verdict';
+import { confidenceIn, isBorneOut, isPartOf } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
 import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { type Profile, ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
-import { allowanceFor, isNearlyRead, isWorthSampling, LONG_SHOT_SPAN_SCORE, lowestSpanScore, patienceFor, stripeOdds } from './allowance';
+import { allowanceFor, isNearlyRead, isWorthSampling, LONG_SHOT_SPAN_SCORE, lowestSpanScore, PLAIN_SCORE, patienceFor, stripeOdds } from './allowance';
 import type { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
@@ -42,8 +42,8 @@ export class RegionReader {
     const isAccepted = (fit: Fit): boolean => confidenceIn(fit) > 0 && !fits.some((long) => isPartOf(fit, long));
     this.pool.clear();
     trial.isPutOff = false;
-    const isNew = trial.stripes === undefined;
-    if (isNew && !isWorthSampling(trial, this.sampler.sample(levels, region, bands[0]!, SKETCH))) return undefined;
+    const isDoubtful = trial.stripes === undefined && (trial.isStrip || region.score < PLAIN_SCORE);
+    if (isDoubtful && !isWorthSampling(trial, this.sampler.sample(levels, region, bands[0]!, SKETCH))) return undefined;
     for (let band = bands[0]; band; band = bands[0]) {
       const profile = this.sampler.sample(levels, region, band);
       effort.charge('band');
@@ -68,6 +68,8 @@ export class RegionReader {
       const isPooled = own && confidenceIn(own) === 0 && own.layout === trial.closest?.fit.layout;
       const fit = isPooled ? this.readPooled(own, effort) : own;
       if (fit && isAccepted(fit)) return { fit, band };
+      if (own) trial.bandFits.push(own);
+      if (own && isBorneOut(trial.bandFits)) return { fit: own, band };
 
       this.noteLook(trial, profile, spans);
       if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);

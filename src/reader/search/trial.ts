@@ -5,6 +5,9 @@ import { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit } from './span-reader';
 
+/** As a share of the width. */
+const THIN = 0.3;
+
 export interface BandFit {
   readonly fit: Fit;
   readonly band: Band;
@@ -13,13 +16,16 @@ export interface BandFit {
 /** How far the reading of one region has come, so that it can be put off and taken up again. */
 export class Trial {
   readonly region: Region;
-  /** It was found only as a strip, which print and cloth give in plenty. */
+  /** It was found only as a strip, which print and cloth give in plenty. A thin strip is a long shot. */
+  readonly isStrip: boolean;
   readonly isLongShot: boolean;
   /** Those not tried yet. */
   readonly bands: Band[];
   readonly effort = new Effort();
   readonly spans = new SpanQueue();
   readonly fits: Fit[] = [];
+  /** The closest fit of each band. */
+  readonly bandFits: Fit[] = [];
   /** The closest of the fits that were not accepted. */
   closest: BandFit | undefined;
   /** The log-odds of a barcode from the stripes of the first band. Thin bands always look straight. */
@@ -28,8 +34,9 @@ export class Trial {
   look: Look | undefined;
   isPutOff = false;
 
-  constructor(region: Region, bands: readonly Band[], isLongShot: boolean = false) {
-    this.isLongShot = isLongShot;
+  constructor(region: Region, bands: readonly Band[], isStrip: boolean = false) {
+    this.isStrip = isStrip;
+    this.isLongShot = isStrip && region.height < THIN * region.width;
     this.region = region;
     this.bands = [...bands];
   }

@@ -1,10 +1,10 @@
-import { confidenceIn } from '../judge/verdict';
+import { confidenceIn, isBorneOut, LEAST_CONFIDENCE } from '../judge/verdict';
 import { contains } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { Effort } from '../search/effort';
 import type { Find } from '../search/finds';
 import type { Search } from '../search/picture-search';
-import type { SpanReader } from '../search/span-reader';
+import type { Fit, SpanReader } from '../search/span-reader';
 
 /** The share of their weight that earlier frames keep at each new one. */
 const MEMORY = 0.85;
@@ -13,6 +13,7 @@ const FRAMES_TO_FORGET = 3;
 /** Print can fit the model too, but it suits many codes about equally. */
 const WORST_MISFIT = 0.1;
 const LEAST_MARGIN = 5;
+const FITS_KEPT = 8;
 
 /** Averages the scan lines of consecutive frames, for a barcode that no single frame settles. */
 export class FrameEvidence {
@@ -20,6 +21,8 @@ export class FrameEvidence {
   last: Find | undefined;
   private readonly pool = new LinePool();
   private readonly spanReader: SpanReader;
+  /** The closest fit of each of the last frames. */
+  private fits: Fit[] = [];
   private framesWithout = 0;
 
   constructor(spanReader: SpanReader) {
@@ -46,11 +49,13 @@ export class FrameEvidence {
     const pooled = code && this.spanReader.readPool(this.pool, closest.fit, new Effort(0));
     const confidence = pooled && pooled.code?.text === code?.text ? confidenceIn(pooled) : 0;
     if (confidence > 0) finds.add({ ...closest, confidence });
+    else if (isBorneOut(this.fits)) finds.add({ ...closest, confidence: LEAST_CONFIDENCE });
   }
 
   private remember(find: Find): void {
     const { layout, quiet, straightened } = find.fit;
     this.pool.add(layout, quiet, straightened, MEMORY);
+    this.fits = [...this.fits.slice(1 - FITS_KEPT), find.fit];
     this.framesWithout = 0;
     // A place that was read is surer than one that was nearly read.
     if (find.confidence > 0 || !this.last?.confidence || !contains(this.last.place, find.place)) this.last = find;
@@ -58,6 +63,7 @@ export class FrameEvidence {
 
   private forget(): void {
     this.pool.clear();
+    this.fits = [];
     this.last = undefined;
   }
 }
