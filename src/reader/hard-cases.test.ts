@@ -1,11 +1,12 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { atArmsLength, generateCloseUp } from '../../testing/pictures/arms-length';
-import { symbolArtwork } from '../../testing/pictures/artwork';
+import { randomArtwork, symbolArtwork } from '../../testing/pictures/artwork';
 import { cornerClip, tremblingClip } from '../../testing/pictures/clips';
-import { plainConditions } from '../../testing/pictures/conditions';
+import { hardConditions, plainConditions } from '../../testing/pictures/conditions';
 import { firstCode } from '../../testing/pictures/first-code';
 import { drawPicture } from '../../testing/pictures/generate';
+import { Random } from '../../testing/pictures/random';
 import { softFocusReader } from './soft-focus-reader';
 
 const SNACK = symbolArtwork('ean13', '3017624010701');
@@ -28,6 +29,27 @@ test.each([
   expect(codeIn(await picture(changes))).toBe(SNACK.code);
 });
 
+test('a barcode is read though wear has speckled its bars', async () => {
+  const label = await picture({ width: 640, pixelsPerModule: 6, barHeight: 36, exposure: 0.8 });
+  const random = new Random(1);
+  const isWorn = Array.from({ length: label.pixels.length }, () => random.chance(0.5));
+  const speckAt = (at) => ((at / label.width) >> 2) * label.width + ((at % label.width) >> 2);
+  const pixels = label.pixels.map((grey, at) => (isWorn[speckAt(at)] ? 230 : grey));
+  expect(codeIn({ ...label, pixels })).toBe(SNACK.code);
+});
+
+test('a small label from a printer of coarse dots is read on a webcam', async () => {
+  // Each edge falls on the nearest dot, which is a flaw that every band repeats.
+  const DOT = 0.53;
+  const edges = [0];
+  for (const run of SNACK.runs) edges.push(edges.at(-1) + run);
+  const runs = SNACK.runs.map((_, run) => DOT * (Math.round(edges[run + 1] / DOT) - Math.round(edges[run] / DOT)));
+  const webcam = { pixelsPerModule: 1.5, inkSpread: 0.3, softness: 0.8, angle: 0.13, noise: 3, jpegQuality: 80 };
+  const frame = await picture({ ...webcam, hasClutter: true }, { ...SNACK, runs });
+  expect(codeIn(frame)).toBe(SNACK.code);
+  expect(new Set(codesIn(Array(8).fill(frame)))).toEqual(new Set([SNACK.code]));
+});
+
 test.each([
   [1, 0.5],
   [1.3, 0.8],
@@ -41,6 +63,12 @@ test.each([0, 0.45])('the EAN-8 in the middle of a UPC-A is not reported, at %f 
   expect([undefined, artwork.code]).toContain(codeIn(await picture({ angle, barHeight: 32 }, artwork)));
   const withoutEnds = { runs: artwork.runs.slice(4, -4) };
   expect([undefined, artwork.code]).toContain(codeIn(await picture({ angle }, withoutEnds)));
+});
+
+test('the left half of a blurred EAN-13 is not reported as the UPC-E that it also is', async () => {
+  const random = new Random(600_195);
+  const artwork = randomArtwork(random.pick(['ean13', 'ean13', 'upca']), random);
+  expect([undefined, artwork.code]).toContain(codeIn(await drawPicture(artwork, hardConditions(random), 600_195)));
 });
 
 test.each([

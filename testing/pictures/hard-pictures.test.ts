@@ -31,11 +31,11 @@ test('of 120 generated pictures, most codes are read and none wrongly', { timeou
 
 describe.skipIf(!hasShared('photos'))('real photos', () => {
   test.each([
-    ['artelab-fixed-focus', 105],
-    ['artelab-autofocus', 96],
-    ['zxing', 378],
+    ['artelab-fixed-focus', 106],
+    ['artelab-autofocus', 97],
+    ['zxing', 381],
     ['no-barcode', 0],
-    ['missed', 1],
+    ['missed', 4],
   ])('%s: at least %i are read, and none wrongly', { timeout: 180_000 }, async (set, least) => {
     const files = { right: [], wrong: [], none: [] };
     for (const { file, codes } of readTruth(sharedPath(`photos/${set}`))) {

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { confidenceIn } from './verdict';
+import { describe, expect, test } from 'vitest';
+import { confidenceIn, isBorneOut } from './verdict';
 
 const CLEAR = {
   layout: { name: 'ean-13' },
@@ -34,4 +34,25 @@ test.each([
 
 test('confidence grows with the margin', () => {
   expect(confidenceIn(CLEAR)).toBeGreaterThan(confidenceIn({ ...CLEAR, margin: 60 }));
+});
+
+describe('lines that each fall a little short', () => {
+  const NEARLY = { ...CLEAR, code: { text: '3017624010701' }, margin: 60, pairMargin: 30 };
+  const OTHER = { ...NEARLY, code: { text: '7035620052163' } };
+  const four = (changes) => Array(4).fill({ ...NEARLY, ...changes });
+
+  test('bear out a code once four agree', () => {
+    expect(confidenceIn(NEARLY)).toBe(0);
+    expect([four().slice(1), four()].map(isBorneOut)).toEqual([false, true]);
+  });
+
+  test.each([
+    ['one prefers another code', [{ ...OTHER, margin: 12 }, ...four()]],
+    ['the last shows another code', [...four(), { ...OTHER, margin: 2 }]],
+    ['the check digit had to repair them', four({ surprise: 4 })],
+    ['they fall far short', four({ margin: 30 })],
+    ['the code is a short one', four({ layout: SHORT.layout })],
+  ])('bear out nothing when %s', (_, fits) => {
+    expect(isBorneOut(fits)).toBe(false);
+  });
 });

@@ -1,3 +1,4 @@
+import { contains, isParallel, type Region } from '../locate/region';
 import type { Fit } from '../search/span-reader';
 
 /** In chi-squared. Noise alone would need far less, but a crease or a reflection is not in the model. */
@@ -19,6 +20,9 @@ const WITNESS = { margin: 18, pairMargin: 20, bothMargins: 75, surprise: 2, misf
 const FEWEST_WITNESSES = 4;
 /** A line that prefers another code by this margin contradicts them. */
 const DISSENT_MARGIN = 8;
+/** In modules. No space inside a long symbol looks this wide under so little blur. */
+const PLAIN_END = { quiet: 6, blur: 0.75 } as const;
+const WIDER_BARS = { width: 1.4, score: 8 } as const;
 export const LEAST_CONFIDENCE = 0.5;
 
 function mostMisfit({ layout, quiet }: Fit): number {
@@ -58,4 +62,15 @@ export function isPartOf(short: Fit, long: Fit): boolean {
   const offset = Math.abs(short.start + short.end - long.start - long.end) / 2;
   const scale = length / short.layout.modules / (longLength / long.layout.modules);
   return Math.abs(scale - 1) < 0.15 && offset < (longLength - length) / 2 + 0.05 * length;
+}
+
+/**
+ * Whether a short code was read in one part of a wider patch of bars. The left half of an EAN-13 can be a flawless
+ * UPC-E, and blur can pass off the spaces that follow as its quiet zone.
+ */
+export function mayBeFragment({ layout, quiet, blur }: Fit, region: Region, others: readonly Region[]): boolean {
+  if (layout.name === 'ean-13' || (quiet >= PLAIN_END.quiet && blur < PLAIN_END.blur)) return false;
+  const isWider = ({ width, score }: Region): boolean =>
+    width > WIDER_BARS.width * region.width && score > WIDER_BARS.score;
+  return others.some((other) => isWider(other) && isParallel(other, region) && contains(other, region));
 }

@@ -77,7 +77,8 @@ export class StripeField {
     const { ownCosines, ownSines, energies, noise } = this;
     for (let cell = 0; cell < (this.columns - 2) * (this.rows - 2); cell++) {
       const energy = energies[cell]!;
-      const gain = (energy + LEAST_NOISE) / (Math.max(energy - noise, NOISE_KEPT * energy, NOISE_KEPT * noise) + LEAST_NOISE);
+      const gain =
+        (energy + LEAST_NOISE) / (Math.max(energy - noise, NOISE_KEPT * energy, NOISE_KEPT * noise) + LEAST_NOISE);
       ownCosines[cell]! *= gain;
       ownSines[cell]! *= gain;
     }

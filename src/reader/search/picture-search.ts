@@ -1,6 +1,6 @@
 import type { GreyView } from '../colour/grey';
 import { isDark, type Look, looksLikeBarcode } from '../judge/advice';
-import { confidenceIn, LEAST_CONFIDENCE } from '../judge/verdict';
+import { confidenceIn, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
 import { BarTracer } from '../locate/bar-tracer';
 import { type Level, Pyramid } from '../locate/pyramid';
 import { contains, partOf, pointAt, type Region } from '../locate/region';
@@ -115,7 +115,7 @@ export class PictureSearch {
       effort.cap(REGION_SHARE * search.effortLeft);
       const read = this.reader.read(search.levels, trial, isHasty);
       search.effortLeft -= effort.spent - spentBefore;
-      if (!read) continue;
+      if (!read || mayBeFragment(read.fit, region, search.regions)) continue;
       const { fit, band } = read;
       const place = partOf(region, fit.start, fit.end);
       const confidence = Math.max(LEAST_CONFIDENCE, confidenceIn(fit));
@@ -136,6 +136,7 @@ export class PictureSearch {
 function noteFailure({ region, look, closest }: Trial, search: Search): void {
   if (look && looksLikeBarcode(region, look, closest?.fit)) search.failures.push({ region, look, fit: closest?.fit });
   if (!closest || closest.fit.misfit >= (search.closest?.fit.misfit ?? 1)) return;
+  if (mayBeFragment(closest.fit, region, search.regions)) return;
   const place = partOf(region, closest.fit.start, closest.fit.end);
   search.closest = { ...closest, confidence: 0, place, bars: place };
 }

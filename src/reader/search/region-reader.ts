@@ -7,7 +7,16 @@ import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { type Profile, ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
-import { allowanceFor, isNearlyRead, isWorthSampling, LONG_SHOT_SPAN_SCORE, lowestSpanScore, PLAIN_SCORE, patienceFor, stripeOdds } from './allowance';
+import {
+  allowanceFor,
+  isNearlyRead,
+  isWorthSampling,
+  LONG_SHOT_SPAN_SCORE,
+  lowestSpanScore,
+  PLAIN_SCORE,
+  patienceFor,
+  stripeOdds,
+} from './allowance';
 import type { Effort } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
