@@ -9,8 +9,8 @@ export interface Quantity {
 
 /** A number and its unit, with the words on either side of it. */
 export interface Mention extends Quantity {
-  /** Milligrams stand apart: as the size of a food they are nearly always a slip. */
-  readonly system: 'metric' | 'customary' | 'milligrams';
+  /** Milligrams stand apart: as the size of a food they are nearly always a slip. So do pints, of which there are two. */
+  readonly system: 'metric' | 'customary' | 'milligrams' | 'pints';
   /** The number as it was written. */
   readonly digits: string;
   readonly before: string;
@@ -19,15 +19,18 @@ export interface Mention extends Quantity {
 
 const UNITS: readonly [spellings: string, amount: number, unit: Unit, system?: Mention['system']][] = [
   ['mg|мг|毫克', 0.001, 'g', 'milligrams'],
-  ['g|grs?|gms?|grm|gram(?:m?(?:es?|i|[oa]s?|s)?|ów|y|e)|гр?|грамм?(?:а|ов)?|γρ|غ|غم|غرام|جم|جرام|גרם', 1, 'g'],
-  ['公?克|グラム|그램|กรัม', 1, 'g'],
+  ['g|grs?|gms?|grm|gam|(?:gram|грам|γραμ)\\p{L}*|гр?|γρ|غ|غم|غرام|جم|جرام|گرم|גרם', 1, 'g'],
+  ['公?克|グラム|그램|กรัม|ग्राम', 1, 'g'],
   ['kgs?|kilos?|kilogram(?:m?e?s?|os?)|кг|كغ|公斤|千克', 1000, 'g'],
   ['mlt?|cc|mill?ilit(?:res?|ers?|r[oi]s?)|мл|مل|מ"?ל|毫升|มล', 1, 'ml'],
   ['cl', 10, 'ml'],
   ['dl', 100, 'ml'],
   ['l|ltr?s?|lit(?:res?|ers?|r[oiy]?s?)|л|لتر|公?升|リットル|리터|ลิตร', 1000, 'ml'],
   ['fl\\.? ?oz|fluid ounces?|oza', 29.5735, 'ml', 'customary'],
-  ['oz|onz|ounces?', 28.3495, 'g', 'customary'],
+  ['gal(?:lons?)?', 3785.41, 'ml', 'customary'],
+  ['qts?|quarts', 946.35, 'ml', 'customary'],
+  ['pints?|pt', 473.18, 'ml', 'pints'],
+  ['oz|onz(?:as?)?|ou?nces?|unzen?|oncia|onças?', 28.3495, 'g', 'customary'],
   ['lbs?|pounds?', 453.592, 'g', 'customary'],
 ];
 
@@ -36,15 +39,20 @@ const NUMBER = String.raw`(?<![\d.,]|\d/)([1-9]\d?[ ']\d{3}|\d*[.,]?\d+)`;
 /** Scripts that put no space between words can go straight on after a unit. */
 const UNIT_ENDS = String.raw`(?=x ?\d|[^\p{Lowercase}\p{sc=Arabic}\p{sc=Hebrew}]|$)`;
 
+/** "1 1/2" and "½" as decimals. A small fraction before a unit is left, since "1/12 oz" is one can of twelve ounces. */
+export function withDecimals(written: string): string {
+  return plainText(written.slice(0, MAX_TEXT).replace(/[¼-¾⅐-⅞]/g, ' $&'))
+    .replace(/\s+/g, ' ')
+    .replace(
+      /(?<![\d.,])(?:(\d{1,2}) )?([1-7])[/⁄]([2-8]|(?<=1.)1?\d(?= (?!oz|lb|fl|g\b|ml)))(?![\d.,])/gi,
+      (all, whole = 0, top, bottom) => (+top < +bottom ? (Number(whole) + top / bottom).toFixed(6) : all),
+    );
+}
+
 /** Lower case, with fractions and sizes in two units ("1 lb 4 oz", "1 kg 500") as plain decimals. */
 function tidied(written: string): string {
-  return plainText(written.slice(0, MAX_TEXT).replace(/[¼-¾⅐-⅞]/g, ' $&'))
+  return withDecimals(written.slice(0, MAX_TEXT).replace(/(?<=\p{L}[.,])(?=\d)/gu, ' '))
     .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/(?<=\p{L}[.,])(?=\d)/gu, ' ')
-    .replace(/(?<![\d.,])(?:(\d{1,2}) )?([1-7])[/⁄]([2-8])(?![\d.,])/g, (all, whole = 0, top, bottom) =>
-      top < bottom ? (Number(whole) + top / bottom).toFixed(4) : all,
-    )
     .replace(/(?<![\d.,])(\d+) ?lbs?\.? (\d+(?:\.\d+)?) ?oz/, (_, pounds, ounces) => `${pounds * 16 + +ounces} oz`)
     .replace(/(?<![\d.,])(\d+) ?kg ?(\d{3})(?: ?g\b|$)/, '$1.$2 kg');
 }
@@ -86,5 +94,7 @@ export function parseQuantity(written: string): Quantity | undefined {
 /** A text that is one mass or volume and nothing else, as in a field: "40 g", "2 oz". */
 export function typedQuantity(typed: string): Quantity | undefined {
   const [only] = mentionsIn(typed);
-  return only?.before === '' && /^\.?$/.test(only.after) && mentionsIn(typed).length === 1 ? only : undefined;
+  return only?.before === '' && only.system !== 'pints' && /^\.?$/.test(only.after) && mentionsIn(typed).length === 1
+    ? only
+    : undefined;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { piecesIn, readSize } from './size-text';
+import { readSize } from './size-text';
 
 const size = (amount, unit, more = {}) => ({ amount: expect.closeTo(amount, 1), unit, ...more });
 
@@ -48,6 +48,14 @@ test.each([
   ['10 repen van 20 gram', 200, 'g'],
   ['10 batonów po 20 g', 200, 'g'],
   ['10 st á 20 g', 200, 'g'],
+  ['dix barres de 20 g', 200, 'g'],
+  ['10 mal 20 g', 200, 'g'],
+  ['10 х 20 г', 200, 'g'],
+  ['10 20 g bars', 200, 'g'],
+  ['6 - 1.5 OZ (42 g) BARS', 252, 'g'],
+  ['1 gal', 3785.41, 'ml'],
+  ['35 gramů', 35, 'g'],
+  ['35 ग्राम', 35, 'g'],
   ['35公克', 35, 'g'],
   ['净含量500毫升装', 500, 'ml'],
   ['２５０ｍｌ', 250, 'ml'],
@@ -63,6 +71,12 @@ test.each([
   ['2 125 g pots', [size(250, 'g')]],
   ['2 tranches de 25 g', [size(50, 'g')]],
   ['1/4 of a 400 g pizza', [size(100, 'g')]],
+  ['1/8 de 400 g', [size(50, 'g')]],
+  ['1/2 d’un pot de 400 g', [size(200, 'g')]],
+  ['2 un 200 g', [size(200, 'g')]],
+  ['half a 200 g pack', [size(100, 'g')]],
+  ['2 15 g bars', [size(30, 'g')]],
+  ['10-15 g portion', [size(15, 'g')]],
   ['3 biscuits (36 g)', [size(36, 'g')]],
   ['1 serving (70.874 g)', [size(70.87, 'g')]],
   ['1 oz (25 g)', [size(25, 'g')]],
@@ -83,6 +97,7 @@ test.each([
   '260 g (4 * 75 g)',
   '12 fl oz, 12 pack',
   '20 g each',
+  '2 pints',
   '1 250 ml bottle',
   '500 g + 50 g free',
   '425 g (230 g drained)',
@@ -142,20 +157,4 @@ describe('however it is written', () => {
       expect(amounts.filter((amount) => !(amount > 0 && Number.isFinite(amount)))).toEqual([]);
     });
   });
-});
-
-test.each([
-  ['3 biscuits (36 g)', { count: 3, name: 'biscuits' }],
-  ['36g (3 BISCUITS)', { count: 3, name: 'biscuits' }],
-  ['2 Scheiben = 50 g', { count: 2, name: 'Scheiben' }],
-  ['2 tranches de 25 g', { count: 2, name: 'tranches' }],
-  ['5 snowman faces 36 g', { count: 5, name: 'snowman faces' }],
-  ['1/2 cup (71 g)', { count: 0.5, name: 'cup' }],
-  ['21,67 g', undefined],
-  ['1 portion (30 g)', undefined],
-  ['1 ONZ (28 g)', undefined],
-  ['8 fl oz', undefined],
-  ['2 x 25 g', undefined],
-])('a serving of %s is counted as %j', (text, pieces) => {
-  expect(piecesIn(text)).toEqual(pieces);
 });

@@ -1,9 +1,8 @@
 // Reads the size of a pack or a serving from what a contributor wrote. It says what the text means, and no more:
 // whether a figure may be derived from it is for sizes.ts to decide.
-import type { Pieces } from './product';
+
 import { isAbout, type Mention, mentionsIn, type Unit } from './quantity';
-import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, NO_THING, OF, PREPARED } from './size-words';
-import { plainText } from './typed-text';
+import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, OF, PREPARED, TIMES, withDigits } from './size-words';
 
 export interface Size {
   readonly amount: number;
@@ -12,6 +11,8 @@ export interface Size {
   readonly state?: 'dry' | 'prepared';
   /** A count stands beside it, as in "10 bars 20 g", so it could be the size of one piece. */
   readonly mayBeOfOne?: boolean;
+  /** No case holds so many of something so large: "250 x 150 ml" is a slip, or the size of a box. */
+  readonly isOverfull?: boolean;
 }
 
 /** One size for each unit and state that the text gives, or why it cannot be used. */
@@ -19,7 +20,6 @@ export type StatedSize = readonly Size[] | 'unclear' | 'unbelievable';
 
 type Role = 'pack' | 'serving';
 
-const TIMES = '[x×*]';
 const COUNT = String.raw`(?<![\d.,/])(\d+(?:[.,]\d+)?)`;
 const WORDS = String.raw`(?: ?[\p{L}.'’-]+)(?: [\p{L}.'’-]+){0,3}`;
 
@@ -32,7 +32,12 @@ function productOf(counts: string | undefined): number | undefined {
 }
 
 /** How many there are of this size, if the text says. */
-function countOf({ before, after }: Mention): number | undefined {
+function countOf({ before, after }: Mention, role: Role): number | undefined {
+  // "10 - 0.7 oz bars". In a serving, a hyphen gives a range.
+  const bare = find(`(?:^|\\()([2-9]|1\\d|2[0-4])${role === 'pack' ? '(?: |(?: ?- ?))' : ' '}$`, before)?.[1];
+  if (bare && find(String.raw`^\)? (?!net)\p{L}{3}`, after)) return Number(bare);
+  const share = find(String.raw`(?<!\d)(0\.\d+) ${OF} $`, before)?.[1];
+  if (share) return Number(share);
   const isOfEach = find(`^[ ),]*${EACH}`, after);
   const multiplied = String.raw`(?:${COUNT}(?:${WORDS})? ?${TIMES} ?\(?)`;
   const counted = `${COUNT}${WORDS}[ ,(]+${isOfEach ? '' : `(?:${OF} ?)+`}`;
@@ -96,7 +101,7 @@ function sizesIn(mentions: readonly Mention[], role: Role): StatedSize {
 
   const hasMetric = mentions.some(({ system }) => system === 'metric');
   const sizes = mentions.flatMap((mention, place) => {
-    const count = countOf(mention);
+    const count = countOf(mention, role);
     if (isAdded(mention, place) || (hasMetric && mention.system === 'customary' && !count)) return [];
     const state = hasAddition ? 'dry' : stateOf(mention, place, mentions.length === 1);
     const amount = (ungrouped(mention, role) ?? Number.NaN) * (count ?? 1);
@@ -107,7 +112,9 @@ function sizesIn(mentions: readonly Mention[], role: Role): StatedSize {
   const kindOf = ({ unit, state }: Size): string => `${unit} ${state}`;
   const kinds = new Set(sizes.filter(({ unit }) => unit === (countedUnit ?? unit)).map(kindOf));
   const wholes = [...kinds].map((kind) => wholeOf(sizes.filter((size) => kindOf(size) === kind)));
-  return wholes.every((whole) => whole !== undefined) ? wholes : 'unclear';
+  if (!wholes.every((whole) => whole !== undefined)) return 'unclear';
+  const isOverfull = mentions.some((one) => one.amount > 50 && (countOf(one, role) ?? 1) > 48);
+  return isOverfull ? wholes.map((whole) => ({ ...whole, isOverfull })) : wholes;
 }
 
 /**
@@ -115,14 +122,15 @@ function sizesIn(mentions: readonly Mention[], role: Role): StatedSize {
  * `number` is a service's own reading of the same text, which counts only where the text is not plain.
  */
 export function readSize(written: string, role: Role, number?: Size): StatedSize {
-  const all = mentionsIn(written);
-  const mentions = withoutRepeats(all.filter(({ system }) => system !== 'milligrams'));
-  if (mentions.length === 0 && all.length > 0) return 'unbelievable';
+  const all = mentionsIn(withDigits(written));
+  const mentions = withoutRepeats(all.filter(({ system }) => system === 'metric' || system === 'customary'));
+  if (mentions.length === 0 && all[0]) return all[0].system === 'pints' ? 'unclear' : 'unbelievable';
   if (mentions.length === 0) return number ? [number] : [];
 
   const sizes = sizesIn(mentions, role);
   const [only, ...others] = mentions;
-  if (typeof sizes === 'string' || role === 'serving' || !only || others.length > 0 || countOf(only)) return sizes;
+  if (typeof sizes === 'string' || role === 'serving' || !only || others.length > 0 || countOf(only, role))
+    return sizes;
 
   const around = `${only.before} ${only.after}`;
   const strayCount = Number(/(?<![\d.,])\d+(?![\d.,]| ?%)/.exec(around)?.[0] ?? 1);
@@ -130,17 +138,4 @@ export function readSize(written: string, role: Role, number?: Size): StatedSize
     return [{ ...number, unit: only.unit }];
   if (find(`^[ ),]*${EACH}`, only.after) || (strayCount > 1 && find(MULTIPACK, around))) return 'unclear';
   return sizes.map((size) => ({ ...size, ...(strayCount > 1 && { mayBeOfOne: true }) }));
-}
-
-/** What a serving is counted in: "3 biscuits (36 g)", "36 g (3 biscuits)", "2 slices of 25 g". */
-export function piecesIn(written: string): Pieces | undefined {
-  const text = plainText(written);
-  const counted = String.raw`(?:^|[(=/,-] ?)(?<!\d[/,])(\d+(?:[.,]\d+)?|\d/[2-8]) ?(\p{L}[\p{L}'’-]*(?: [\p{L}'’-]+){0,2}?)(?= ?(?:[()=/,:]|- |$)| (?:${OF} )?\d)`;
-  for (const [all, number = '', name = ''] of text.matchAll(new RegExp(counted, 'gu'))) {
-    if (mentionsIn(all).length > 0 || find(`^${NO_THING}`, name.toLowerCase())) continue;
-    const [top = 0, bottom = 1] = number.replace(',', '.').split('/').map(Number);
-    // American records are often in capitals.
-    if (top > 0) return { count: top / bottom, name: name === name.toUpperCase() ? name.toLowerCase() : name };
-  }
-  return undefined;
 }

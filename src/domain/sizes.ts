@@ -29,9 +29,12 @@ const BELIEVABLE = {
   // The largest is a case of 36 cans.
   pack: { g: [1, 10_000], ml: [5, 13_000] },
 } as const;
+/** A pot of yoghurt, and a bottle of wine. */
+const LARGEST_PIECE = { g: 125, ml: 750 };
 const MOST_KCAL_A_SERVING = 2000;
 /** Nobody takes this much of a powder or a concentrate at once, and few made-up dishes are smaller. */
 const A_BOWLFUL = { g: 150, ml: 100 };
+const A_CUPFUL = 200;
 /** Above this, a food holds too little water to be ready to drink. */
 const DENSE_KCAL = 250;
 
@@ -48,12 +51,21 @@ function isThin({ per100 = {}, alcohol, prepared }: Unsized, { kind, pack }: Siz
   const { energy = 0, sugars, carbohydrate = sugars, fat = 0 } = per100;
   // Drinks are sold by volume. What is sold by weight is more often a powder or a solid, unless its kind says not.
   const isPoured = prepared || kind === 'liquid' || (kind !== 'mix' && (hasUnit(pack, 'ml') || !hasUnit(pack, 'g')));
-  if (kind === 'airy' || !isPoured || (carbohydrate ?? 0) > 25) return false;
+  // Ketchup is as sweet as a liqueur, and far heavier.
+  const mostCarbohydrate = kind || alcohol || prepared ? 25 : 17;
+  if (kind === 'airy' || !isPoured || (carbohydrate ?? 0) > mostCarbohydrate) return false;
   return (
     energy <= 120 ||
     Boolean(alcohol) ||
     (carbohydrate !== undefined && carbohydrate <= 10 && fat <= 40 && energy <= 400)
   );
+}
+
+/** A record often has no category, and then only its figures can tell. */
+function mayBeAiry({ per100 = {}, alcohol, prepared }: Unsized, { kind, pack }: SizeClaims): boolean {
+  if (kind || alcohol || prepared || !hasUnit(pack, 'ml')) return kind === 'airy';
+  const { energy = 0, carbohydrate = 0 } = per100;
+  return energy <= 400 && carbohydrate <= 45;
 }
 
 /** `100g` also stands for 100 ml, and `100ml` may only echo the pack's unit, so the sizes and the food have to tell. */
@@ -68,7 +80,8 @@ function unitOf(food: Unsized, claims: SizeClaims): Unit | 'in doubt' {
   if (isThin(food, claims)) {
     const isDrink = kind === 'drink' || kind === 'liquid';
     // A yoghurt in a pot of 500 ml, with a serving of 125 g, stays in grams.
-    if (filedPer !== 'ml' && !isDrink && hasUnit(serving, 'g') && !hasUnit(serving, 'ml')) return 'g';
+    const isUnitFiled = filedPer === 'ml' && !hasUnit(pack, 'ml');
+    if (!isUnitFiled && !isDrink && hasUnit(serving, 'g') && !hasUnit(serving, 'ml')) return 'g';
     const isByVolume = sizes.some(({ unit }) => unit === 'ml') || (isDrink && !sizes.some(({ unit }) => unit));
     return filedPer === 'ml' || isByVolume ? 'ml' : 'g';
   }
@@ -78,7 +91,7 @@ function unitOf(food: Unsized, claims: SizeClaims): Unit | 'in doubt' {
   // Ice cream is sold by the litre, and labelled by weight in some countries and by volume in others.
   const mayEchoPack = hasUnit(pack, 'ml') || kind === 'airy';
   if (mayEchoPack && hasUnit(serving, 'g')) return hasUnit(serving, 'ml') ? 'in doubt' : 'g';
-  return kind === 'airy' && sizes.length > 0 && claims.printed !== 'both' ? 'in doubt' : 'ml';
+  return mayBeAiry(food, claims) && sizes.length > 0 && claims.printed !== 'both' ? 'in doubt' : 'ml';
 }
 
 /** The size by which the source's figures for a serving and for 100 were worked out from each other, if they were. */
@@ -98,16 +111,20 @@ function isInSameState(size: Size, unit: Unit, food: Unsized, claims: SizeClaims
     if (size.state) return size.state === 'prepared';
     if (claims.printed === 'both' && linkingSize(food, claims) === size.amount) return true;
     const packSize = listed(pack).find((one) => (one.unit ?? unit) === sizeUnit)?.amount;
-    if (packSize) return !isAbout(size.amount, packSize) && (isBowlful || size.amount > packSize);
+    // Short of a full cup, a part of the pack may well be a dry sachet, or half a can of concentrate.
+    const isCupful = sizeUnit === 'g' ? size.amount >= A_CUPFUL : isBowlful;
+    if (packSize) return !isAbout(size.amount, packSize) && (isCupful || size.amount > packSize);
     return isBowlful || (sizeUnit === 'ml' && hasUnit(pack, 'g'));
   }
   const { energy = 0, carbohydrate } = food.per100 ?? {};
   // "Cooked" can also be part of a name, as in cooked ham.
   if (size.state === 'prepared') return energy < DENSE_KCAL && kind !== 'mix' && listed(serving).length === 1;
+  if (kind === 'mix' && sizeUnit === 'ml' && hasUnit(pack, 'g')) return false;
   if (!isBowlful || size.state === 'dry' || kind === 'airy' || food.alcohol) return true;
   if (kind === 'mix') return sizeUnit === 'g' && energy < DENSE_KCAL;
   const isSugary = sizeUnit === 'ml' && (carbohydrate === undefined || carbohydrate > 40);
-  return !(isSugary || kind === 'drink') || energy < (carbohydrate === undefined ? DENSE_KCAL : 160);
+  const mayBePowder = (kind === 'drink' || (kind === 'liquid' && energy >= DENSE_KCAL)) && !hasUnit(pack, 'ml');
+  return !(isSugary || mayBePowder) || energy < (carbohydrate === undefined ? DENSE_KCAL : 160);
 }
 
 function isBelievable(amount: number, role: 'serving' | 'pack', unit: Unit): boolean {
@@ -136,15 +153,16 @@ function packOf(unit: Unit, food: Unsized, { pack }: SizeClaims, serving: Verdic
   if (food.prepared) return 'other-state';
   const size = pack.find((one) => (one.unit ?? unit) === unit);
   if (!size) return 'other-unit';
-  if (size.mayBeOfOne && typeof serving === 'number' && size.amount < 2 * serving) return 'unclear';
-  return isBelievable(size.amount, 'pack', unit) ? size.amount : 'unbelievable';
+  const couldBeOne = typeof serving === 'number' ? size.amount < 2 * serving : size.amount <= LARGEST_PIECE[unit];
+  if (size.mayBeOfOne && couldBeOne) return 'unclear';
+  return isBelievable(size.amount, 'pack', unit) && !size.isOverfull ? size.amount : 'unbelievable';
 }
 
 function verdicts(unit: Unit | 'in doubt', food: Unsized, claims: SizeClaims): Record<'serving' | 'pack', Verdict> {
   if (unit === 'in doubt') return { serving: undefined, pack: undefined };
   const serving = servingOf(unit, food, claims);
   const pack = packOf(unit, food, claims, serving);
-  if (typeof serving !== 'number' || typeof pack !== 'number' || serving <= pack * 1.2) return { serving, pack };
+  if (typeof serving !== 'number' || typeof pack !== 'number' || serving <= pack * 1.1) return { serving, pack };
   // One of the two is wrong. A serving that the label gives figures for has a second witness.
   const isVouchedFor = claims.printed === 'both' && linkingSize(food, claims) === serving;
   return { serving: isVouchedFor ? serving : 'serving-above-pack', pack: 'serving-above-pack' };

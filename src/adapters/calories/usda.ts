@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { type Barcode, toBarcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
+import { piecesIn } from '../../domain/pieces';
 import { hasCalories, type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
 import { MAX_NAME } from '../../domain/records';
-import { piecesIn, readSize } from '../../domain/size-text';
+import { readSize } from '../../domain/size-text';
 import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Network } from '../../ports/network';

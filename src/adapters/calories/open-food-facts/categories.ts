@@ -3,7 +3,7 @@ import type { FoodKind } from '../../../domain/sizes';
 
 /** The first that matches counts, since a cocoa powder is also filed under beverages. */
 const KINDS: readonly [FoodKind, RegExp][] = [
-  ['airy', /^en:(ice-creams.*|sorbets|frozen-desserts|frozen-yogh?urts|.*whipped-creams?|.*mousses)$/],
+  ['airy', /^en:(ice-(creams.*|pops)|sorbets|frozen-desserts|frozen-yogh?urts|.*whipped-creams?|.*mousses)$/],
   [
     'mix',
     /^en:((instant|dehydrated|powdered)-.*|.*-powders?|.*-to-be-rehydrated|beverage-preparations|(flavoured-)?syrups|squash|cordials|tea-bags|ground-coffees|coffee-(beans|capsules|pods)|bouillon-cubes)$/,
@@ -16,7 +16,7 @@ const KINDS: readonly [FoodKind, RegExp][] = [
 ];
 
 const DRY =
-  /^en:(.*crisps|.*(potato|corn|tortilla)-chips|biscuits|crackers.*|wafers|pretzels|popcorn|rusks|crispbreads|breadsticks|puffed-.*-cakes|(dark-|milk-|white-)?chocolates|chocolate-(bars|candies)|(hard|gummi)-candies|(cereal|protein|energy)-bars|breakfast-cereals|mueslis|nuts|peanuts|almonds|(nut|peanut)-butters|dry-pastas|flours|sugars|vegetable-oils|.*-powders)$/;
+  /^en:(.*crisps|.*(potato|corn|tortilla)-chips|biscuits|cookies|marshmallows|caramels|honeys|granolas|rolled-oats|.*(hazelnuts?|chocolate)-spreads|(sunflower|pumpkin)-seeds|.*-nuts|crackers.*|wafers|pretzels|popcorn|rusks|crispbreads|breadsticks|puffed-.*-cakes|(dark-|milk-|white-)?chocolates|chocolate-(bars|candies)|(hard|gummi)-candies|(cereal|protein|energy)-bars|breakfast-cereals|mueslis|nuts|peanuts|almonds|(nut|peanut)-butters|dry-pastas|flours|sugars|vegetable-oils|.*-powders)$/;
 /** Foods that are filed under a dry kind, and are not dry. */
 const MOIST =
   /^en:(.*chestnuts|coconuts|porridges?|meals|desserts|frozen-foods|fresh-foods|canned-foods|yogurts|milks|plant-milks|dairy-drinks|hot-chocolates|syrups|.*-sprays|baking-powders)$/;

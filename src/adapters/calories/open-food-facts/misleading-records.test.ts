@@ -184,3 +184,37 @@ test.each([
 test('the brand is the main one, not the first in the alphabet', () => {
   expect(parse({ brands: 'Acme, Zèbre Bleu', brands_tags: ['xx:zebre-bleu', 'xx:acme'] }).brand).toBe('Zèbre Bleu');
 });
+
+test.each([
+  [
+    'a light ice with no category',
+    food(115, { per: '100ml', pack: '473 ml', serving: '66 g' }),
+    { serving: 76, g: 115, 'no pack': 'other-unit' },
+  ],
+  [
+    'an ice with no category and only millilitres',
+    food(250, { per: '100ml', pack: '465 ml', serving: '100 ml' }),
+    { ml: 250 },
+  ],
+  ['ketchup', food(102, { carbohydrates: 23, pack: '500 ml' }), { g: 102, 'no pack': 'other-unit' }],
+  [
+    'a dry sachet of a prepared risotto',
+    food(120, { prepared: true, pack: '2 x 175 g', serving: '175 g' }),
+    { g: 120, 'no serving': 'other-state', 'no pack': 'other-state' },
+  ],
+  ['a bowl of a dry soup', food(350, { kinds: ['soups'], serving: '250 g' }), { g: 350, 'no serving': 'other-state' }],
+  [
+    'an espresso of powder',
+    food(350, { per: '100ml', kinds: ['instant-coffees'], pack: '100 g', serving: '60 ml' }),
+    { ml: 350, 'no serving': 'other-state', 'no pack': 'other-unit' },
+  ],
+  [
+    'a rich shake',
+    food(240, { per: '100ml', carbohydrates: 30, kinds: ['beverages'], pack: '200 ml', serving: '200 ml' }),
+    { serving: 480, ml: 240, pack: 480 },
+  ],
+  ['a count beside what may be one piece', food(400, { pack: '10 bars 20 g' }), { g: 400, 'no pack': 'unclear' }],
+  ['a hundred large pieces', food(400, { pack: '100 x 90 g' }), { g: 400, 'no pack': 'unbelievable' }],
+])('%s', (_, record, expected) => {
+  expect(shown(record)).toEqual(expected);
+});
