@@ -48,8 +48,8 @@ function candidatesOf(digits: string, readings: readonly (Barcode | undefined)[]
 }
 
 function parseAsWritten(typed: string, sender: Sender): Result<Candidates, CodeProblem> {
-  // USB scanners can put a symbology identifier, such as "]d2", in front.
-  const text = plainText(typed).replace(/^\][A-Za-z]\d/, '');
+  // USB scanners can put a symbology identifier, such as "]d2", in front, and people the code's kind.
+  const text = plainText(typed).replace(/^\][a-z]\d|^(?:isbn|ean|gtin|upc)(?:-?1[34](?=[: ]))?:? */i, '');
   if (text === '') return failure({ kind: 'empty' });
   const linked = digitsInProductLink(text);
   if (linked) return candidatesOf(linked, readingsOf(linked));

@@ -61,3 +61,13 @@ test('a thousand that is grouped as the locale groups is no longer in doubt', ()
     { ok: true, value: 1.51 },
   ]);
 });
+
+test.each([
+  ['Coca Cola', 'coca-cola'],
+  ['Dr Oetker', 'dr. oetker'],
+  ['Kit Kat', 'kitkat'],
+  ['Muesli', 'müsli'],
+  ['Kellogg´s', 'kelloggs'],
+])('%s is found by %s', (name, query) => {
+  expect(matchesWords(name, query)).toBe(true);
+});

@@ -60,15 +60,17 @@ export function folded(text: string): string {
     .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
-/** True when each word of the query is in the text, whatever the case and accents. */
-export function matchesWords(text: string, query: string): boolean {
-  // German and the Nordic languages also spell their vowels out, as in "Muesli".
+/** Letters and digits alone, and again with the vowels spelled out as German and the Nordic languages do in "Muesli". */
+function spellingsOf(text: string): string[] {
   const spelledOut = text
     .normalize()
     .replace(/[äöüø]/gi, '$&e')
     .replace(/å/gi, 'aa');
-  const both = `${folded(text)} ${spelledOut === text ? '' : folded(spelledOut)}`;
-  return folded(query)
-    .split(/\s+/)
-    .every((word) => both.includes(word));
+  return [...new Set([text, spelledOut])].map((one) => folded(one).replace(/[^\p{L}\d]/gu, ''));
+}
+
+/** True when each word of the query is in the text, whatever the case, accents and punctuation. */
+export function matchesWords(text: string, query: string): boolean {
+  const all = spellingsOf(text).join(' ');
+  return query.split(/\s+/).every((word) => spellingsOf(word).some((one) => all.includes(one)));
 }

@@ -41,19 +41,17 @@ function dayOf(year: string, month: string | number, day: string): Day | undefin
 export function readingsOf(cell: string): Readings {
   const sure = (day: Day | undefined): Readings => ({ 'day-first': day, 'month-first': day });
   // The day counts as it is written, whatever time and zone follow.
-  const text = folded(cell.slice(0, 100)).replace(/[t ]\d{1,2}[:h]\d\d.*/, '');
+  const text = folded(cell.slice(0, 100))
+    .replace(/\d{1,2}[:h]\d\d[\d:.]*/g, '')
+    .trim();
   if (/^[34]\d{4}([.,]\d+)?$/.test(text)) return sure(addDays(SPREADSHEET_DAY_ZERO, Number.parseInt(text, 10)));
-  const numbers = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').match(/\d+/g) ?? [];
+  const spaced = text.replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3');
+  const numbers = spaced.match(/\d+/g) ?? [];
   const [first = '', second = '', third = ''] = numbers;
-  if (numbers.length === 2) {
-    const month = monthIn(text) ?? 0;
-    return sure(first.length === 4 ? dayOf(first, month, second) : dayOf(second, month, first));
-  }
-  if (numbers.length !== 3) return sure(undefined);
+  const month = /\d[./-]\d+[./-]\d/.test(spaced) ? undefined : monthIn(text);
+  if (month) return sure(first.length === 4 ? dayOf(first, month, second) : dayOf(second, month, first));
   if (first.length === 4) return sure(dayOf(first, second, third));
-  const [dayFirst, monthFirst] = [dayOf(third, second, first), dayOf(third, first, second)];
-  // No country puts the month first between dots.
-  return text.includes(`${first}.`) && dayFirst ? sure(dayFirst) : { 'day-first': dayFirst, 'month-first': monthFirst };
+  return { 'day-first': dayOf(third, second, first), 'month-first': dayOf(third, first, second) };
 }
 
 /** One date past the twelfth settles a whole file. Otherwise this gives a date to ask about. */
@@ -63,6 +61,8 @@ export function orderOf(dates: ReadonlyMap<string, Readings>): DayOrder | { read
     all.some(([, readings]) => readings[order] && !readings[other]);
   const needsMonthFirst = needs('month-first', 'day-first');
   if (needsMonthFirst !== needs('day-first', 'month-first')) return needsMonthFirst ? 'month-first' : 'day-first';
-  const [doubtful] = all.find(([, readings]) => readings['day-first'] !== readings['month-first']) ?? [];
+  // No country puts the month first between dots.
+  const [doubtful] =
+    all.find(([date, readings]) => !/^\D*\d+\./.test(date) && readings['day-first'] !== readings['month-first']) ?? [];
   return doubtful === undefined ? 'day-first' : { doubtful };
 }

@@ -4,7 +4,7 @@ import type { Day } from '../day';
 import type { Helping } from '../diary-entry';
 import { energyFrom, type Kilocalories } from '../energy';
 import { largestAmount } from '../portion';
-import { typedQuantity } from '../quantity';
+import { isAbout, typedQuantity } from '../quantity';
 import { MAX_NAME } from '../records';
 import { failure, type Result, success } from '../result';
 import { folded, parseNumber } from '../typed-text';
@@ -17,7 +17,7 @@ export type Cells = { readonly [Name in keyof Columns]?: string };
 export type DatedHelping = Helping & { readonly day: Day };
 
 export interface RowProblem {
-  readonly reason: 'day' | 'name' | 'energy' | 'too-much' | 'extra-cells' | 'quotes';
+  readonly reason: 'day' | 'name' | 'energy' | 'too-much' | 'total' | 'extra-cells' | 'quotes';
   readonly cell?: string;
 }
 
@@ -26,6 +26,7 @@ export type DecimalMark = '.' | ',';
 
 const MEASURES = ['serving', 'pack', 'g', 'ml'] as const;
 const MACRONUTRIENTS = ['fat', 'carbohydrate', 'protein'] as const;
+const TOTAL = /^((daily|day|sub) ?)?(total[se]?|totaux|totaal|(tages)?summe|gesamt):?$/i;
 /** An export has two decimals. */
 const EXPORT_ROUNDING = 0.005;
 
@@ -39,7 +40,8 @@ export function cellsOf(row: readonly string[], columns: Columns): Cells {
 export function decimalMarkIn({ kcal, kJ, amount, fat, carbohydrate, protein }: Cells): DecimalMark | undefined {
   const decimals = /([.,])(?:\d{1,2}|\d{4,})(?![\d.,])|^(?:0|\d{3,})([.,])\d{3}(?![\d.,])/;
   const match = [kcal, kJ, amount, fat, carbohydrate, protein].map((cell = '') => decimals.exec(cell)).find(Boolean);
-  return (match?.[1] ?? match?.[2]) as DecimalMark | undefined;
+  // Nobody eats 94,640 kcal.
+  return (match?.[1] ?? match?.[2] ?? /^\d\d([.,])\d{3}$/.exec(kcal ?? '')?.[1]) as DecimalMark | undefined;
 }
 
 function numberIn(cell: string | undefined, decimalMark: DecimalMark | undefined): number | undefined {
@@ -51,11 +53,19 @@ function numberIn(cell: string | undefined, decimalMark: DecimalMark | undefined
   return Number(digits.replace(/[.,]/, (mark) => (mark === decimalMark ? '.' : '')));
 }
 
-function energyOf({ kcal, kJ }: Cells, decimalMark: DecimalMark | undefined): number | undefined {
+/** "418/100" is kJ and kcal, in either order. */
+function energyOfPair(cell: string, decimalMark: DecimalMark | undefined): number | undefined {
+  const figures = cell.split('/').map((part) => numberIn(part.trim(), decimalMark) ?? Number.NaN);
+  const kcal = Math.min(...figures);
+  return isAbout(energyFrom(Math.max(...figures), 'kJ'), kcal) ? kcal : undefined;
+}
+
+function energyOf({ kcal, kJ, energyUnit }: Cells, decimalMark: DecimalMark | undefined): number | undefined {
+  if (kcal?.includes('/')) return energyOfPair(kcal, decimalMark);
   const [first, second] = [kcal, kJ].map((cell) => numberIn(cell, decimalMark));
   const fromKilojoules = second && energyFrom(second, 'kJ');
   if (first === undefined) return kcal === undefined ? fromKilojoules : undefined;
-  if (/kj$/i.test(kcal ?? '')) return energyFrom(first, 'kJ');
+  if (/kj$/i.test(kcal ?? '') || /^kj$/i.test(energyUnit ?? '')) return energyFrom(first, 'kJ');
   // Only an energy that rounds to both figures exports as it came.
   const slack = energyFrom(EXPORT_ROUNDING, 'kJ');
   const low = Math.max(first - EXPORT_ROUNDING, (fromKilojoules ?? first) - slack, 0);
@@ -86,6 +96,8 @@ export function helpingIn(
   const energy = energyOf(cells, decimalMark);
   if (!day) return failure({ reason: 'day', cell: cells.day });
   if (name === '') return failure({ reason: 'name' });
+  // In an export of ours, which has a measure, it is the name of a yoghurt.
+  if (TOTAL.test(name) && !cells.measure) return failure({ reason: 'total' });
   if (energy === undefined) return failure({ reason: 'energy', cell: cells.kcal ?? cells.kJ });
   if (energy > largestAmount('kcal')) return failure({ reason: 'too-much', cell: cells.kcal ?? cells.kJ });
 

@@ -34,6 +34,7 @@ export interface ImportCounts {
 }
 
 export interface Imported extends ImportCounts {
+  readonly isTable?: boolean;
   undo?(): Promise<Stored>;
 }
 
@@ -41,6 +42,8 @@ export interface Imported extends ImportCounts {
 export interface TablePreview {
   readonly rows: number;
   readonly days: number;
+  /** Of the columns that the day, the name and the energy are taken from. */
+  readonly headings: readonly string[];
   readonly first: readonly DatedHelping[];
   readonly refused: readonly RefusedRow[];
   /** A date in the file whose day and month could be either way round. Nothing is taken until `dayOrder` is given. */
@@ -69,6 +72,8 @@ export interface UserData {
   wholeDiary(): Promise<Stored<Readable<DiaryEntry>>>;
   /** Takes a backup or a CSV file. */
   previewImport(file: Blob, options?: ImportOptions): Promise<Result<ImportPreview, BackupProblem>>;
+  /** The last import since the app started, while it can still be undone. */
+  lastImport?(): Imported | undefined;
   clearCache(): Promise<Stored>;
   deleteEverything(): Promise<Stored>;
   /** True when the browser promises not to clear the data by itself. */

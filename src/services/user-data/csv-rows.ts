@@ -10,7 +10,7 @@ const PART_CHARACTERS = 50_000;
 
 export interface Header {
   readonly columns: Columns;
-  readonly width: number;
+  readonly headings: readonly string[];
   readonly delimiter: string;
   readonly line: number;
 }
@@ -21,17 +21,20 @@ export interface Row {
   readonly cells?: readonly string[];
 }
 
-/** The first line that names a day, a name and an energy, or else what the nearest one lacks. */
+function firstRows(text: string, delimiter: string): Row[] {
+  const top = text.slice(0, PART_CHARACTERS).split('\n', LINES_BEFORE_HEADER).join('\n');
+  return [...rowsIn(top, delimiter)].flatMap(([rows]) => rows);
+}
+
+/** The first row that names a day, a name and an energy, or else what the nearest one lacks. */
 export function headerIn(text: string): Result<Header, ColumnName[]> {
   let fewest = missingFrom({});
-  for (const [place, line] of text.slice(0, PART_CHARACTERS).split('\n', LINES_BEFORE_HEADER).entries()) {
-    for (const delimiter of DELIMITERS) {
-      const [cells = []] = Papa.parse<string[]>(line, { delimiter }).data;
+  for (const delimiter of DELIMITERS) {
+    for (const { line, cells = [] } of firstRows(text, delimiter)) {
       const columns = columnsIn(cells);
       const missing = missingFrom(columns);
       const isOneCellEach = columns.day !== (columns.kcal ?? columns.kJ);
-      if (missing.length === 0 && isOneCellEach)
-        return success({ columns, width: cells.length, delimiter, line: place + 1 });
+      if (missing.length === 0 && isOneCellEach) return success({ columns, headings: cells, delimiter, line });
       if (missing.length < fewest.length && isOneCellEach) fewest = missing;
     }
   }

@@ -28,10 +28,12 @@ function decoded(bytes: Uint8Array): FileText {
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   if (utf16 || isUtf8(bytes)) return { text, isEncodingGuessed: false, lostCharacters: 0 };
   // Windows-1252 hardly ever passes for UTF-8, so a file with as many good accents as bad ones has only stray bytes.
-  const lostCharacters = text.match(/\ufffd/g)?.length ?? 0;
+  const lostCharacters = text.match(/\ufffd+/g)?.length ?? 0;
   const accents = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
-  if (hasMark || accents >= lostCharacters) return { text, isEncodingGuessed: false, lostCharacters };
+  // A backup starts out as UTF-8, so one good accent is enough.
+  const isBackup = accents > 0 && text.trimStart().startsWith('{');
+  if (hasMark || isBackup || accents >= lostCharacters) return { text, isEncodingGuessed: false, lostCharacters };
   return { text: new TextDecoder('windows-1252').decode(bytes), isEncodingGuessed: true, lostCharacters: 0 };
 }
 

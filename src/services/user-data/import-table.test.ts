@@ -221,3 +221,49 @@ test('a backup with a line above it is a broken backup, not a table', async () =
   const file = new Blob(['// mine\n{ "format": "snackscan-backup" }']);
   expect(await setUp().userData.previewImport(file)).toMatchObject({ problem: { kind: 'not-json' } });
 });
+
+test.each([
+  ['Date,Food,Fat Calories,Calories', '36,100'],
+  ['Date,Food,Tagesziel (kcal),Verbrannte Kalorien,Kalorien', '2000,300,100'],
+  ['Date,Food,Calories per serving,Servings,Total calories', '50,2,100'],
+  ['Date,Food,Energy,Unit', '418.4,kJ'],
+  ['logDate,Food Description,EnergykJ', '418.4'],
+  ['Eaten on,Gericht,Energy (kJ/kcal)', '418/100'],
+  ['Date,Food,"Energy\n(kcal)"', '100.000'],
+])('under %j, the energy in %s is 100 kcal', async (header, cells) => {
+  const { take, eaten } = setUp();
+  await take(`${header}\n2026-03-02,Apple,${cells}`);
+  expect(await eaten()).toEqual([['2026-03-02', 'Apple', 100]]);
+});
+
+test.each(['14.03.2026 10.15', '3/14/26 1 PM', '10:15 14/03/2026', '20260314T101500', 'Sat Mar 14 10:15:00 UTC 2026'])(
+  '%s is a day',
+  async (date) => {
+    const { take, eaten } = setUp();
+    await take(`Date,Food,kcal\n${date},Apple,52.125\n${date},Total,52.125`);
+    expect(await eaten()).toEqual([['2026-03-14', 'Apple', 52.13]]);
+  },
+);
+
+test('dotted dates have one order in a file', async () => {
+  const { take, eaten } = setUp();
+  await take(dated('03.02.2026', '03.14.2026'));
+  expect(await eaten()).toEqual(EATEN);
+});
+
+test('an export of imported entries that were edited since adds nothing', async () => {
+  const { take, entries, diary } = setUp();
+  await take(CLEAN);
+  await diary.edit((await entries())[0], { amount: 250 });
+  expect((await take(diaryCsv(await entries(), '.'))).diary.added).toBe(0);
+});
+
+test('the last import can be undone later, but not once everything is deleted', async () => {
+  const { take, entries, userData } = setUp();
+  await take(CLEAN);
+  await userData.lastImport().undo();
+  expect([await entries(), userData.lastImport()]).toEqual([[], undefined]);
+  await take(CLEAN);
+  await userData.deleteEverything();
+  expect(userData.lastImport()).toBeUndefined();
+});

@@ -31,7 +31,7 @@ function countUp(counts: Map<string, number>, key: string): number {
 
 /**
  * A row's id follows from what it says and from how many equal rows came before it, so a second import finds it even
- * after an edit. A row that equals an entry logged here, as in the app's own export, is that entry.
+ * after an edit. A row that equals a stored entry, as in the app's own export, is that entry.
  */
 async function newEntries(
   helpings: readonly DatedHelping[],
@@ -40,14 +40,14 @@ async function newEntries(
   pause: Pause,
 ): Promise<Change[]> {
   const storedIds = new Set<string>();
-  const loggedHere = new Map<string, number>();
+  const alike = new Map<string, number>();
   await eachOf(
     [...stored],
     (share) => pause(0.8 + 0.1 * share),
     ([key, record]) => {
       const entry = fromRecord(diaryEntrySchema, record);
       storedIds.add(idIn(key));
-      if (entry && !entry.id.startsWith('csv-')) countUp(loggedHere, likenessOf(entry));
+      if (entry) countUp(alike, likenessOf(entry));
     },
   );
 
@@ -60,7 +60,7 @@ async function newEntries(
       const likeness = likenessOf(helping);
       const nth = countUp(seen, likeness);
       const id = `csv-${helping.day}-${hashOf(likeness)}-${nth}`;
-      if (storedIds.has(id) || nth <= (loggedHere.get(likeness) ?? 0)) return;
+      if (storedIds.has(id) || nth <= (alike.get(likeness) ?? 0)) return;
       const entry = { ...helping, id, loggedAt: Math.max(0, utcTimeOf(helping.day)) + place, updatedAt: now };
       changes.push([diaryKey(entry), toRecord(entry)]);
     },
@@ -98,6 +98,6 @@ export async function previewTable(
     ...counts,
     table: { ...understood, days: new Set(helpings.map(({ day }) => day)).size, first: helpings.slice(0, FIRST_SHOWN) },
     commit: async ({ onProgress } = {}) =>
-      mapResult(await storage.update([], () => changes, onProgress), () => ({ ...counts, undo })),
+      mapResult(await storage.update([], () => changes, onProgress), () => ({ ...counts, isTable: true, undo })),
   });
 }

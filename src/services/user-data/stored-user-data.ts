@@ -1,12 +1,24 @@
 import { fromRecords, KEYS } from '../../domain/records';
 import { mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import type { BackupProblem, ImportOptions, ImportPreview, UserData } from '../../ports/services/user-data';
+import type { BackupProblem, Imported, ImportOptions, ImportPreview, UserData } from '../../ports/services/user-data';
 import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
 import { BACKED_UP, datedProductSchema, entriesIn, settingsSchema } from '../record-shapes';
 
 // The file formats are imported on use, to keep them out of the first screen.
 export function storedUserData(storage: Storage, clock: Clock): UserData {
+  let lastImport: Imported | undefined;
+
+  function remembered(imported: Imported): Imported {
+    async function undo(): Promise<Stored> {
+      const undone = (await imported.undo?.()) ?? success(undefined);
+      if (undone.ok) lastImport = undefined;
+      return undone;
+    }
+    lastImport = { ...imported, undo };
+    return lastImport;
+  }
+
   return {
     async exportBackup(): Promise<Stored<{ json: string; unreadable: number }>> {
       const [{ writeBackup }, records] = await Promise.all([import('./backup-file'), storage.read(...BACKED_UP)]);
@@ -24,11 +36,20 @@ export function storedUserData(storage: Storage, clock: Clock): UserData {
     wholeDiary: async () => mapResult(await storage.read(KEYS.diary), entriesIn),
 
     async previewImport(file: Blob, options: ImportOptions = {}): Promise<Result<ImportPreview, BackupProblem>> {
-      return (await import('./import-file')).previewFile(file, storage, clock, options);
+      const opened = await (await import('./import-file')).previewFile(file, storage, clock, options);
+      return mapResult(opened, (preview) => ({
+        ...preview,
+        commit: async (choices) => mapResult(await preview.commit(choices), remembered),
+      }));
     },
 
+    lastImport: () => lastImport,
+
     clearCache: () => removeAll(storage, KEYS.cache),
-    deleteEverything: () => removeAll(storage, ''),
+    deleteEverything(): Promise<Stored> {
+      lastImport = undefined;
+      return removeAll(storage, '');
+    },
     persist: () => storage.persist(),
   };
 }

@@ -16,6 +16,7 @@ import { eachOf, type Pause } from './long-job';
 
 export interface Table {
   readonly rows: number;
+  readonly headings: readonly string[];
   readonly helpings: readonly DatedHelping[];
   readonly refused: readonly RefusedRow[];
   readonly doubtfulDate?: string;
@@ -37,7 +38,7 @@ export async function readTable(
   if (hasTooManyLines(text)) return failure({ kind: 'too-many-rows' });
   const header = headerIn(text);
   if (!header.ok) return failure({ kind: 'no-columns', missing: header.problem });
-  const { columns, width, delimiter, line: headerLine } = header.value;
+  const { columns, headings, delimiter, line: headerLine } = header.value;
 
   // How dates and numbers are written is known only once the whole file has been seen.
   const rows: { line: number; cells: Cells }[] = [];
@@ -48,7 +49,7 @@ export async function readTable(
   for (const [part, share] of rowsIn(text, delimiter)) {
     for (const { line, cells: row } of part) {
       if (line <= headerLine || (row && !hasText(row))) continue;
-      if (!row || hasText(row.slice(width))) {
+      if (!row || hasText(row.slice(headings.length))) {
         refused.push({ line, reason: row ? 'extra-cells' : 'quotes' });
         continue;
       }
@@ -61,11 +62,15 @@ export async function readTable(
     if (!(await pause(0.4 * share))) return failure({ kind: 'cancelled' });
   }
 
-  const count = rows.length + refused.length;
+  const used = [columns.day, columns.name ?? columns.meal, columns.kcal ?? columns.kJ];
+  const outline = {
+    rows: rows.length + refused.length,
+    headings: used.map((place = -1) => headings[place]?.trim() ?? ''),
+  };
   const found = orderOf(dates);
   const doubtfulDate = typeof found === 'object' ? found.doubtful : undefined;
   const order = typeof found === 'object' ? askedOrder : found;
-  if (!order) return success({ rows: count, helpings: [], refused: [], doubtfulDate });
+  if (!order) return success({ ...outline, helpings: [], refused: [], doubtfulDate });
 
   const helpings: DatedHelping[] = [];
   await eachOf(
@@ -77,5 +82,5 @@ export async function readTable(
       else refused.push({ line, ...read.problem });
     },
   );
-  return success({ rows: count, helpings, refused: refused.sort((one, other) => one.line - other.line), doubtfulDate });
+  return success({ ...outline, helpings, refused: refused.sort((one, other) => one.line - other.line), doubtfulDate });
 }

@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { typedQuantity, type Unit } from '../../domain/quantity';
-import { failure, type Result, success } from '../../domain/result';
+import { failure, mapResult, type Result, success } from '../../domain/result';
 import { parseNumber } from '../../domain/typed-text';
 import type { Translator } from './language/translator';
 
@@ -66,12 +66,18 @@ export function readNumber(
         : t('This is measured by volume. Type ml or fl oz.'),
     );
   }
-  const parsed = quantity ? success(quantity.amount) : parseNumber(typed, t.number(10_000)[2]);
+  // The digits before a unit follow the locale too.
+  const [, digits = typed, spelled = ''] = (quantity && /^(\P{L}+)(\D+)$/u.exec(typed)) || [];
+  const ofOne = typedQuantity(`1 ${spelled}`)?.amount ?? 1;
+  const parsed =
+    quantity && !spelled
+      ? success(quantity.amount)
+      : mapResult(parseNumber(digits, t.number(10_000)[2]), (count) => count * ofOne);
   if (!parsed.ok) {
     return failure(
       parsed.problem === 'ambiguous'
         ? t('That could be two numbers. Type {whole}, or use up to two decimals.', {
-            whole: typed.replace(/[.,\s]/g, ''),
+            whole: digits.replace(/[.,\s]/g, ''),
           })
         : t('Type a number, such as 2 or {example}.', { example: t.editable(1.5) }),
     );

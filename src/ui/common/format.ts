@@ -7,10 +7,18 @@ export function formatGrams(t: Translator, grams: number): string {
   return `${t.number(grams, grams < 1 ? 2 : 1)} g`;
 }
 
+/** Two thirds of a cup read better as 2/3 than as 0.67, and come back exact from a field. */
+export function formatCount(t: Translator, count: number): string {
+  const parts =
+    count < 1 &&
+    [2, 3, 4, 6, 8, 12].find((one) => count * one > 0.5 && Math.abs(count * one - Math.round(count * one)) < 1e-3);
+  return parts ? `${Math.round(count * parts)}/${parts}` : t.editable(count);
+}
+
 /** The record's word for a piece is in its own language, so its number cannot be changed. */
 function formatPieces(t: Translator, servings: number, { count, name }: Pieces): string {
   const pieces = servings * count;
-  return `${t.number(pieces, 2)} ${pieces > 1 === count > 1 ? '' : '× '}${name}`;
+  return `${formatCount(t, pieces)} ${pieces > 1 === count > 1 ? '' : '× '}${name}`;
 }
 
 export function formatAmount(t: Translator, count: number, measure: Measure, pieces?: Pieces): string {

@@ -1,5 +1,7 @@
 import { useLocation } from 'wouter';
+import { type Barcode, isSameWeighedItem } from '../../domain/barcode';
 import { type DiaryEntry, helpingAgain } from '../../domain/diary-entry';
+import { hasCalories, OWN_SOURCE, type Product } from '../../domain/product';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
 import type { ProductSearch } from '../../ports/services/product-search';
@@ -14,6 +16,13 @@ interface LogAgainPorts {
   readonly clock: Clock;
 }
 
+/** A shop's weighed item has another code on each pack. */
+function currentOf(barcode: Barcode, saved: readonly Product[]): Product | undefined {
+  const exact = saved.find((one) => one.barcode === barcode && hasCalories(one));
+  const twin = saved.find((one) => one.source === OWN_SOURCE && isSameWeighedItem(one.barcode, barcode));
+  return exact ?? (twin && { ...twin, barcode, packSize: undefined });
+}
+
 /** Logs the same amount for today. When the product's figures no longer have that measure, its card opens instead. */
 export function useLogAgain({ diary, savedSearch, clock }: LogAgainPorts, report: Report): (entry: DiaryEntry) => void {
   const t = useTranslator();
@@ -22,8 +31,8 @@ export function useLogAgain({ diary, savedSearch, clock }: LogAgainPorts, report
 
   async function logAgain(entry: DiaryEntry): Promise<void> {
     const { barcode } = entry;
-    const saved = barcode && (await savedSearch.search(barcode, new AbortController().signal));
-    const helping = helpingAgain(entry, saved?.ok ? saved.value.find((one) => one.barcode === barcode) : undefined);
+    const saved = barcode && (await savedSearch.search('', new AbortController().signal));
+    const helping = helpingAgain(entry, barcode && saved?.ok ? currentOf(barcode, saved.value) : undefined);
     if (!helping) return navigate(`/product/${barcode}`);
     const today = clock.today();
     report(await diary.log(helping, today), loggedMessage(t, helping.name, today, today), diary.remove);

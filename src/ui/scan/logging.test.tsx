@@ -63,6 +63,8 @@ test('an amount may name its unit, unless that is of another kind', async () => 
   for (const [typed, shown] of [
     ['2 oz', 'Log 283 kcal'],
     ['40g', 'Log 200 kcal'],
+    ['1,000 g', 'Log 5,000 kcal'],
+    ['1.250 g', 'could be two numbers'],
     ['40 ml', 'measured by weight'],
   ]) {
     await field('Amount').fill(typed);
@@ -75,4 +77,10 @@ test('own figures for a weighed item are offered for it at another weight', asyn
   await ports.ownProducts.save(product({ barcode: '2312345002501', source: OWN_SOURCE, per100: { energy: 390 } }));
   await open(ports, '/product/2312345003102');
   await see(/probably the same item.*390 kcal/);
+  await button('Log 390 kcal').click();
+  await see('Logged');
+  await ports.ownProducts.save(product({ barcode: '2312345002501', source: OWN_SOURCE, per100: { energy: 410 } }));
+  await link('Diary').click();
+  await button(/^Log again/).click();
+  await see('800 kcal in total');
 });

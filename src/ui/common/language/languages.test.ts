@@ -7,6 +7,7 @@ test.each([
   [undefined, ['ja'], 'en', 'ja'],
   ['pt', ['en-US', 'pt-PT'], 'pt', 'pt-PT'],
   ['it', ['en-US'], 'it', 'it'],
+  [undefined, ['C', 'en-US@posix'], 'en', 'en-US'],
   ['xx', ['es-MX'], 'es', 'es-MX'],
 ])('the choice %s in a browser set to %j gives words in %s and numbers in %s', (choice, browser, language, locale) => {
   expect(tongueFor(choice, browser)).toEqual({ language, locale });

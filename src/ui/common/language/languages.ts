@@ -13,7 +13,11 @@ export interface Tongue {
 }
 
 /** The browser's own region is kept wherever it fits, so that Swiss German stays Swiss. */
-export function tongueFor(choice: string | undefined, browserLocales: readonly string[]): Tongue {
+export function tongueFor(choice: string | undefined, reported: readonly string[]): Tongue {
+  // A system can hand on its own name for a locale, such as `C` or `en-US@posix`, on which `Intl` throws.
+  const browserLocales = reported.flatMap(
+    (tag) => /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?\b/i.exec(tag)?.[0] ?? [],
+  );
   const languageOf = (locale: string): string => locale.replace(/-.*/, '').toLowerCase();
   const chosen = LANGUAGES.find((one) => one === choice);
   const language = chosen ?? browserLocales.map(languageOf).find((one) => LANGUAGES.includes(one)) ?? 'en';

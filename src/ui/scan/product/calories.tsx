@@ -7,7 +7,7 @@ import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/pr
 import { typedQuantity } from '../../../domain/quantity';
 import { mapResult, type Result } from '../../../domain/result';
 import { NumberField, readNumber, Select } from '../../common/field';
-import { asPrepared, formatBasis, formatGrams, measureName } from '../../common/format';
+import { asPrepared, formatBasis, formatCount, formatGrams, measureName } from '../../common/format';
 import { useTranslator } from '../../common/language/language';
 import type { Translator } from '../../common/language/translator';
 import { Notice } from '../../common/notice';
@@ -80,7 +80,7 @@ export function Calories({ product, unit, onLog, children, ...logDay }: PropsWit
   // A newer answer can take away the measure that was chosen.
   const counting = countings.find(({ id }) => id === choice?.id) ?? (countings[0] as Counting);
   const { id } = counting;
-  const typed = (choice?.id === id ? choice.typed : undefined) ?? t.editable(counting.count);
+  const typed = (choice?.id === id ? choice.typed : undefined) ?? formatCount(t, counting.count);
   const read = readPortion(t, typed, counting, product);
   const portion = read.ok ? read.value : counting.basis;
   const nutrients = nutrientsIn(product, portion);

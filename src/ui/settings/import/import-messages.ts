@@ -56,6 +56,8 @@ export function rowMessage(t: Translator, { reason, cell: whole }: RowProblem): 
       return cell ? t('The energy “{cell}” is not a number of 0 or more.', { cell }) : t('The energy is missing.');
     case 'too-much':
       return t('The energy is over the limit of {limit} kcal.', { limit: t.number(largestAmount('kcal')) });
+    case 'total':
+      return t('It is a total of other rows.');
     case 'extra-cells':
       return t('It has more cells than the header. A comma may need quotation marks round it.');
     case 'quotes':

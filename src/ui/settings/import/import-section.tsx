@@ -55,7 +55,7 @@ export function ImportSection({ userData, unit }: { userData: UserData; unit: En
       {step?.kind === 'done' && (
         <p className="row">
           <span role="status">
-            {step.isTable
+            {step.imported.isTable
               ? t('Imported {count, plural, one {{n} entry} other {{n} entries}}.', { count })
               : t('Imported {count, plural, one {{n} item} other {{n} items}}.', { count })}
           </span>

@@ -60,7 +60,7 @@ function RefusedRows({ refused }: { refused: readonly RefusedRow[] }): ReactNode
 }
 
 export function TableSummary({
-  table: { rows, days, first, refused },
+  table: { rows, days, headings, first, refused },
   unit,
 }: {
   table: TablePreview;
@@ -76,6 +76,9 @@ export function TableSummary({
             days: t('{count, plural, one {{n} day} other {{n} days}}', { count: days }),
           })}
         </strong>
+      </p>
+      <p className="muted">
+        {t('Read from the columns {columns}.', { columns: t.list(headings.map((heading) => heading.slice(0, 40))) })}
       </p>
       {first.length > 0 && (
         <ul className="first-entries" aria-label={t('The first entries')}>

@@ -10,7 +10,7 @@ export type ImportStep =
   | {
       readonly kind: 'done';
       readonly imported: Imported;
-      readonly isTable: boolean;
+
       readonly undoProblem?: StorageProblem;
     }
   | { readonly kind: 'undone' };
@@ -25,7 +25,11 @@ interface ImportControls {
 
 /** Owns the reading of a file: it ends with the next file, or when the screen is left. Writing always runs to its end. */
 export function useImport(userData: UserData): ImportControls {
-  const [step, setStep] = useState<ImportStep>();
+  const [step, setStep] = useState<ImportStep | undefined>(() => {
+    // People look at the diary before they decide to undo.
+    const imported = userData.lastImport?.();
+    return imported && { kind: 'done', imported };
+  });
   const reading = useRef<AbortController>(undefined);
   useEffect(() => () => reading.current?.abort(), []);
 
@@ -55,7 +59,7 @@ export function useImport(userData: UserData): ImportControls {
     const saved = await preview.commit({ takeDiffering, onProgress });
     setStep(
       saved.ok
-        ? { kind: 'done', imported: saved.value, isTable: Boolean(preview.table) }
+        ? { kind: 'done', imported: saved.value }
         : { kind: 'refused', problem: { kind: 'storage', problem: saved.problem } },
     );
   }
