@@ -12,8 +12,10 @@ import type { Job, Runs } from './scaling-page';
 
 type Browser = BenchBrowser<Job, Runs>;
 
-const FRAMES = 60;
+/** A whole number of the readers’ rounds of turns. */
+const FRAMES = 56;
 const MEMORY_ROUNDS = 5;
+const MEMORY_FRAMES = 100;
 const PHOTO_WIDTHS = [1000, 2000, 4000, 8000];
 const PHOTO_READERS = ['soft-focus photo', 'auto photo', 'zxing-wasm'] as const;
 
@@ -31,9 +33,9 @@ async function frameRate(browser: Browser): Promise<void> {
   const rows: Row[] = [];
   for (const kind of [...DECOY_KINDS, 'room'] as const) {
     const url = browser.serve(await (kind === 'room' ? toPng(await emptyRoom(1)) : scene(kind, 1280, 720)));
-    await browser.call({ url, reader: 'auto frame', runs: FRAMES / 3 });
+    await browser.call({ url, reader: 'auto frame', runs: FRAMES / 2 });
     const { times } = await browser.call({ url, reader: 'auto frame', runs: FRAMES });
-    const peer = await browser.call({ url, reader: 'zxing-wasm', runs: FRAMES / 3 });
+    const peer = await browser.call({ url, reader: 'zxing-wasm', runs: FRAMES / 4 });
     const ratio = perSecond(peer.times) / perSecond(times);
     rows.push([kind, perSecond(times).toFixed(0), percentile(times, 95).toFixed(1), `${ratio.toFixed(2)}×`]);
   }
@@ -47,8 +49,9 @@ async function memory(browser: Browser): Promise<void> {
   const scenes = [await scene('ean13', 1280, 720), await scene('stripes', 1280, 720)];
   const rows: Row[] = [];
   for (let round = 1; round <= MEMORY_ROUNDS; round++) {
-    for (const png of scenes) await browser.call({ url: browser.serve(png), reader: 'auto frame', runs: 250 });
-    rows.push([500 * round, (await browser.heapMegabytes()).toFixed(1)]);
+    for (const png of scenes)
+      await browser.call({ url: browser.serve(png), reader: 'auto frame', runs: MEMORY_FRAMES });
+    rows.push([scenes.length * MEMORY_FRAMES * round, (await browser.heapMegabytes()).toFixed(1)]);
   }
   printTable('Memory after a collection', [['frames', 'MB'], ...rows]);
 }
@@ -60,7 +63,7 @@ async function photoSizes(browser: Browser, kind: Kind): Promise<void> {
     const url = browser.serve(await sharp(original).resize(width).jpeg({ quality: 90 }).toBuffer());
     const cells: string[] = [];
     for (const reader of PHOTO_READERS) {
-      const { code, times } = await browser.call({ url, reader, runs: 5 });
+      const { code, times } = await browser.call({ url, reader, runs: 3 });
       cells.push(`${Math.min(...times).toFixed(0)}${code ? ', read' : ''}`);
     }
     rows.push([(0.75 * width ** 2) / 1e6, ...cells]);

@@ -14,11 +14,15 @@ import { FrameEvidence } from './video/frame-evidence';
 import { SmallSymbolWatch } from './video/small-symbol-watch';
 
 /** In the units of `Effort`. */
-const PHOTO_EFFORT = 1500;
-const FRAME_EFFORT = 200;
-/** While no barcode is being followed, most frames get only a glance, which keeps the frame rate up. */
-const GLANCE_EFFORT = 70;
-const THOROUGH_EVERY = 4;
+const PHOTO = { effort: 1500, depth: 'all' } as const;
+const FOLLOWING = { effort: 200, depth: 'all' } as const;
+/** While no barcode is being followed, frames take these turns. Most get only a glance, which keeps the frame rate up. */
+const TURNS = [
+  { effort: 115, depth: 'all' },
+  { effort: 45, depth: 'coarse' },
+  { effort: 50, depth: 'fine' },
+  { effort: 45, depth: 'coarse' },
+] as const;
 /** Which frame of those four is seen by red light, if its colours call for that. */
 const RED_TURN = 2;
 
@@ -63,7 +67,7 @@ export function softFocusReader(): SoftFocusReader {
 
   return {
     readPhoto(picture: Picture, options: ReadOptions = {}): Reading {
-      const plan = { effort: PHOTO_EFFORT, bands: BANDS };
+      const plan = { ...PHOTO, bands: BANDS };
       const inGrey = searcher.search(new GreyView(picture), plan, options);
       if (inGrey.finds.all.length > 0 || !needsRedLight(picture)) return toReading(inGrey, picture);
       const inRed = searcher.search(new GreyView(picture, RED_LIGHT), plan, options);
@@ -72,9 +76,9 @@ export function softFocusReader(): SoftFocusReader {
 
     readFrame(picture: Picture, options: ReadOptions = {}): Reading {
       const { last } = evidence;
-      const isRed = last ? followsInRed : turn % THOROUGH_EVERY === RED_TURN && needsRedLight(picture);
-      const effort = last || isRed || turn % THOROUGH_EVERY === 0 ? FRAME_EFFORT : GLANCE_EFFORT;
-      const plan = { effort, place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
+      const isRed = last ? followsInRed : turn % TURNS.length === RED_TURN && needsRedLight(picture);
+      const spending = last || isRed ? FOLLOWING : TURNS[turn % TURNS.length]!;
+      const plan = { ...spending, place: last?.place, bands: bandsInTurn(last?.band ?? BANDS[0]!, turn++) };
       const search = searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
       evidence.weigh(search);
       smallSymbols.watch(search);

@@ -17,9 +17,11 @@ import { Trial } from './trial';
 /** Buffers for a larger picture are let go, since it is a photo and the next will differ. */
 const MOST_PIXELS_KEPT = 4e6;
 const COARSE_PIXELS = 150_000;
-const FINEST_PIXELS = 16e6;
+const FINEST_PIXELS = { coarse: 350_000, fine: 16e6, all: 16e6 } as const;
 /** One region may take this share of the effort that is left, so a parcel label cannot starve the code beside it. */
 const REGION_SHARE = 0.6;
+/** What it takes to look at a region at all, which counts against the picture and not against the region. */
+const LOOK_EFFORT = 1;
 /** What the finder would give a sharp symbol, for the next frame to start from. */
 const SHARP_SCORE = 30;
 
@@ -46,6 +48,8 @@ export interface Search {
 /** How much a search may spend, and where it starts. */
 export interface Plan {
   readonly effort: number;
+  /** `coarse` leaves out the largest levels, and only `all` looks again for short bars and through grain. */
+  readonly depth: 'coarse' | 'fine' | 'all';
   readonly place?: Region;
   readonly bands: readonly Band[];
 }
@@ -93,13 +97,13 @@ export class PictureSearch {
       trials.push(...fresh);
       this.run(view, fresh, plan, search, true);
     };
-    const rounds = coarseToFine(search.levels);
+    const rounds = coarseToFine(search.levels, FINEST_PIXELS[plan.depth]);
     for (const [index, round] of rounds.entries()) {
       const regions = finder.find(round, view, search.regions);
       tryHastily(plan.place ? startingFrom(plan.place, regions, index === 0) : regions, false);
       if (search.effortLeft <= 0 || search.finds.leaveNoRoom() || search.finds.dwarfRest(round[0]?.scale)) break;
     }
-    const isStuck = (): boolean => search.finds.all.length === 0 && search.effortLeft > 0;
+    const isStuck = (): boolean => plan.depth === 'all' && search.finds.all.length === 0 && search.effortLeft > 0;
     if (isStuck()) tryHastily(finder.findStrips(rounds.flat(), view, search.regions), true);
     if (isStuck()) tryHastily(finder.findFaint(rounds.flat(), view, search.regions), false);
     const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.effort.owed() - a.effort.owed());
@@ -114,7 +118,7 @@ export class PictureSearch {
       const spentBefore = effort.spent;
       effort.cap(REGION_SHARE * search.effortLeft);
       const read = this.reader.read(search.levels, trial, isHasty);
-      search.effortLeft -= effort.spent - spentBefore;
+      search.effortLeft -= effort.spent - spentBefore + LOOK_EFFORT;
       if (!read || mayBeFragment(read.fit, region, search.regions)) continue;
       const { fit, band } = read;
       const place = partOf(region, fit.start, fit.end);
@@ -142,9 +146,9 @@ function noteFailure({ region, look, closest }: Trial, search: Search): void {
 }
 
 /** The small levels together, then each larger one, which only a small barcode needs. */
-function coarseToFine(levels: readonly Level[]): Level[][] {
+function coarseToFine(levels: readonly Level[], mostPixels: number): Level[][] {
   const pixelsOf = ({ width, height }: Level): number => width * height;
-  const larger = levels.filter((level) => pixelsOf(level) > COARSE_PIXELS && pixelsOf(level) <= FINEST_PIXELS);
+  const larger = levels.filter((level) => pixelsOf(level) > COARSE_PIXELS && pixelsOf(level) <= mostPixels);
   return [levels.filter((level) => pixelsOf(level) <= COARSE_PIXELS), ...larger.reverse().map((level) => [level])];
 }
 

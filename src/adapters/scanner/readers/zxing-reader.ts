@@ -123,6 +123,7 @@ export function zxingReader(): ZxingReader {
   let turn = 0;
   let lastToRead: Pass | undefined;
   let lastReadTurn = 0;
+  let isResting = false;
 
   return {
     readPhoto(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
@@ -135,6 +136,9 @@ export function zxingReader(): ZxingReader {
 
     /** Every frame gets the retail passes and the last other one that worked; the rest take turns. */
     readFrame(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
+      // As a second reader with nothing in sight it sits out every other frame, which keeps the frame rate up.
+      isResting = Boolean(skipsRetail) && !lastToRead && !isResting;
+      if (isResting) return { symbols: [] };
       const inTurn = others[turn++ % others.length]!;
       const passes = new Set([...(skipsRetail ? [] : retail), lastToRead ?? inTurn, inTurn]);
       const read = firstRead(toGrey(picture), [...passes]);
