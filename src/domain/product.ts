@@ -82,7 +82,8 @@ export function hasCalories(product: Product): boolean {
   return product.per100?.energy !== undefined || product.perServing?.energy !== undefined;
 }
 
-const DETAILS = ['filedAs', 'brand', 'pictureUrl', 'nova', 'alcohol', 'allergens', 'traces', 'ingredients'] as const;
+const ALLERGEN_LISTS = ['allergens', 'traces', 'ingredients'] as const;
+const DETAILS = ['filedAs', 'brand', 'pictureUrl', 'nova', 'alcohol', ...ALLERGEN_LISTS] as const;
 
 function withFields(fields: readonly (keyof Product)[], other: Product, product: Product): Product {
   const known = fields.filter((field) => other[field] !== undefined);
@@ -91,10 +92,15 @@ function withFields(fields: readonly (keyof Product)[], other: Product, product:
   return { ...product, ...details, detailsSource: other.detailsSource ?? other.source };
 }
 
-/** Keeps the figures of one record, and fills in what it does not say about the product from another. */
+/**
+ * Keeps the figures of one record, and fills in what it does not say about the product from another.
+ * Either may know of an allergen that the other lacks, so those lists are joined.
+ */
 export function withDetailsFrom(other: Product, product: Product): Product {
   const missing = (['name', ...DETAILS] as const).filter((field) => product[field] === undefined);
-  return withFields(missing, other, product);
+  const longer = ALLERGEN_LISTS.filter((list) => other[list]?.some((tag) => !product[list]?.includes(tag)));
+  const joined = longer.map((list) => [list, [...new Set([product[list] ?? [], other[list]].flat())]]);
+  return withFields([...missing, ...longer], { ...other, ...Object.fromEntries(joined) }, product);
 }
 
 /** Keeps the user's figures and name, and replaces the details that were copied when they were saved. */

@@ -1,16 +1,18 @@
 import { type Barcode, isSameWeighedItem, isShopMade } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { withCurrentDetails } from '../../domain/product';
+import { type Product, withCurrentDetails, withDetailsFrom } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { OwnProducts } from '../../ports/services/own-products';
 
 /** Figures that the user typed in win over every service, and show at once. The allergens are still the service's. */
 export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): CalorieProvider {
-  async function sameItemAs(barcode: Barcode): Promise<Lookup | undefined> {
+  async function sameItemAs(barcode: Barcode, onRecord: Product | undefined): Promise<Lookup | undefined> {
     const all = await ownProducts.all();
     const twin = all.ok && all.value.items.find((product) => isSameWeighedItem(product.barcode, barcode));
+    if (!twin) return undefined;
     // This pack has a weight of its own.
-    return twin ? { ...lookupOf({ ...twin, barcode, packSize: undefined }), sameItemAs: twin.barcode } : undefined;
+    const item = { ...twin, barcode, packSize: undefined };
+    return { ...lookupOf(onRecord ? withDetailsFrom(onRecord, item) : item), sameItemAs: twin.barcode };
   }
 
   return {
@@ -19,7 +21,8 @@ export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): Cal
       const own = found.ok ? found.value.items[0] : undefined;
       if (!own) {
         const known = await others.lookUp(barcode, options);
-        const answer = (known.kind !== 'found' && isShopMade(barcode) && (await sameItemAs(barcode))) || known;
+        const answer =
+          (known.kind !== 'found' && isShopMade(barcode) && (await sameItemAs(barcode, productOf(known)))) || known;
         return found.ok && found.value.unreadable > 0 ? { ...answer, ownAreDamaged: true } : answer;
       }
 

@@ -110,6 +110,41 @@ describe('ownFirst', () => {
   });
 });
 
+describe('a record with no calories', () => {
+  const lists = { allergens: ['en:milk'], traces: ['en:peanuts'], ingredients: ['en:salmon', 'salt'] };
+  const bare = lookupOf(product({ ...lists, per100: undefined, source: 'first' }));
+  const others = { allergens: ['en:eggs'], traces: ['soy'], ingredients: ['salt', 'whey'] };
+  const joined = {
+    allergens: ['en:eggs', 'en:milk'],
+    traces: ['soy', 'en:peanuts'],
+    ingredients: ['salt', 'whey', 'en:salmon'],
+    detailsSource: 'first',
+  };
+
+  test('adds its allergens to those of the source that has figures', async () => {
+    const answer = await withFallback(scripted(bare), scripted(lookupOf(product(others)))).lookUp(CODE, live());
+    expect(answer).toEqual(lookupOf(product(joined)));
+  });
+
+  test('adds them to those of another record with none', async () => {
+    const first = lookupOf(product({ ...others, per100: undefined }));
+    const answer = await withFallback(scripted(first), scripted(bare)).lookUp(CODE, live());
+    expect(answer).toMatchObject({ kind: 'no-calories', product: joined });
+  });
+
+  test('gets no credit when it adds nothing', async () => {
+    const found = lookupOf(product(lists));
+    expect(await withFallback(scripted(bare), scripted(found)).lookUp(CODE, live())).toEqual(found);
+  });
+
+  test('adds them to own figures for another label of the same item', async () => {
+    const twin = product({ ...others, source: 'own', barcode: '2012345001004' });
+    const stored = (items) => async () => ({ ok: true, value: { items, unreadable: 0 } });
+    const provider = ownFirst({ find: stored([]), all: stored([twin]) }, scripted(bare));
+    expect(await provider.lookUp('2012345002001', live())).toMatchObject({ sameItemAs: twin.barcode, product: joined });
+  });
+});
+
 describe('withFallback', () => {
   test.each([
     ['calories need no second source', FOUND, DOWN, FOUND],

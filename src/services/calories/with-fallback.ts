@@ -14,7 +14,13 @@ export function withFallback(first: CalorieProvider, second: CalorieProvider): C
       if (further.outage?.reason === 'cancelled') return further;
       const known = productOf(answer);
       if (further.kind === 'found') return known ? lookupOf(withDetailsFrom(known, further.product)) : further;
-      const best = further.kind === 'no-calories' && !known ? further : answer;
+      let best: Lookup = answer;
+      if (further.kind === 'no-calories') {
+        best =
+          answer.kind === 'no-calories'
+            ? { ...answer, product: withDetailsFrom(further.product, answer.product) }
+            : further;
+      }
       const outage = further.outage ?? answer.outage;
       return outage ? { ...best, outage } : best;
     },
