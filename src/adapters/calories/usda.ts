@@ -3,7 +3,6 @@ import { type Barcode, toBarcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
 import { piecesIn } from '../../domain/pieces';
 import { hasCalories, type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
-import { MAX_NAME } from '../../domain/records';
 import { readSize } from '../../domain/size-text';
 import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
@@ -11,6 +10,7 @@ import type { Network } from '../../ports/network';
 import type { Preferences } from '../../ports/services/preferences';
 import { figure, lenient, lenientList, text } from './lenient';
 import { bodyOf } from './service-reply';
+import { ingredientsOf } from './usda-ingredients';
 
 const SEARCH_URL = 'https://api.nal.usda.gov/fdc/v1/foods/search';
 /** USDA's public key, good for about ten calls. It revokes any other key that is published. */
@@ -61,16 +61,6 @@ function nutrientsOf({ foodNutrients = [] }: Food): Nutrients {
   return { ...Object.fromEntries(amounts), salt: saltFromSodium(sodium && sodium / 1000) };
 }
 
-/** The list as printed, which may end in a warning of traces. */
-function ingredientsOf({ ingredients = '' }: Food): Pick<Product, 'ingredients' | 'traces'> {
-  const [contents, ...warnings] = ingredients.split(/may (?:also )?contain|traces? of|facility|equipment/i);
-  const itemsIn = (list: string = ''): string[] | undefined => {
-    const items = list.split(/[,;:.()[\]{}*]/).map((item) => item.trim().toLowerCase().slice(0, MAX_NAME));
-    return items.some(Boolean) ? items.filter(Boolean) : undefined;
-  };
-  return { ingredients: itemsIn(contents), traces: itemsIn(warnings.join()) };
-}
-
 function productOf(hit: Food, barcode: Barcode): Product {
   // Many records say MG and mean grams.
   const serving = readSize(`${hit.servingSize?.toFixed(4)} ${hit.servingSizeUnit?.replace(/^mg$/i, 'g')}`, 'serving');
@@ -83,7 +73,7 @@ function productOf(hit: Food, barcode: Barcode): Product {
       barcode,
       source: USDA,
       ...names,
-      ...ingredientsOf(hit),
+      ...ingredientsOf(hit.ingredients),
       per100: nutrientsOf(hit),
       servingPieces: piecesIn(hit.householdServingFullText ?? ''),
     },
