@@ -24,13 +24,29 @@ export function wordsOfTag(tag: string): string {
   return tag.replace(/^[a-z]{2}:/, '').replaceAll('-', ' ');
 }
 
-/** The service makes `en:none` of "0" and "no" too, so such a tag is no promise, and is never repeated. */
+/** "Sans gluten", to the end of the tag. With nothing after it, as in "gluten: no", it denies what came before. */
 const DENIAL =
-  /^\d*$|^n a$|(?<!\p{L})(none?|no|not|nil|unknown|without|sans|aucune?|pas|n[ée]ant|kein\p{L}*|ohne|sin|ausencia|ning[uú]n\p{L}*|senza|nessun\p{L}*|sem|n[aã]o|nenhum|geen|zonder|bez|brak|nie|utan|inga)(?!\p{L})|(free|frei|vrij|fri)(?!\p{L})/iu;
+  /(?<!\p{L})(none?|not?|nil|unknown|without|sans|aucune?|pas|n[ée]ant|kein\p{L}*|ohne|sin|ausencia|ning[uú]n\p{L}*|senza|nessun\p{L}*|sem|n[aã]o|nenhum|geen|zonder|bez(\p{L}{5,})?|brak|nie|utan|inga|(free|frei|vrij|fri|libre|exempt|exento|isento|privo) (from|of|von|van|fr[aå]n|d[ei]))(?!\p{L})(.*)/iu;
 
-/** The tags that a record lists, each once. */
+/** "Gluten free", back to the start of its item. */
+const FREE = /(?<=^|[,;(])[^,;(]*(free(?! r[au]n)|frei(e.?)?|vrije?|fri|\Bfri(a|tt))(?!\p{L})/giu;
+
+/** The service makes `en:none` of "0" and "no" too. The words are what "contains no nuts" and its like leave over. */
+const NOTHING = /^(\d*|n a|((ne|does|(cont[aeié]|enth|bevat|inneh|al+erg|produ)\S*) ?)+)$/i;
+
+function withoutDenial(tag: string): string[] {
+  const words = wordsOfTag(tag);
+  const denial = DENIAL.exec(words);
+  const before = denial ? words.slice(0, /\p{L}/u.test(denial[5] ?? '') ? denial.index : 0) : words;
+  const rest = before.replace(FREE, '');
+  const tidy = rest.replace(/^[ ,;)]+|[ ,;:()]+$/g, '');
+  if (NOTHING.test(tidy)) return [];
+  return [rest === words ? tag : tag.slice(0, -words.length) + tidy.replaceAll(' ', '-')];
+}
+
+/** The tags that a record lists, each once. A denial is no promise, so that part of a tag is never repeated. */
 export function listedAllergens(tags: readonly string[] = []): string[] {
-  return [...new Set(tags)].filter((tag) => !DENIAL.test(wordsOfTag(tag)));
+  return [...new Set(tags.flatMap(withoutDenial))];
 }
 
 /** Finds the fourteen in a record's words. It is large, so it is loaded only by those who watch for one. */
