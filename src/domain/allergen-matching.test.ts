@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { hasShared, readShared } from '../../testing/shared-data';
 import { allergensInIngredient, allergensInIngredients, allergensInTag } from './allergen-matching';
 import { VOCABULARY } from './allergen-words/vocabulary';
-import { ALLERGEN_NAMES } from './allergens';
+import { ALLERGENS } from './allergens';
 
 const SULPHITES = 'en:sulphur-dioxide-and-sulphites';
 const LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl', 'sv'];
@@ -104,8 +104,8 @@ describe.each([
 
 describe('a declared tag', () => {
   it('is known by each id that can be watched', () => {
-    expect(Object.keys(VOCABULARY).toSorted()).toEqual(Object.keys(ALLERGEN_NAMES).toSorted());
-    for (const id of Object.keys(ALLERGEN_NAMES)) expect(allergensInTag(id)).toEqual([id]);
+    expect(Object.keys(VOCABULARY).toSorted()).toEqual(ALLERGENS.toSorted());
+    for (const id of ALLERGENS) expect(allergensInTag(id)).toEqual([id]);
   });
 
   it.each([
@@ -135,7 +135,8 @@ describe('a declared tag', () => {
 
 describe('a list of ingredients', () => {
   it.each([
-    ['en:flour en:cereal en:lecithin en:e322 en:ser en:bar', ''],
+    ['en:flour en:cereal en:lecithin en:e322 es:ser de:korn en:bar', ''],
+    ['en:nutmeg-nut en:nut', ''],
     ['en:salmon en:fish en:oily-fish en:salt', 'en:fish'],
     ['en:peanut en:nut', 'en:peanuts'],
     ['en:peanut en:nut en:hazelnut en:tree-nut', 'en:nuts en:peanuts'],

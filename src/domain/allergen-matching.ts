@@ -1,3 +1,4 @@
+import { HOMONYMS } from './allergen-words/context';
 import { isSlipFor, plainSpelling } from './allergen-words/spelling';
 import { type Surroundings, surroundings } from './allergen-words/surroundings';
 import { VOCABULARY } from './allergen-words/vocabulary';
@@ -8,7 +9,7 @@ type Source = 'declared' | 'ingredient';
 
 interface Tag {
   readonly language: string;
-  /** Plain words with a space on each side. Punctuation that parts a list is kept as a comma. */
+  /** Plain words with a space on each side. Brackets are kept, and what else parts a list is a comma. */
   readonly text: string;
 }
 
@@ -30,7 +31,7 @@ const LISTED_UNDER: Readonly<Record<string, string>> = {
 
 /** Parents in the ingredient taxonomy that are wider than an allergen, and the children that tell what was meant. */
 const WIDE_PARENTS: Readonly<Record<string, RegExp>> = {
-  'en:nut': /^en:.*(?:peanut|coconut|chestnut|pine-nut|tiger-?nut|[ck]ola-nut)/,
+  'en:nut': /^en:.*(?:peanut|coconut|nutmeg|chestnut|pine-nut|tiger-?nut|[ck]ola-nut)/,
   'en:shellfish': /^en:(?:crustacean|mollusc)/,
   'en:semolina': /^en:.*(?:corn|maize|rice)-semolina/,
 };
@@ -64,30 +65,39 @@ export function allergensInIngredients(tags: readonly string[]): readonly string
 
 function parseTag(tag: string): Tag {
   const plain = plainSpelling(tag.slice(0, LONGEST_TAG)).trim();
-  const [prefix = '', language = ''] = /^([a-z]{2}):/.exec(plain) ?? [];
+  const [prefix = '', language = 'en'] = /^([a-z]{2}):/.exec(plain) ?? [];
   const words = plain
     .slice(prefix.length)
-    .replace(/[,;/.()[\]&+]/g, ',')
-    .match(/[\p{L}\p{M}]+|\d+|,/gu);
+    .replace(/[;/.[\]&+]/g, ',')
+    .match(/[\p{L}\p{M}]+|\d+|[,()]/gu);
   return { language: LISTED_UNDER[language] ?? language, text: ` ${words?.join(' ') ?? ''} ` };
 }
 
 function allergensIn(tag: Tag, source: Source): string[] {
   tables ??= { index: indexWords(), ...surroundings() };
-  const { index, isDenied, isMadeOfPlant } = tables;
+  const { index, withoutDenied, isMadeOfPlant } = tables;
   const finds = findWords(index, tag.text).filter((find) => applies(find, tag, source));
   if (source === 'declared') finds.push(...misspeltWords(tag.text, finds));
-  const named = finds.filter((find) => !finds.some((other) => hides(other, find)) && !isDenied(tag.text, find));
+  const visible = finds.filter((find) => !finds.some((other) => hides(other, find) || takesLastWord(other, find, tag)));
+  const named = withoutDenied(tag.text, visible);
 
   // "Wheat soy milk" is a list that lost its commas, not a drink.
-  const isList = source === 'declared' && allergensOf(named).length > 2;
+  const isList = (source === 'declared' || tag.text.startsWith(' contains ')) && allergensOf(named).length > 2;
   return allergensOf(isList ? named : named.filter((find) => !isMadeOfPlant(tag.text, find)));
 }
 
-function applies({ word }: Find, { language, text }: Tag, source: Source): boolean {
+function applies({ word, start }: Find, { language, text }: Tag, source: Source): boolean {
   if (word.onlyWhenDeclared) return source === 'declared';
+  if (word.onlyFirst) return /(?:^|[,()]) $/.test(text.slice(0, start));
   if (word.onlyInLanguage === undefined || word.onlyInLanguage === language) return true;
-  return source === 'declared' && word.orAlone === true && text.trim() === word.letters;
+  if (!word.orAlone || text.trim() !== word.letters) return false;
+  return source === 'declared' || !entriesOf(HOMONYMS[language] ?? '').includes(word.letters);
+}
+
+/** "Di grano" loses its noun to "grano saraceno". Letters that overlap by chance inside a compound hide nothing. */
+function takesLastWord({ word, start, end }: Find, phrase: Find, { text }: Tag): boolean {
+  const overlaps = start > phrase.start && start < phrase.end && end > phrase.end;
+  return word.allergen === undefined && overlaps && text[start - 1] === ' ';
 }
 
 function hides(outer: Find, inner: Find): boolean {

@@ -3,8 +3,8 @@ import type { WordList } from './word-list';
 export const CELERY: WordList = {
   en: 'celer* apium',
   de: '*selleri*',
-  es: 'apio',
-  it: 'sedano',
+  es: 'apio apios',
+  it: 'sedano sedani',
   pt: 'aipo',
   nl: '*selder*',
   pl: 'seler*',

@@ -4,14 +4,15 @@ export const EGGS: WordList = {
   en: 'egg* *yolk* albumen ovalbumin* ovoalbumin* lysozym* e-1105 mayonnaise meringue*',
   fr: 'œuf* dœuf* ovoproduit*',
   de: `ei eier* *eneiern *hühnereiern *hühnereier *eneier *scheier *deier *eleier volleier *vollei* *hühnerei*
-    *eigelb* *eiklar* eiweiß eiweißpulver eipulver *eidotter* dotter *trockenei* flüssigei* frischei*
-    freilandei* *eieiweiß* eiprodukt* eierzeugnis* eianteil*`,
-  es: 'huevo* yema yemas ovoproducto* lisozima',
-  it: 'uov* tuorl* albume albumi',
-  pt: 'ovo ovos',
-  nl: 'eieren *eigeel* eidooier* *kippenei* scharrelei* heelei* eipoeder ei-eiwit uitloopei* eiwitpoeder struif',
-  pl: 'żółtk* jaj*',
-  sv: 'ägg ägg*? *sägg helägg äggul* äggvit* *äggpulver',
+    *eigelb* *eiklar* eiweiß eiweißpulver eipulver *eidotter* dotter *trockenei* flüssigei* frischei* freilandei*
+    *eieiweiß* eiprodukt* eierzeugnis* eianteil* rührei* spiegelei* eiernudel* eierlikör* bioei bioeier *ungseier*`,
+  es: 'huevo* yema yemas ovoproducto* lisozima clara^ claras^ mayonesa* mahonesa* merengue* huevina',
+  it: 'uov* tuorl* albume albumi maionese* meringa meringhe ovoprodott*',
+  pt: 'ovo ovos gema? gemas?',
+  nl: `*eigeel* eidooier* *kippenei* scharrelei* heelei* eipoeder ei-eiwit uitloopei* eiwitpoeder struif mayonaise*
+    *eieren eieiwit*`,
+  pl: 'żółtk* jaj* majonez* lizozym*',
+  sv: 'ägg ägg*? *sägg helägg äggul* äggvit* *äggpulver majonnäs* äggnud* äggprod* äggprotein*',
   da: 'æg æg*? *æg? eggehvite*',
   fi: '*kananmun* muna? munaa',
   cs: 'vejce vajec* vaječ* vajíč* vajc*',

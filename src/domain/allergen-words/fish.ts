@@ -12,14 +12,19 @@ export const FISH: WordList = {
     œufs-de-poisson* œufs-de-saumon œufs-de-truite œufs-de-cabillaud sole! soles laitance`,
   de: `*fisch* *lachs* hering* *hering? *makrele* *forelle* kabeljau* *dorsch* sardell* scholle* seehecht*
     zander* *barsch* karpfen* aal matjes* sprott* kaviar* heilbutt*`,
-  es: `pescado* pez peces atún bacalao merluza* anchoa* boquerón* caballa* trucha* arenque* lubina abadejo
-    melva rape! bonito?`,
-  it: `pesce pesci salmone tonno tonnetto merluzz* acciug* alici sgombr* trota aringa aringhe nasello
-    baccalà branzino orata`,
-  pt: 'peixe* salmão atum bacalhau cavala* pescada truta*',
-  nl: 'vis? vis*? *vis? vissaus visolie *zalm* tonijn* *haring? haring* ansjovis* makreel* forel koolvis',
-  pl: 'ryb* łoso* tuńczyk* śledź śledzi* dorsz* makrel* pstrąg* mintaj* szprot*',
-  sv: '*fisk* lax? lax*? sill? sill*? torsk* makrill* sej? strömming* lodda* *srom? kolja',
+  es: `pescado* pez peces atún bacalao merluza* anchoa* boquerón* caballa* trucha* arenque* lubina abadejo melva
+    rape! bonito? dorada^ doradas^ de-dorada lenguado* rodaballo* besugo* jurel* anguila* salmonete* pescadill*
+    fletán bacalada* panga atunes salmones bacalaos`,
+  it: `pesce pesci salmone tonno tonnetto merluzz* acciug* alici sgombr* trota aringa aringhe nasello baccalà
+    branzino orata sogliol* spigol* platess* trote orate stoccafisso bottarga pescespada sarde^ salmoni tonni`,
+  pt: `peixe* salmão atum bacalhau cavala* pescada truta* dourada^ douradas^ de-dourada robalo* carapau* linguado*
+    anchova* tamboril enguia* atuns salmões`,
+  nl: `vis? vis*? *vis? vissaus visolie *zalm* tonijn* *haring? haring* ansjovis* makreel* forel koolvis kabeljauw*
+    schol? paling* forel* visfilet* visgelatine* visextract* visbouillon* vispoeder* viseiwit*`,
+  pl: `ryb* łoso* tuńczyk* śledź śledzi* dorsz* makrel* pstrąg* mintaj* szprot* morszczuk* sardyn* sardel* karp?
+    karpia`,
+  sv: `*fisk* lax*? sill*? torsk* makrill* sej? strömming* lodda* *srom? kolja lax sill laxfilé* sillfilé* gravlax
+    rödspätt* öring? regnbåge?`,
   da: 'laks laks*? sild? tun?',
   fi: 'kala? kala*? lohi* tonnikala*',
   hr: 'riba ribe ribl*',

@@ -1,20 +1,22 @@
 import type { WordList } from './word-list';
 
 export const GLUTEN: WordList = {
-  en: `*gluten* *wheat* *barley* rye oat oats oatmeal oatflake* spelt* kamut* khorasan* durum* semolina
-    triticale triticum einkorn emmer* bulgur couscous seitan malt malted malts breadcrumb* bread freekeh
-    hordeum secale wholemeal`,
+  en: `*gluten* *wheat* *barley* rye oat oats oatmeal oatflake* spelt* kamut* khorasan* durum* semolina triticale
+    triticum einkorn emmer* bulgur couscous seitan malt malted malts breadcrumb* bread freekeh hordeum secale
+    wholemeal graham* oatmilk oatbran oatcake* panko ryeflour`,
   fr: 'blé blés froment* seigle* orge orges avoine* *épeautre* engrain boulg* malté* chapelure épautre*',
   de: `*weizen* *roggen* *gerste* *hafer* *dinkel* *malz* grünkern* paniermehl semmelbrösel *weizem* graupen
     weizen-eiweiß`,
-  es: 'trigo trigos cebada* centeno avena espelta malta? pan-rallado',
+  es: 'trigo trigos cebada* centeno avena espelta malta? pan-rallado cuscús',
   it: `glutin* frumento grano? di-grano grano-duro grano-tenero orzo segale farro malto semola-di-grano
     pangrattato`,
-  pt: 'cevada centeio aveia',
-  nl: '*tarwe* *rogge* *gerst* haver* *mout mout? tarwe-eiwit*',
-  pl: '*pszen* żyto żyta żytni* jęczm* owies owsa owsian* orkisz* słód? słodu manna? słodow*',
-  sv: `vete vete*? *vete? vetemjöl* vetestärk* fullkornsvete* råg? råg*? *rågmjöl* korn? kornmalt* kornmjöl*
-    *havre*`,
+  pt: 'cevada centeio aveia cuscuz pão-ralado centeios',
+  nl: `*tarwe* *rogge* *gerst* haver* *mout mout? tarwe-eiwit* paneermeel *spelt* moutextract* moutmeel moutazijn
+    moutstroop`,
+  pl: `*pszen* żyto żyta żytni* jęczm* owies owsa owsian* orkisz* słód? słodu manna? słodow* kasza-manna kaszy-manny
+    kuskus* bułka-tarta żytem pęczak*`,
+  sv: `vete vete*? *vete? vetemjöl* vetestärk* fullkornsvete* råg*? *rågmjöl* korn? kornmalt* kornmjöl* *havre* råg
+    rågfling* rågkross* fullkornsråg* vetekli vetegrodd* mannagryn* ströbröd kornfling* korngryn* maltextrakt`,
   da: '*hvede* *hvete* rug? rugmel* byg bygg bygmalt* byggmalt*',
   fi: '*vehnä* ruis ruis*? ohra* kaura*',
   cs: 'lepek lepk* lepok *pšeni* žito žitn* ječm* ječn* ječam jačm* oves* ovsen* špald*',

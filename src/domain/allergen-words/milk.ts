@@ -1,22 +1,24 @@
 import type { WordList } from './word-list';
 
 export const MILK: WordList = {
-  en: `*milk* milk-chocolate cocoa-milk dairy *lactos* *whey* *casein* lactalbumin* lactoglobulin* lactoferrin*
-    *cheese* butter butterfat butteroil cream creams ghee curd curds yogh* yogur* yogour* kefir* skyr
-    custard paneer`,
-  fr: `lait laits laitier* lacté lactée* lactés lactosér* lactoprot* beurre* crème crèmes babeurre fromage*
-    yaourt* caillé écrémé* butyrique`,
-  de: `*milch* kakaomilch *laktos* *molke* *käse* *kasein* *butter* *sahne* *rahm rahm*? *joghurt* *jogurt*
-    *quark* schmand topfen obers *michpulver vollmich* *milchschoko* milch-eiweiß molken-eiweiß`,
-  es: 'leche leches lácteo* láctea* queso* mantequilla nata natas crema lactosuero requesón cuajada suero?',
-  it: 'latte lattosio lattier* formagg* burro panna latticin* latticello',
-  pt: 'leite leites laticínio* queijo* manteiga iogurt* requeijão',
-  nl: `*melk* *kaas* *boter*? boter roomboter* room! slagroom room*! wei? weipoeder wei-eiwit* weieiwit*
-    zuivel* kwark *melkchoco* melk-eiwit* *kazen weiprot* weiperm* weiconc*`,
-  pl: `mlek* mlecz* *laktoz* ser? sera? sery? serem? serów serek serow* serwatk* masło masła maśl* śmietan*
-    twaróg twarog* kazein* mleko-kakaow*`,
-  sv: `*mjölk* *grädd* smör smör*? *vassle* ost? ost*? *ost? cheddarost kvarg* gräddfil *mjölkchoklad* fil!
-    kesella`,
+  en: `*milk* dairy *lactos* *whey* *casein* lactalbumin* lactoglobulin* lactoferrin* *cheese* butter butterfat
+    butteroil cream creams ghee curd curds yogh* yogur* yogour* kefir* skyr custard paneer milk-chocolate
+    half-and-half`,
+  fr: `lait laits laitier* lacté lactée* lactés lactosér* lactoprot* beurre* crème crèmes babeurre fromage* yaourt*
+    caillé écrémé* butyrique laitage*`,
+  de: `*milch* *laktos* *molke* *käse* *kasein* *butter* *sahne* *rahm rahm*? *joghurt* *jogurt* *quark* schmand
+    topfen obers *michpulver vollmich* *milchschoko* milch-eiweiß molken-eiweiß`,
+  es: `leche leches lácteo* láctea* queso* mantequilla nata natas crema lactosuero requesón cuajada suero?
+    mantequillas quesit* lactoalbúmina*`,
+  it: 'latte lattosio lattier* formagg* burro panna latticin* latticello lattoprot* sieroprot* latti',
+  pt: 'leite leites laticínio* queijo* manteiga iogurt* requeijão queijinho* coalhada',
+  nl: `*melk* *kaas* *boter*? boter roomboter* room! room*! wei? weipoeder wei-eiwit* weieiwit* zuivel* kwark
+    *melkchoco* melk-eiwit* *kazen weiprot* weiperm* weiconc* *slagroom* *roompoeder kookroom koffieroom roomijs*
+    zure-room`,
+  pl: `mlek* mlecz* *laktoz* ser? sera? sery? serem? serów serek serow* serwatk* masło masła maśl* śmietan* twaróg
+    twarog* kazein* mleczn* maślan* śmietankow* serk* twaroż*`,
+  sv: `*mjölk* *grädd* smör smör*? *vassle* ost? ost*? *ost? cheddarost kvarg* gräddfil *mjölkchoklad* fil! kesella
+    ostpulver smörfett smörolja`,
   da: '*mælk* *fløde*? fløde *fløte*? fløte valle? vallepulver myse*? ost? *ost? smør*?',
   fi: '*maito* maido* *juusto* kerma* voi! voita hera*? piimä*',
   cs: 'mléč* mlie* mlijek* mliječ* mlék* sýr? sýra! sýry? sýru? syrovát* smetan* tvaroh*',

@@ -9,11 +9,12 @@ export const MOLLUSCS: WordList = {
   de: '*weichtier* *muschel* auster* *tintenfisch* kalmar* oktopus* *schnecken schalentier*',
   es: `mejillón* almeja* ostra? ostras berberecho* pulpo* sepia* vieira* chipirón* pota potón navaja*
     zamburiña* caracol* marisco*`,
-  it: 'cozze vongol* ostriche seppi* polpo polpi totan* capesant* lumache?',
-  pt: 'mexilh* amêijoa* lula lulas polvo! berbigão',
-  nl: 'weekdier* schelpdier* schaal-en-schelpdier* mossel* oester* *inktvis*',
-  pl: 'mięczak* ostryg* ośmiornic* kałamarnic* małże małży',
-  sv: '*blötdjur* *mussl* ostron *bläckfisk*',
+  it: 'cozze vongol* ostriche seppi* polpo polpi totan* capesant* lumache? moscardin* cozza ostrica',
+  pt: 'mexilh* amêijoa* lula lulas polvo! berbigão chocos^',
+  nl: `weekdier* schelpdier* schaal-en-schelpdier* mossel* oester* *inktvis* kokkel* sint-jakobsschelp*
+    jakobsschelp*`,
+  pl: 'mięczak* ostryg* ośmiornic* kałamarnic* małże małży omułk* przegrzeb* ślimak*',
+  sv: '*blötdjur* *mussl* ostron *bläckfisk* sniglar',
   da: 'bløddyr bløtdyr *musling* *blæksprut*',
   fi: 'nilviäi* simpuk*',
   cs: 'měkkýš* mäkkýš*',

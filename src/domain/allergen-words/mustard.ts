@@ -3,7 +3,7 @@ import type { WordList } from './word-list';
 export const MUSTARD: WordList = {
   en: '*mustard* sinapis',
   fr: '*moutard*',
-  de: '*senf*',
+  de: '*senf* mostrich',
   es: 'mostaza*',
   it: 'senape',
   pt: 'mostarda*',

@@ -4,12 +4,13 @@ export const PEANUTS: WordList = {
   en: '*peanut* pea-nut pea-nuts groundnut* ground-nut ground-nuts monkey-nut monkey-nuts arachi*',
   fr: 'cacahu* cacaou*',
   de: '*erdnuss* *erdnuess* erd-nuss*',
-  es: 'maní? maníes cacahuate*',
+  es: 'maní? maníes cacahuate* de-maní con-maní maní-tostado manises',
   it: 'noccioline',
   pt: 'amendoim amendoins',
-  nl: '*pinda* *pindakaas* *aardnoot* *aardnoten*',
+  nl: '*pinda* *pindakaas* *aardnoot* *aardnoten* apennoot* apennoten apennootjes *aardnootjes',
   pl: `orzeszki-ziemn* orzeszków-ziemn* orzechy-ziemn* orzechów-ziemn* orzeszki-arachid* orzeszków-arachid*
-    orzechy-arachid* orzechów-arachid* masło-orzechowe fistaszk* ziemne? ziemnych?`,
+    orzechy-arachid* orzechów-arachid* masło-orzechowe fistaszk* ziemne? ziemnych? orzeszkami-ziemn*
+    orzechami-ziemn* orzech-ziemn* orzecha-ziemn* orzeszek-ziemn* orzeszka-ziemn* orzech-arachid*`,
   sv: '*jordnöt* *jordnötter*',
   da: '*jordnød* *jordnødder* *peanøtt* *peanøtter*',
   fi: '*maapähkin*',

@@ -1,10 +1,10 @@
 import type { WordList } from './word-list';
 
 export const SESAME: WordList = {
-  en: '*sesam* tahin* tehina gomasio gingelly',
+  en: '*sesam* tahin* tehina gomasio gingelly halva halvah',
   es: 'ajonjolí',
   pt: 'gergelim',
-  pl: '*sezam*',
+  pl: '*sezam* chałw*',
   fi: '*seesam*',
   hr: 'susam*',
   ro: 'susan',

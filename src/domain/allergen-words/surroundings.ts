@@ -1,43 +1,89 @@
-import {
-  DAIRY_FORMS,
-  DENIALS_AFTER,
-  DENIALS_BEFORE,
-  DENYING_ENDINGS,
-  NOT_DENIALS_AFTER,
-  PLANT_ADJECTIVES,
-  PLANT_LINKS,
-  PLANTS_AFTER,
-  PLANTS_BEFORE,
-} from './context';
+import * as context from './context';
 import { entriesOf, type Find } from './word-index';
 
 /** Reads what stands on either side of a find. */
 export interface Surroundings {
-  isDenied(text: string, find: Find): boolean;
+  withoutDenied(text: string, finds: readonly Find[]): Find[];
   isMadeOfPlant(text: string, find: Find): boolean;
 }
 
-function anyOf(list: string): string {
-  return `(?:${entriesOf(list).join('|').replaceAll('-', ' ').replaceAll('*', '\\S*')})`;
+function anyOf(...lists: string[]): string {
+  return `(?:${entriesOf(lists.join(' ')).join('|').replaceAll('-', ' ').replaceAll('*', '\\S*')})`;
+}
+
+function denials(): Surroundings['withoutDenied'] {
+  const denial = anyOf(context.DENIALS_BEFORE);
+  const and = anyOf(context.CONJUNCTIONS);
+  // "No" denies only at the start of an item: further on it may be Portuguese for "in the".
+  const denialBefore = new RegExp(`(?:(?:^|[,()]) non?| ${denial}) ?$`);
+  // Up to two letters may link a compound, as in "laktosefrei".
+  const denialAfter = new RegExp(
+    `^\\S{0,2}(?:${anyOf(context.DENYING_ENDINGS)}| (?!${anyOf(context.NOT_DENIALS_AFTER)} )${anyOf(context.DENIALS_AFTER)}) `,
+  );
+  const openingDenial = new RegExp(`^ (?:no|${denial}) $`);
+  const link = new RegExp(`^\\S* ${and} $`);
+  const endOfLink = new RegExp(`^\\S* (?:$|[,)]|${and} )`);
+
+  return (text, finds) => {
+    // A denial carries over "and" only when it opens the tag, and only along bare names of allergens.
+    // So the eggs count in "lait sans lactose et œufs", and in "sans gluten et œufs frais".
+    const chain: Find[] = [];
+    for (const find of finds) {
+      const isLinked =
+        chain.some(({ end }) => link.test(text.slice(end, find.start))) && endOfLink.test(text.slice(find.end));
+      if (isLinked || openingDenial.test(text.slice(0, find.start))) chain.push(find);
+    }
+    return finds.filter(
+      (find) =>
+        !chain.includes(find) &&
+        !denialBefore.test(text.slice(0, find.start)) &&
+        !denialAfter.test(text.slice(find.end)),
+    );
+  };
+}
+
+/** A dairy word is of a plant when it is one of `forms`, and the text on both sides fits. */
+interface PlantRule {
+  readonly forms: ReadonlySet<string>;
+  readonly before: RegExp;
+  readonly after: RegExp;
+}
+
+function plantRules(): PlantRule[] {
+  const { DAIRY_FIRST, DAIRY_LAST, BUTTERS, BUTTER_PLANTS, COCOA, SLAVIC_PLANT_ADJECTIVES } = context;
+  const rule = (forms: string, before: string, after: string): PlantRule => ({
+    forms: new Set(entriesOf(forms)),
+    before: new RegExp(`${before}$`),
+    after: new RegExp(`^${after}`),
+  });
+  // In "Soja Milcheiweiß" the milk belongs to its own compound, so it must be joined to the plant or end the word.
+  const plantFirst = (forms: string, plants: string): PlantRule[] => [
+    rule(forms, ` ${plants}`, ''),
+    rule(forms, ` ${plants} `, ' '),
+  ];
+  const link = anyOf(context.PLANT_LINKS);
+  const and = `(?:,|${anyOf(context.CONJUNCTIONS)})`;
+  const part = anyOf(context.COCOA_PARTS);
+  return [
+    ...plantFirst(DAIRY_LAST, anyOf(context.PLANTS_BEFORE)),
+    ...plantFirst(BUTTERS, anyOf(COCOA, BUTTER_PLANTS)),
+    rule(`${DAIRY_FIRST} ${DAIRY_LAST}`, '', `\\S* ${link} ${anyOf(context.PLANTS_AFTER)} `),
+    rule(DAIRY_FIRST, '', `\\S* ${anyOf(context.PLANT_ADJECTIVES, SLAVIC_PLANT_ADJECTIVES)} `),
+    rule(DAIRY_FIRST, ` ${anyOf(SLAVIC_PLANT_ADJECTIVES)} `, ''),
+    rule(BUTTERS, '', `\\S* (?:${link} ${anyOf(COCOA, BUTTER_PLANTS)}|${anyOf(context.BUTTER_ADJECTIVES)}) `),
+    rule(BUTTERS, ` ${anyOf(context.COCOA_MASS)} ${anyOf(context.CONJUNCTIONS)} `, ' (?:$|[,()])'),
+    rule(BUTTERS, ` ${anyOf(COCOA)} \\( (?:${part} ${and} )*`, ` (?:${and} ${part} )*\\)`),
+  ];
 }
 
 export function surroundings(): Surroundings {
-  // "No" denies only at the start of an item: further on it may be Portuguese for "in the".
-  const denialBefore = new RegExp(`(?:(?:^|,) non?| ${anyOf(DENIALS_BEFORE)}) ?$`);
-  // Up to two letters may link a compound, as in "laktosefrei".
-  const denialAfter = new RegExp(
-    `^\\S{0,2}(?:${anyOf(DENYING_ENDINGS)}| (?!${anyOf(NOT_DENIALS_AFTER)} )${anyOf(DENIALS_AFTER)}) `,
-  );
-  const dairyForms = new Set(entriesOf(DAIRY_FORMS));
-  const plantBefore = new RegExp(` ${anyOf(PLANTS_BEFORE)} ?$`);
-  const plantAfter = new RegExp(`^\\S* (?:${anyOf(PLANT_LINKS)} ${anyOf(PLANTS_AFTER)}|${anyOf(PLANT_ADJECTIVES)}) `);
+  const rules = plantRules();
   return {
-    isDenied: (text, { start, end }) => denialBefore.test(text.slice(0, start)) || denialAfter.test(text.slice(end)),
-    isMadeOfPlant: (text, { word, start, end }) => {
-      if (!dairyForms.has(word.letters)) return false;
-      // In "Soja Milcheiweiß" the milk belongs to its own compound.
-      const startsCompound = text[start - 1] === ' ' && text[end] !== ' ';
-      return (!startsCompound && plantBefore.test(text.slice(0, start))) || plantAfter.test(text.slice(end));
-    },
+    withoutDenied: denials(),
+    isMadeOfPlant: (text, { word, start, end }) =>
+      rules.some(
+        ({ forms, before, after }) =>
+          forms.has(word.letters) && after.test(text.slice(end)) && before.test(text.slice(0, start)),
+      ),
   };
 }

@@ -75,7 +75,7 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   },
   'en:molluscs': {
     names: MOLLUSCS,
-    whenDeclared: 'seafood* fruits-de-mer meeresfrüchte frutti-di-mare frutos-do-mar owoce-morza zeevruchten',
+    whenDeclared: 'seafood* fruits-de-mer meeresfrüchte frutti-di-mare frutos-do-mar owoce-morza zeevruchten skaldjur',
     whenAlone: 'jacques coquille coquilles',
     codes: 'um',
     oftenMisspelt: 'molluscs mollusques moluscos molluschi weichtiere',

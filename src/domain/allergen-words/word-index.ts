@@ -8,6 +8,7 @@ export interface Word {
   readonly allergen: string | undefined;
   readonly onlyInLanguage?: string | undefined;
   readonly orAlone?: boolean;
+  readonly onlyFirst?: boolean;
   readonly onlyWhenDeclared?: boolean;
 }
 
@@ -41,7 +42,7 @@ export function indexWords(): WordIndex {
   const index = new Map<string, IndexedWord[]>();
   const add = (list: string, allergen: string | undefined, language?: string): void => {
     for (const entry of entriesOf(list)) {
-      const pattern = patternOf(entry.replace(/[?!]$/, ''));
+      const pattern = patternOf(entry.replace(/[?!^]$/, ''));
       const key = pattern.slice(0, KEY_LENGTH);
       const words = index.get(key) ?? [];
       words.push({
@@ -50,6 +51,7 @@ export function indexWords(): WordIndex {
         allergen,
         onlyInLanguage: /[?!]$/.test(entry) ? language : undefined,
         orAlone: entry.endsWith('?'),
+        onlyFirst: entry.endsWith('^'),
         onlyWhenDeclared: language === undefined,
       });
       index.set(key, words);
