@@ -29,7 +29,19 @@ test('an unknown barcode is logged from a photo of its label, and again offline'
   await scanLabel(page, SAMPLE_LABELS.german.rows, { turn: 187 });
   await expect(page.getByRole('note')).toContainText('Download the label reader');
   expect(fetched).toEqual([]);
-  await button(page, /^Download .*\d MB/).click();
+  const download = button(page, /^Download .*\d MB/);
+
+  const devTools = await context.newCDPSession(page);
+  const { origin } = new URL(site.url);
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 3e6 });
+  await download.click();
+  await expect(page.getByRole('alert')).toContainText('no room');
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin });
+  await context.route(/recogniser-/, (route) => route.abort('connectionreset'), { times: 1 });
+  await download.click();
+  await expect(page.getByRole('alert')).toContainText('broke off');
+
+  await download.click();
   await expect(field('Energy')).toHaveValue('511', { timeout: 60_000 });
   await expect(field('Protein (g)')).toHaveValue('7.3');
   await expect(button(page, '511 kcal')).toHaveAttribute('aria-pressed', 'true');

@@ -1,6 +1,6 @@
 import { COMPLETE, completeness, type LabelReading } from '../../../domain/label/label-reading';
 import { parseLabel } from '../../../domain/label/parse-label';
-import { relevanceOf } from '../../../domain/label/relevance';
+import { isWholeRow, relevanceOf } from '../../../domain/label/relevance';
 import { type TextLine, textOf } from '../../../domain/label/text-line';
 import { byLikenessToTable, costOf, couldBeHeading, type Landmark, remoteness } from './reading-order';
 import { type Strip, upsideDown } from './strip';
@@ -19,6 +19,7 @@ const BUDGET = { toFindTable: 420, inAll: 700 };
 const REMOTENESS = { inTable: 1, most: 6 };
 const ROWS_ABOVE = { headings: 4, servingSize: 6 };
 const CLEAR_LEAD = 5;
+const WHOLE_ROWS_IN_PANEL = 5;
 
 function legibility({ glyphs }: TextLine): number {
   return glyphs.filter(({ character, sureness }) => sureness > 0.9 && /[a-z]/i.test(character)).length;
@@ -30,7 +31,10 @@ export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine
   for (const strip of byLikenessToTable(strips)
     .filter((strip) => costOf(strip) > 2.5)
     .slice(0, 6)) {
-    lead += legibility(await readLine(strip)) - legibility(await readLine(upsideDown(strip)));
+    const line = await readLine(strip);
+    // Print that is upside down does not come out as a clear name.
+    if (relevanceOf(line) !== 'none' && legibility(line) >= CLEAR_LEAD) return strips;
+    lead += legibility(line) - legibility(await readLine(upsideDown(strip)));
     if (Math.abs(lead) >= CLEAR_LEAD) break;
   }
   return lead < 0 ? strips.map(upsideDown) : strips;
@@ -67,8 +71,11 @@ export async function readArea(
       .map((strip) => ({ strip, rows: remoteness(strip, landmarks) }))
       .sort((one, other) => one.rows - other.rows);
     if (!nearest) return undefined;
-    if (nearest.rows < REMOTENESS.inTable) return nearest.strip;
     const reading = readingSoFar();
+    // Any table but an American panel may have a better column, or the sugars, still to come.
+    const isPanel =
+      completeness(reading) === COMPLETE && landmarks.filter((one) => one.isWholeRow).length >= WHOLE_ROWS_IN_PANEL;
+    if (nearest.rows < REMOTENESS.inTable && !isPanel) return nearest.strip;
     if (completeness(reading) === COMPLETE) {
       const lacksSize = reading.figures?.basis === 'perServing' && !reading.figures.servingSize;
       return unread.find((strip) =>
@@ -83,7 +90,7 @@ export async function readArea(
     const line = await readLine(strip);
     unread = unread.filter((other) => other !== strip);
     lines.push(line);
-    landmarks.push({ strip, relevance: relevanceOf(line) });
+    landmarks.push({ strip, relevance: relevanceOf(line), isWholeRow: isWholeRow(line) });
     spent += costOf(strip);
     onProgress(spent / (spent + 100));
   }

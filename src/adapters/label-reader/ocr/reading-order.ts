@@ -1,11 +1,16 @@
 // Recognising a line costs far more than finding it, so lines are read outwards from the table, and most never are.
+import { median } from '../../../domain/label/level';
 import type { Relevance } from '../../../domain/label/relevance';
 import { offsetFrom, type Strip } from './strip';
 
 export interface Landmark {
   readonly strip: Strip;
   readonly relevance: Relevance;
+  readonly isWholeRow: boolean;
 }
+
+/** In line heights. */
+const LONGEST_CELL = 4.5;
 
 /** The time that a line takes, in line heights of length. */
 export function costOf({ length, height }: Strip): number {
@@ -22,15 +27,26 @@ function placeBy(landmark: Strip, strip: Strip): { below: number; beside: number
 
 /** Tables are made of short lines, in rows, and "Calories" is large. */
 export function byLikenessToTable(strips: readonly Strip[]): Strip[] {
+  const usualHeight = median(strips.map(({ height }) => height));
   const promise = (strip: Strip): number => {
     const cellsBeside = strips.filter((other) => {
       const { below, beside } = placeBy(strip, other);
-      return costOf(other) < 4.5 && Math.abs(below) < 2.5 && beside > 0 && beside < 15;
+      return costOf(other) < LONGEST_CELL && Math.abs(below) < 2.5 && beside > 0 && beside < 15;
     });
-    return (1 + Math.min(cellsBeside.length, 6)) / (costOf(strip) < 2.5 ? 12 : 2 + costOf(strip));
+    const prominence = Math.min(2, Math.max(1, strip.height / usualHeight)) ** 2;
+    return (prominence * (1 + Math.min(cellsBeside.length, 6))) / (costOf(strip) < 2.5 ? 12 : 2 + costOf(strip));
   };
   const ranked = strips.map((strip) => ({ strip, promise: promise(strip) }));
   return ranked.sort((one, other) => other.promise - one.promise).map(({ strip }) => strip);
+}
+
+/** An American panel has its words one under another. Words that stand clear of them all are the ingredients. */
+function isBesidePanel(strip: Strip, landmarks: readonly Landmark[]): boolean {
+  const gaps = landmarks
+    .filter(({ relevance }) => relevance !== 'none')
+    .map((known) => placeBy(known.strip, strip).beside);
+  const isClear = gaps.every((gap) => gap < 0) || (costOf(strip) > LONGEST_CELL && gaps.every((gap) => gap > 0));
+  return isClear && landmarks.some(({ isWholeRow }) => isWholeRow);
 }
 
 /** Roughly, how many rows from the known part of the table a strip lies. Long lines count as further off. */
@@ -40,9 +56,11 @@ export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number
     Number.POSITIVE_INFINITY,
     Number.POSITIVE_INFINITY,
   ];
-  for (const { strip: landmark, relevance } of landmarks) {
+  let isPercentage = false;
+  for (const { strip: landmark, relevance, isWholeRow } of landmarks) {
     const { below, beside } = placeBy(landmark, strip);
     if (relevance === 'none') continue;
+    isPercentage ||= isWholeRow && beside > 0 && Math.abs(below) < 0.5 && costOf(strip) < 2.6;
     if (beside > 0 && relevance === 'unwanted-row') rowsToUnwanted = Math.min(rowsToUnwanted, Math.abs(below));
     else if (beside > 0) rowsToWanted = Math.min(rowsToWanted, Math.abs(below));
     // The columns' headings stand above the energy, often on several lines.
@@ -51,7 +69,12 @@ export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number
     nearest = Math.min(nearest, rows + aside + (relevance === 'unwanted-row' ? 1.5 : 0));
   }
   const isInUnwantedRow = rowsToUnwanted < 0.3 && rowsToWanted > 0.7;
-  return nearest + Math.max(0, costOf(strip) - 8) / 5 + (isInUnwantedRow ? 4 : 0);
+  return (
+    nearest +
+    Math.max(0, costOf(strip) - 8) / 5 +
+    (isInUnwantedRow || isPercentage ? 4 : 0) +
+    (isBesidePanel(strip, landmarks) ? 3 : 0)
+  );
 }
 
 /** Whether a strip lies where a heading of the energy's columns could. */
