@@ -1,7 +1,7 @@
 // Finds the messages in the source, reads the translators' catalogues, and compiles both for Lingui at build time.
 import { readdirSync, readFileSync } from 'node:fs';
 import { type CompiledMessage, compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
-import { generateMessageId } from '@lingui/message-utils/generateMessageId';
+
 import { po } from 'gettext-parser';
 import { type Plugin, parseSync, Visitor } from 'vite';
 
@@ -62,7 +62,8 @@ export function faultsIn(translations: ReadonlyMap<string, string>, messages: re
 }
 
 const hasPlaceholders = (text: string): boolean => text.includes('{');
-const idOf = (text: string): string => (hasPlaceholders(text) ? generateMessageId(text) : text);
+/** The compiled English is its own key, so that the first screen carries no ids. */
+const idOf = (text: string): string => (hasPlaceholders(text) ? JSON.stringify(compileMessageOrThrow(text)) : text);
 
 /** English stays in the code that uses it, so it costs no download of its own, and no parser is shipped. */
 export function compiledMessages(): Plugin {
@@ -81,8 +82,7 @@ export function compiledMessages(): Plugin {
           .filter(({ text }) => hasPlaceholders(text))
           .sort((one, other) => other.start - one.start);
         const code = lastFirst.reduce((all, { text, start, end }) => {
-          const descriptor = JSON.stringify({ id: idOf(text), message: compileMessageOrThrow(text) });
-          return all.slice(0, start) + descriptor + all.slice(end);
+          return all.slice(0, start) + idOf(text) + all.slice(end);
         }, source);
         return { code, map: null };
       },

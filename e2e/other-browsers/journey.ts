@@ -5,7 +5,12 @@ const PRODUCT = 'article[aria-label=Product]';
 const WAIT_MS = 60_000;
 
 /** The steps, by name. The photo is of the demo's crisps. */
-export function journey(browser: Driver, url: string, photo: string): Record<string, () => Promise<void>> {
+export function journey(
+  browser: Driver,
+  url: string,
+  photo: string,
+  label: string,
+): Record<string, () => Promise<void>> {
   const shows = (selector: string, text: RegExp) =>
     expect
       .poll(() => browser.evaluate(`document.querySelector('${selector}')?.textContent ?? ''`), { timeout: WAIT_MS })
@@ -31,6 +36,13 @@ export function journey(browser: Driver, url: string, photo: string): Record<str
       await browser.click('//nav//a[normalize-space()="Diary"]');
       await browser.reload();
       await shows('[aria-label=Entries]', /Sea Salt Crisps.*159/);
+    },
+    async 'a label is read by the real models'() {
+      await browser.open(`${url}?network=fake&next#/own/4006381333931`);
+      await shows('main', /Download the label reader/);
+      await browser.chooseFile('//input[@type="file"]', label);
+      await browser.click('//button[starts-with(normalize-space(), "Download")]');
+      await shows('main', /The label gives 511 kcal per 100 g/);
     },
   };
 }

@@ -1,13 +1,15 @@
 // Takes the built app through one journey in Firefox ESR and in WebKitGTK. An argument picks one of them.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { drawLabel } from '../../testing/draw-label';
 import { drawSymbol } from '../../testing/draw-symbol';
+import { SAMPLE_LABELS } from '../../testing/sample-labels';
+import { CRISPS } from '../../testing/snacks';
 import { staticSite } from '../../testing/static-site';
-import { CRISPS } from '../support/services';
 import type { Driver } from './driver';
 import { startFirefox } from './firefox';
 import { journey } from './journey';
@@ -30,6 +32,8 @@ const photo = join(home, 'blurred.jpg');
 await sharp(await drawSymbol('ean13', CRISPS, 5))
   .blur(4.5)
   .toFile(photo);
+const label = join(home, 'label.jpg');
+writeFileSync(label, await drawLabel(SAMPLE_LABELS.german.rows, {}));
 const site = await staticSite();
 const deadEnd = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
 await once(deadEnd, 'listening');
@@ -42,7 +46,7 @@ for (const [name, start] of chosen) {
   try {
     browser = await start({ home, proxy });
     console.log(`${name} ${browser.version}`);
-    for (const [title, step] of Object.entries(journey(browser, site.url, photo))) {
+    for (const [title, step] of Object.entries(journey(browser, site.url, photo, label))) {
       doing = title;
       await step();
       console.log(`  ✓ ${title}`);

@@ -1,4 +1,4 @@
-import { type MessageDescriptor, type Messages, setupI18n } from '@lingui/core';
+import { type Messages, setupI18n } from '@lingui/core';
 import { Fragment, type ReactNode } from 'react';
 import { type Day, utcTimeOf } from '../../../domain/day';
 import { type EnergyUnit, energyIn, type Kilocalories } from '../../../domain/energy';
@@ -31,10 +31,10 @@ export function translator(wanted: Tongue, catalogue: Messages | undefined): Tra
     value.toLocaleString(locale, { maximumFractionDigits });
 
   /** The build replaces a message that has placeholders by its compiled form. */
-  function translate(message: string | MessageDescriptor, values: Values = {}): string {
+  function translate(message: Messages[string], values: Values = {}): string {
     if (typeof message === 'string') return Object.hasOwn(messages, message) ? i18n._(message) : message;
     const count = Number(Number(values.count).toFixed(2));
-    return i18n._({ ...message, values: { ...values, count, n: number(count, 2) } });
+    return i18n._(JSON.stringify(message), { ...values, count, n: number(count, 2) }, { message: message as never });
   }
 
   const t: Translator = Object.assign(translate, {
