@@ -16,6 +16,8 @@ import type { Reading } from './readers/picture-reader';
 import { type RemoteReader, remoteReader } from './remote-reader';
 
 const MOST_CRASHES_IN_A_ROW = 3;
+/** Once a code is announced, the page needs the processor for a moment more than the reader does. */
+const FRAMES_OF_REST = 3;
 
 export function workerScanner(
   camera: Camera,
@@ -30,6 +32,7 @@ export function workerScanner(
   let newest: Frame | undefined;
   let isReading = false;
   let crashes = 0;
+  let framesToSkip = 0;
 
   function report(reading: Reading): void {
     const { read, ...view } = interpret(reading);
@@ -37,7 +40,10 @@ export function workerScanner(
     if (!read) return;
     const weighed = weighRead(agreement, { ...read, at: clock.now() });
     agreement = weighed.agreement;
-    if (weighed.announce) events.emit({ kind: 'barcode', barcode: weighed.announce });
+    if (!weighed.announce) return;
+    newest = undefined;
+    framesToSkip = FRAMES_OF_REST;
+    events.emit({ kind: 'barcode', barcode: weighed.announce });
   }
 
   async function readFrame(frame: Frame): Promise<void> {
@@ -54,6 +60,7 @@ export function workerScanner(
 
   /** One frame at a time. Of those offered meanwhile, only the newest is read. */
   async function onFrame(offered: Frame): Promise<void> {
+    if (framesToSkip-- > 0) return;
     newest = offered;
     if (isReading) return;
     isReading = true;
@@ -70,6 +77,7 @@ export function workerScanner(
     stopWatching = undefined;
     newest = undefined;
     agreement = {};
+    framesToSkip = 0;
     frameReader.end();
   }
 

@@ -49,6 +49,8 @@ const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
 };
 
 const FRAME_SIDE = 1920;
+/** As a second reader with nothing in sight it takes one frame in so many, since a noisy one can hold up the next. */
+const IDLE_EVERY = 3;
 const PHOTO_SIDES = [1920, 640, 4096];
 
 function retailReaders(): Reader[] {
@@ -123,7 +125,7 @@ export function zxingReader(): ZxingReader {
   let turn = 0;
   let lastToRead: Pass | undefined;
   let lastReadTurn = 0;
-  let isResting = false;
+  let idleFrames = 0;
 
   return {
     readPhoto(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
@@ -136,9 +138,8 @@ export function zxingReader(): ZxingReader {
 
     /** Every frame gets the retail passes and the last other one that worked; the rest take turns. */
     readFrame(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
-      // As a second reader with nothing in sight it sits out every other frame, which keeps the frame rate up.
-      isResting = Boolean(skipsRetail) && !lastToRead && !isResting;
-      if (isResting) return { symbols: [] };
+      const isIdle = skipsRetail && !lastToRead;
+      if (isIdle && ++idleFrames % IDLE_EVERY !== 0) return { symbols: [] };
       const inTurn = others[turn++ % others.length]!;
       const passes = new Set([...(skipsRetail ? [] : retail), lastToRead ?? inTurn, inTurn]);
       const read = firstRead(toGrey(picture), [...passes]);
