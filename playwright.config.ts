@@ -13,6 +13,8 @@ export default defineConfig({
     locale: 'en-GB',
     timezoneId: 'Europe/London',
     actionTimeout: 20_000,
+    // Keeping the whole app for use offline takes time, so only the tests of that allow it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium(), args: OFFLINE_FLAGS },
   },
 });

@@ -16,7 +16,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['{src,cli,testing,bench}/**/*.test.ts'], exclude: [IN_BROWSER] },
+        // Vitest leaves a core idle by default, which is half of a small machine.
+        test: {
+          name: 'node',
+          maxWorkers: '100%',
+          include: ['{src,cli,testing,bench}/**/*.test.ts'],
+          exclude: [IN_BROWSER],
+        },
       },
       {
         extends: true,

@@ -28,7 +28,9 @@ for (const [locale, colorScheme, viewport] of [
   ...['de', 'es', 'fr', 'it', 'pt'].map((language) => [language, 'light', NARROW]),
 ]) {
   test.describe(`${locale}, ${colorScheme}, ${viewport.width} pixels wide`, () => {
-    test.use({ locale, colorScheme, viewport, reducedMotion: 'reduce', serviceWorkers: 'block' });
+    test.use({ locale, colorScheme, viewport, reducedMotion: 'reduce' });
+    // The slowest rule, and the colours are the same in every language.
+    const rules = { 'color-contrast': { enabled: locale === 'en-GB' } };
 
     test('axe finds nothing, and nothing runs off the side', async ({ page, site, services }) => {
       services.products.set(
@@ -42,8 +44,12 @@ for (const [locale, colorScheme, viewport] of [
       for (const [address, ready] of SCREENS) {
         await page.goto(address);
         await expect(page.locator(ready).first()).toBeVisible();
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate('axe.run({ preload: false })');
+        if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
+        const { violations } = await page.evaluate((options) => window.axe.run(options), {
+          preload: false,
+          resultTypes: ['violations'],
+          rules,
+        });
 
         expect
           .soft(

@@ -5,6 +5,8 @@ import { UNKNOWN } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
 import { button, entries, goTo, product, test } from './support/app';
 
+test.use({ serviceWorkers: 'allow' });
+
 const ANOTHER_UNKNOWN = '4006381333931';
 
 async function scanLabel(page, rows, look) {

@@ -10,7 +10,7 @@ const cachedCatalogues = (page) =>
   });
 
 test.describe('in a German browser', () => {
-  test.use({ locale: 'de-DE' });
+  test.use({ locale: 'de-DE', serviceWorkers: 'allow' });
 
   test('words, numbers, dates and product names are German', async ({ page, services }) => {
     services.products.set(CRISPS, snack('Crisps', 500, { product_name_de: 'Kartoffelchips', serving_size: '250 g' }));

@@ -6,6 +6,8 @@ import { CHOCOLATE, CRISPS, JUICE } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
 import { button, enterCode, entries, goTo, product, test, whenInstalled } from './support/app';
 
+test.use({ serviceWorkers: 'allow' });
+
 test('the app can be installed', async ({ page, request }) => {
   await page.goto('./');
   const manifestUrl = await page.locator('link[rel=manifest]').evaluate((link) => link.href);

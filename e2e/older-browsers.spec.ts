@@ -7,6 +7,8 @@ import { staticSite } from '../testing/static-site';
 import { button, entries, goTo, product, test } from './support/app';
 import { newerInScript, newerInStyle, withoutNewerApis } from './support/newer-apis';
 
+test.use({ serviceWorkers: 'allow' });
+
 /** Newer names that the build may hold, each for a reason. */
 const HARMLESS = [
   // Used only where they exist, by the app or by a library.
