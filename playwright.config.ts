@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+import { findChromium, TEST_FLAGS } from './scripts/chromium.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -15,6 +15,6 @@ export default defineConfig({
     actionTimeout: 20_000,
     // Keeping the whole app for use offline takes time, so only the tests of that allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: OFFLINE_FLAGS },
+    launchOptions: { executablePath: findChromium(), args: TEST_FLAGS },
   },
 });

@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { findChromium, OFFLINE_FLAGS } from './scripts/chromium.js';
+import { findChromium, TEST_FLAGS } from './scripts/chromium.js';
 import { compiledMessages } from './scripts/messages.ts';
 import { compositionModule } from './scripts/read-composition.ts';
 import { browserCommands } from './testing/browser-commands.ts';
@@ -20,6 +20,10 @@ export default defineConfig({
         test: {
           name: 'node',
           maxWorkers: '100%',
+          isolate: false,
+          // Vitest reaches each import through a getter, which makes loops over pixels several times slower.
+          execArgv: ['--import', 'tsx'],
+          server: { deps: { external: [/\/(src\/reader|testing\/pictures)\/.*(?<!\.test)\.ts$/] } },
           include: ['{src,cli,testing,bench}/**/*.test.ts'],
           exclude: [IN_BROWSER],
         },
@@ -51,7 +55,7 @@ export default defineConfig({
           name: 'browser',
           include: [`{src,testing}/${IN_BROWSER}`, 'src/**/*.test.tsx'],
           expect: { poll: { timeout: 15_000, interval: 20 } },
-          fileParallelism: false,
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           browser: {
             enabled: true,
@@ -62,7 +66,7 @@ export default defineConfig({
             instances: [{ browser: 'chromium' }],
             provider: playwright({
               contextOptions: { locale: 'en-GB' },
-              launchOptions: { executablePath: findChromium(), args: [...OFFLINE_FLAGS, ...FAKE_WEBCAM] },
+              launchOptions: { executablePath: findChromium(), args: [...TEST_FLAGS, ...FAKE_WEBCAM] },
             }),
           },
         },

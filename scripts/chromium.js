@@ -42,3 +42,20 @@ export const OFFLINE_FLAGS = [
   '--disable-quic',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
+
+/** Each test opens a window, and these would take most of its time: the address bar's own pages, and an unused process. */
+const COSTLY_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
+/** Chromium heeds only the last such list, so those of Playwright's that steady a test are named again. */
+const UNSTEADY_FEATURES = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
+export const TEST_FLAGS = [
+  ...OFFLINE_FLAGS,
+  // Where there is none, imitating one is slower than drawing without it.
+  '--disable-gpu',
+  `--disable-features=${[...COSTLY_FEATURES, ...UNSTEADY_FEATURES].join()}`,
+];

@@ -2,97 +2,112 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 
-/** Runs one of the project's tools, with the project's settings, on a project of one source file. */
-function run([tool, ...args], path, code) {
+const FORBIDDEN_IMPORTS = [
+  ['src/domain', '../ports/storage'],
+  ['src/domain', 'react'],
+  ['src/ports', '../adapters/storage/indexed-db-storage'],
+  ['src/fakes', '../adapters/clock/system-clock'],
+  ['src/adapters/calories', '../network/fetch-network'],
+  ['src/adapters/calories', '../../fakes/fake-network'],
+  ['src/adapters/calories/usda', '../../../ui/app'],
+  ['src/ui/scan', '../../adapters/camera/browser-camera'],
+  ['src/ui/scan', '../../fakes/fake-camera'],
+  ['src/ui', '../compose'],
+  ['src/ui/scan', '../diary/diary-screen'],
+  ['src/ui/scan/product', '../../search/search-screen'],
+  ['src/ui/common', '../scan/scan-screen'],
+  ['src/ui/diary', '../../services/diary/stored-diary'],
+  ['src/domain/words', '../../reader/picture'],
+  ['src/reader', '../domain/barcode'],
+  ['src/reader/fit', '../../domain/barcode'],
+  ['src/reader/fit', '@zxing/library'],
+  ['src/ports/services', '../../services/diary/stored-diary'],
+  ['src/services/diary', '../../adapters/storage/indexed-db-storage'],
+  ['src/services/diary', '../../fakes/memory-storage'],
+  ['src/services', '../ui/app'],
+  ['src/services/diary', 'idb-keyval'],
+  ['src/adapters/calories', '../../services/calories/cached'],
+  ['src/fakes', '../services/diary/stored-diary'],
+];
+const FORBIDDEN_GLOBALS = [
+  ['src/ui', "fetch('/')"],
+  ['src/ui', "indexedDB.open('a')"],
+  ['src/ui', 'navigator.mediaDevices'],
+  ['src/ui', 'Date.now()'],
+  ['src/services/diary', 'navigator.onLine'],
+  ['src/services/diary', 'performance.now()'],
+  ['src/reader/fit', 'Math.random()'],
+  ['src/domain', 'Date.now()'],
+  ['src/domain', 'Math.random()'],
+];
+const ALLOWED_IMPORTS = [
+  ['src/ui/scan', '../../ports/camera'],
+  ['src/ui/scan', '../common/notice'],
+  ['src/adapters/calories', '../../ports/network'],
+  ['src/adapters/scanner', '../../reader/picture'],
+  ['src/services/diary', '../../ports/services/diary'],
+  ['src/reader/fit', '../sample/profile'],
+];
+const SETTINGS = [
+  'biome.json',
+  '.gitignore',
+  'tsconfig.base.json',
+  'src/domain/tsconfig.json',
+  'src/reader/tsconfig.json',
+];
+
+/** Runs one of the project's tools, with the project's settings, on a project of these source files. */
+function run([tool, ...args], files) {
   const folder = mkdtempSync(join(tmpdir(), 'snackscan-rules-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const file of [
-    'biome.json',
-    '.gitignore',
-    'tsconfig.base.json',
-    'src/domain/tsconfig.json',
-    'src/reader/tsconfig.json',
-  ])
-    cpSync(file, join(folder, file));
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), code);
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve('node_modules', tool), ...args], {
+  for (const file of SETTINGS) cpSync(file, join(folder, file));
+  for (const [path, code] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), code);
+  }
+  const { stdout } = spawnSync(process.execPath, [resolve('node_modules', tool), ...args], {
     cwd: folder,
     encoding: 'utf8',
   });
-  return { status, output: stdout + stderr };
+  rmSync(folder, { recursive: true });
+  return stdout;
 }
 
-const lint = (path, code) => run(['@biomejs/biome/bin/biome', 'lint', path], path, code);
 const importing = (from) => `import { part } from '${from}';\nexport const used = [part];\n`;
+const fileFor = (folder, subject) => `${folder}/case-${subject.toLowerCase().replace(/\W/g, '')}.ts`;
+const diagnostics = [];
 
-test.each([
-  ['src/domain/a.ts', '../ports/storage'],
-  ['src/domain/a.ts', 'react'],
-  ['src/ports/a.ts', '../adapters/storage/indexed-db-storage'],
-  ['src/fakes/a.ts', '../adapters/clock/system-clock'],
-  ['src/adapters/calories/a.ts', '../network/fetch-network'],
-  ['src/adapters/calories/a.ts', '../../fakes/fake-network'],
-  ['src/adapters/calories/usda/a.ts', '../../../ui/app'],
-  ['src/ui/scan/a.ts', '../../adapters/camera/browser-camera'],
-  ['src/ui/scan/a.ts', '../../fakes/fake-camera'],
-  ['src/ui/a.ts', '../compose'],
-  ['src/ui/scan/a.ts', '../diary/diary-screen'],
-  ['src/ui/scan/product/a.ts', '../../search/search-screen'],
-  ['src/ui/common/a.ts', '../scan/scan-screen'],
-  ['src/ui/diary/a.ts', '../../services/diary/stored-diary'],
-  ['src/domain/words/a.ts', '../../reader/picture'],
-  ['src/reader/a.ts', '../domain/barcode'],
-  ['src/reader/fit/a.ts', '../../domain/barcode'],
-  ['src/reader/fit/a.ts', '@zxing/library'],
-  ['src/ports/services/a.ts', '../../services/diary/stored-diary'],
-  ['src/services/diary/a.ts', '../../adapters/storage/indexed-db-storage'],
-  ['src/services/diary/a.ts', '../../fakes/memory-storage'],
-  ['src/services/a.ts', '../ui/app'],
-  ['src/services/diary/a.ts', 'idb-keyval'],
-  ['src/adapters/calories/a.ts', '../../services/calories/cached'],
-  ['src/fakes/a.ts', '../services/diary/stored-diary'],
-])('%s may not import %s', (path, from) => {
-  expect(lint(path, importing(from))).toEqual({ status: 1, output: expect.stringContaining('noRestrictedImports') });
+// One run of the linter serves every case.
+beforeAll(() => {
+  const files = [
+    ...[...FORBIDDEN_IMPORTS, ...ALLOWED_IMPORTS].map(([folder, from]) => [fileFor(folder, from), importing(from)]),
+    ...FORBIDDEN_GLOBALS.map(([folder, use]) => [fileFor(folder, use), `export const used = ${use};\n`]),
+  ];
+  const lint = ['@biomejs/biome/bin/biome', 'lint', '--reporter=json', '--max-diagnostics=none', 'src'];
+  diagnostics.push(...JSON.parse(run(lint, files)).diagnostics);
 });
 
-test.each([
-  ['src/ui/a.ts', "fetch('/')"],
-  ['src/ui/a.ts', "indexedDB.open('a')"],
-  ['src/ui/a.ts', 'navigator.mediaDevices'],
-  ['src/ui/a.ts', 'Date.now()'],
-  ['src/services/diary/a.ts', 'navigator.onLine'],
-  ['src/services/diary/a.ts', 'performance.now()'],
-  ['src/reader/fit/a.ts', 'Math.random()'],
-  ['src/domain/a.ts', 'Date.now()'],
-  ['src/domain/a.ts', 'Math.random()'],
-])('%s may not use %s', (path, expression) => {
-  expect(lint(path, `export const used = ${expression};\n`)).toEqual({
-    status: 1,
-    output: expect.stringMatching(/no\w*Restricted/),
-  });
+const errorsFor = (folder, subject) =>
+  diagnostics
+    .filter(({ location, severity }) => location.path === fileFor(folder, subject) && severity === 'error')
+    .map(({ category }) => category);
+
+test.each(FORBIDDEN_IMPORTS)('%s may not import %s', (folder, from) => {
+  expect(errorsFor(folder, from)).toContain('lint/style/noRestrictedImports');
 });
 
-test.each([
-  ['src/ui/scan/a.ts', '../../ports/camera'],
-  ['src/ui/scan/a.ts', '../common/notice'],
-  ['src/adapters/calories/a.ts', '../../ports/network'],
-  ['src/adapters/scanner/a.ts', '../../reader/picture'],
-  ['src/services/diary/a.ts', '../../ports/services/diary'],
-  ['src/reader/fit/a.ts', '../sample/profile'],
-])('%s may import %s', (path, from) => {
-  expect(lint(path, importing(from)).status).toBe(0);
+test.each(FORBIDDEN_GLOBALS)('%s may not use %s', (folder, use) => {
+  expect(errorsFor(folder, use)).toContainEqual(expect.stringMatching(/no\w*Restricted/));
+});
+
+test.each(ALLOWED_IMPORTS)('%s may import %s', (folder, from) => {
+  expect(errorsFor(folder, from)).toEqual([]);
 });
 
 test.each(['src/domain', 'src/reader'])('%s compiles without the DOM', (folder) => {
-  const { output } = run(
-    ['typescript/bin/tsc', '-p', folder],
-    `${folder}/a.ts`,
-    'export const title = document.title;\n',
-  );
-  expect(output).toContain("Cannot find name 'document'");
+  const files = [[`${folder}/a.ts`, 'export const title = document.title;\n']];
+  expect(run(['typescript/bin/tsc', '-p', folder], files)).toContain("Cannot find name 'document'");
 });
 
 test('no folder of the reader holds more than twelve source files', () => {
