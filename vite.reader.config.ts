@@ -1,13 +1,13 @@
 import { defineConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/oldest-browsers.ts';
-import { shortNames, withoutVideo } from './scripts/shrink-library.ts';
+import { shortNames } from './scripts/shrink-library.ts';
 
 /** Builds `snackscan/reader`. */
 export default defineConfig({
   // Progress would spoil `npm pack --json`.
   logLevel: 'warn',
   publicDir: false,
-  plugins: [withoutVideo(), shortNames()],
+  plugins: [shortNames()],
   build: {
     target: [...BUILD_TARGET, 'node20'],
     outDir: 'dist-reader',

@@ -1,7 +1,8 @@
-// Installs the dependencies unless they already match the lock file, so that every npm script works on a fresh clone.
+// Installs the dependencies and compiles the kernels, unless both are up to date, so that every npm script works on a fresh clone.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { compileKernels } from './compile-kernels.js';
 
 const stampPath = 'node_modules/.installed-lock';
 const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
@@ -14,3 +15,4 @@ if (!existsSync(stampPath) || readFileSync(stampPath, 'utf8') !== lockHash) {
   execSync(`npm ci ${flags}`, { stdio: ['ignore', 2, 2] });
   writeFileSync(stampPath, lockHash);
 }
+await compileKernels();

@@ -1,51 +1,65 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { minify } from 'terser';
-import type { Plugin } from 'vite';
+import { minifySync, type Plugin } from 'vite';
+import { compiledKernels } from '../src/reader/kernels/compiled.ts';
 
 const DETECTOR = 'src/reader/detector';
-const ONLY_FOR_VIDEO = /\/src\/reader\/video\/(frame-evidence|small-symbol-watch)\.ts$/;
 
-/** The library never calls `readFrame`, but a bundler cannot drop a method. So the classes behind it are emptied. */
-export function withoutVideo(): Plugin {
-  return {
-    name: 'without-video',
-    enforce: 'pre',
-    transform(code: string, id: string): string | undefined {
-      if (!ONLY_FOR_VIDEO.test(id)) return undefined;
-      return [...code.matchAll(/^export class \w+/gm)].map(([heading]) => `${heading} {}`).join('\n');
-    },
-  };
-}
-
-/** The detector is all that meets a caller or the browser, so a name that it never uses is private to the reader. */
+/** The detector is all that meets a caller or the browser. */
 function wordsOfDetector(): string[] {
   return readdirSync(DETECTOR)
     .filter((name) => /(?<!\.test)\.ts$/.test(name))
     .flatMap(
       (name) =>
         readFileSync(join(DETECTOR, name), 'utf8')
-          .replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '')
+          .replace(/\/\*.*?\*\/|\/\/[^\n]*|^import [^;]*/gms, '')
           .match(/\w+/g) ?? [],
     );
 }
 
-/** Minifies, and shortens the reader's own property names too. A test holds the result to the source. */
+/** Beyond the detector, the reader uses only what a bare JavaScript engine has, and its own WebAssembly. */
+function wordsOfEngine(): string[] {
+  const words = new Set<string>();
+  const seen = new Set<unknown>();
+  const visit = (value: unknown): void => {
+    if (Object(value) !== value || seen.has(value)) return;
+    seen.add(value);
+    visit(Object.getPrototypeOf(value));
+    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+      words.add(name);
+      visit(property.value);
+    }
+  };
+  visit(runInNewContext('globalThis'));
+  visit(new WebAssembly.Instance(new WebAssembly.Module(compiledKernels())).exports);
+  return [...words];
+}
+
+/** Terser compresses best, and Vite's minifier picks the best names. It shortens the reader's own property names too. A test holds the result to the source. */
 export function shortNames(): Plugin {
   return {
     name: 'short-names',
     async generateBundle(_options, bundle): Promise<void> {
       for (const chunk of Object.values(bundle)) {
         if (chunk.type !== 'chunk') continue;
-        // A word in quotes may be used as a key, and so may any name that is not a word.
-        const quoted = chunk.code.match(/(?<=["'`])\w+(?=["'`])/g) ?? [];
-        const { code = '' } = await minify(chunk.code, {
+        // More declarations merge if all are of one kind.
+        const { code: compressed = '' } = await minify(chunk.code.replace(/\bconst\b/g, 'let'), {
           module: true,
           ecma: 2020,
-          compress: { passes: 2 },
-          mangle: { properties: { regex: /^\w+$/, reserved: [...wordsOfDetector(), ...quoted] } },
+          compress: { passes: 3, pure_getters: true, comparisons: false, lhs_constants: false },
+          mangle: false,
         });
-        chunk.code = code;
+        // A word in quotes may be used as a key, and so may any name that is not a word.
+        const quoted = compressed.match(/(?<=["'`])\w+(?=["'`])/g) ?? [];
+        const reserved = [...wordsOfDetector(), ...wordsOfEngine(), ...quoted];
+        const mangleProps = { include: /^\w+$/, reserved };
+        chunk.code = minifySync(chunk.fileName, compressed, {
+          module: true,
+          mangle: { toplevel: true },
+          mangleProps,
+        }).code;
       }
     },
   };

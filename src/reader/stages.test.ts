@@ -9,6 +9,7 @@ import { Decoder } from './decode/decoder';
 import { retailLayouts } from './decode/layouts';
 import { ModelFitter } from './fit/model-fitter';
 import { BLUR, INK_SPREAD, SymbolModel } from './fit/symbol-model';
+import { simdWorkspace } from './kernels/workspace';
 import { Pyramid } from './locate/pyramid';
 import { RegionFinder } from './locate/region-finder';
 import { BANDS } from './sample/bands';
@@ -22,17 +23,18 @@ const WIDTH = 95 * SCENE.pixelsPerModule;
 describe('one blurred picture, stage by stage', () => {
   const seen = {};
   const line = new ScanLine(retailLayouts()[0]);
-  const fitter = new ModelFitter(new SymbolModel(line));
+  const workspace = simdWorkspace(640 * 480);
+  const fitter = new ModelFitter(new SymbolModel(line, workspace), workspace);
 
   beforeAll(async () => {
     const picture = await drawPicture(symbolArtwork('ean13', CODE), plainConditions(SCENE));
-    seen.levels = new Pyramid(picture.width, picture.height).build(new GreyView(picture));
-    [seen.region] = new RegionFinder().find(seen.levels, picture);
-    seen.profile = new ProfileSampler().sample(seen.levels, seen.region, BANDS[0]);
+    seen.levels = new Pyramid(workspace).build(new GreyView(picture));
+    [seen.region] = new RegionFinder(workspace).find(seen.levels, picture);
+    seen.profile = new ProfileSampler(workspace).sample(seen.levels, seen.region, BANDS[0]);
     [seen.span] = new SpanFinder(retailLayouts()).find(seen.profile, -5);
     line.load(seen.profile, seen.span);
-    seen.alignment = new Aligner().align(line, 1, 1);
-    const decoder = new Decoder(fitter);
+    seen.alignment = new Aligner(workspace).align(line, 1, 1);
+    const decoder = new Decoder(fitter, workspace);
     decoder.settle(seen.alignment);
     seen.parameters = fitter.model.parameters.map((samples) => samples / SAMPLES_PER_MODULE);
     seen.decoding = decoder.compareCodes();

@@ -1,16 +1,19 @@
 import { DIGIT_MODULES, PATTERNS, patternEdges } from '../decode/layouts';
+import { ENERGIES, WIDTHS } from '../kernels/sizes';
+import type { Workspace } from '../kernels/workspace';
 import { gaussian, gaussianRamp } from '../maths/gaussian';
 import { SAMPLES_PER_MODULE } from './scan-line';
 
 /** A digit's width in samples may stray this far from the usual, for perspective and cans. */
-export const USUAL_WIDTH = DIGIT_MODULES * SAMPLES_PER_MODULE;
+const USUAL_WIDTH = DIGIT_MODULES * SAMPLES_PER_MODULE;
 export const NARROWEST = USUAL_WIDTH - 7;
-export const WIDTHS = 15;
-/** Energies are whole numbers of this fraction of a sample, since integer minima need no branch. */
-export const ENERGY_UNITS = 1024;
-const LONGEST_GUARD = 6;
-export const GUARD_STRIDE = LONGEST_GUARD + 1;
+/** In samples' worth of energy, for each squared sample by which a digit's width differs from the usual. */
+const STRETCH_COST = 0.02;
+const CENTRE_GUARD = 5;
+const SEGMENT_LENGTHS = [3, CENTRE_GUARD, 6, DIGIT_MODULES];
 const QUIET_MODULES = 5;
+/** A bell this narrow is a single tap. */
+const NO_BLUR = 0.01;
 
 /** Errors in the lighting are slow, so this share of any error slower than about a module is forgiven. */
 const SLOW_DISCOUNT = 0.8;
@@ -19,14 +22,11 @@ export const SLOW_WEIGHT = 1 - SLOW_DISCOUNT;
 
 /** What the alignment needs to know about one amount of blur. An energy is a weighted sum of squares. */
 export interface BlurTable {
-  /** From the middle tap outwards: the filter that discounts slow errors, and the same after the blur. */
-  readonly weighting: Float64Array;
-  readonly matchedFilter: Float64Array;
-  /** By width, then pattern. */
-  readonly digitEnergies: Int32Array;
-  /** By width, then length in modules; for the centre guard, and for one that has a quiet zone beside it. */
-  readonly innerGuardEnergies: Int32Array;
-  readonly outerGuardEnergies: Int32Array;
+  /** The filter that discounts slow errors, and the same after the blur. */
+  readonly weighting: Float32Array;
+  readonly matchedFilter: Float32Array;
+  /** By a segment's length in modules; then by width, then pattern. They include the cost of an unusual width. */
+  readonly energies: Readonly<Record<number, Float32Array>>;
   /** The energy of one sample of a typical symbol. */
   readonly sampleEnergy: number;
   /** The standard deviation of a typical symbol under this blur, where sharp bars would give 1. */
@@ -45,7 +45,9 @@ function energy(modules: readonly number[], overlaps: readonly number[], hasQuie
     sum -= 2 * ink * (modules[0]! * overlaps[at + 1]! + modules[last]! * overlaps[last - at + 1]!);
     for (let out = 2; hasQuietZone && out <= QUIET_MODULES; out++) sum -= 2 * ink * modules[0]! * overlaps[at + out]!;
   });
-  return sum;
+  if (!hasQuietZone) return sum;
+  // A quiet zone is charged its full energy, though the blur takes some from the end that meets the guard.
+  return sum + overlaps[1]! - overlaps.reduce((total, overlap, apart) => total + apart * overlap, 0);
 }
 
 /** The weighted product of two blurred modules, by the distance between them. Lengths are in samples. */
@@ -57,9 +59,9 @@ function overlapsOf(module: number, deviation: number, discount: number): number
   return Array.from({ length: 12 }, (_, apart) => ramp(apart + 1) - 2 * ramp(apart) + ramp(apart - 1));
 }
 
-function halfBell(deviation: number, radius: number): Float64Array {
-  const taps = Float64Array.from({ length: radius + 1 }, (_, at) => gaussian(at / deviation));
-  const area = 2 * taps.reduce((sum, tap) => sum + tap) - taps[0]!;
+function bell(deviation: number, radius: number): number[] {
+  const taps = Array.from({ length: 2 * radius + 1 }, (_, at) => gaussian((at - radius) / deviation));
+  const area = taps.reduce((sum, tap) => sum + tap);
   return taps.map((tap) => tap / area);
 }
 
@@ -72,40 +74,44 @@ function digitShapes(): number[][] {
 }
 
 /** `blur` is in modules. */
-export function blurTable(blur: number): BlurTable {
+export function blurTable(blur: number, workspace: Workspace): BlurTable {
   const deviation = blur * SAMPLES_PER_MODULE;
   const digits = digitShapes();
-  const digitEnergies = new Int32Array(WIDTHS * PATTERNS);
-  const innerGuardEnergies = new Int32Array(WIDTHS * GUARD_STRIDE);
-  const outerGuardEnergies = new Int32Array(WIDTHS * GUARD_STRIDE);
-  for (let width = 0; width < WIDTHS; width++) {
-    const overlaps = overlapsOf((NARROWEST + width) / DIGIT_MODULES, deviation, SLOW_DISCOUNT);
-    digits.forEach((modules, pattern) => {
-      digitEnergies[width * PATTERNS + pattern] = ENERGY_UNITS * energy(modules, overlaps, false);
-    });
-    // A quiet zone is charged its full energy, though the blur takes some from the end that meets the guard.
-    const quietEnd = overlaps[1]! - overlaps.reduce((sum, overlap, apart) => sum + apart * overlap, 0);
-    for (let length = 3; length <= LONGEST_GUARD; length++) {
-      const guard = Array.from({ length }, (_, at) => (-1) ** at);
-      innerGuardEnergies[width * GUARD_STRIDE + length] = ENERGY_UNITS * energy(guard, overlaps, false);
-      outerGuardEnergies[width * GUARD_STRIDE + length] = ENERGY_UNITS * (energy(guard, overlaps, true) + quietEnd);
-    }
-  }
-
   const meanEnergy = (discount: number): number => {
     const overlaps = overlapsOf(SAMPLES_PER_MODULE, deviation, discount);
     return digits.reduce((sum, modules) => sum + energy(modules, overlaps, false), 0) / (PATTERNS * USUAL_WIDTH);
   };
+  const sampleEnergy = meanEnergy(SLOW_DISCOUNT);
+  const overlapsByWidth = Array.from({ length: WIDTHS }, (_, width) =>
+    overlapsOf((NARROWEST + width) / DIGIT_MODULES, deviation, SLOW_DISCOUNT),
+  );
+  const energiesOf = (length: number): Float32Array => {
+    const energies = workspace.floats(WIDTHS * ENERGIES);
+    const shapes = length === DIGIT_MODULES ? digits : [Array.from({ length }, (_, at) => (-1) ** at)];
+    const hasQuietZone = length !== DIGIT_MODULES && length !== CENTRE_GUARD;
+    overlapsByWidth.forEach((overlaps, width) => {
+      const stretch = STRETCH_COST * sampleEnergy * (NARROWEST + width - USUAL_WIDTH) ** 2;
+      energies.set(
+        shapes.map((modules) => stretch + energy(modules, overlaps, hasQuietZone)),
+        width * ENERGIES,
+      );
+    });
+    return energies;
+  };
+
   const wide = Math.hypot(deviation, DISCOUNT_SCALE);
   const radius = Math.ceil(2.5 * wide);
-  const slowBlurred = halfBell(wide, radius);
+  const discounted = (fine: number, slow: number): Float32Array => {
+    const taps = workspace.floats(2 * radius + 1);
+    const slowTaps = bell(slow, radius);
+    taps.set(bell(fine, radius).map((tap, at) => tap - SLOW_DISCOUNT * slowTaps[at]!));
+    return taps;
+  };
   return {
-    weighting: halfBell(DISCOUNT_SCALE, radius).map((tap, at) => (at === 0 ? 1 : 0) - SLOW_DISCOUNT * tap),
-    matchedFilter: halfBell(deviation, radius).map((tap, at) => tap - SLOW_DISCOUNT * slowBlurred[at]!),
-    digitEnergies,
-    innerGuardEnergies,
-    outerGuardEnergies,
-    sampleEnergy: ENERGY_UNITS * meanEnergy(SLOW_DISCOUNT),
+    weighting: discounted(NO_BLUR, DISCOUNT_SCALE),
+    matchedFilter: discounted(deviation, wide),
+    energies: Object.fromEntries(SEGMENT_LENGTHS.map((length) => [length, energiesOf(length)])),
+    sampleEnergy,
     contrast: Math.sqrt(meanEnergy(0)),
   };
 }

@@ -89,11 +89,13 @@ export class ScanLine {
 
   private followPaper(): void {
     const { darkness, level, contrast, length } = this;
-    let [before, after] = [-1e-4, -1e-4];
+    let before = -1e-4;
+    let after = -1e-4;
     for (let index = this.from; index < MARGIN; index++) before = Math.min(before, darkness[index]!);
     for (let index = length - MARGIN; index < this.to; index++) after = Math.min(after, darkness[index]!);
     const paper = (index: number): number => before + ((after - before) * index) / length;
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+    let squares = 0;
     for (let index = MARGIN; index < length - MARGIN; index++) {
       sum += darkness[index]! / paper(index);
       squares += (darkness[index]! / paper(index)) ** 2;

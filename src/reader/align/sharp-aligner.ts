@@ -66,7 +66,8 @@ export class SharpAligner {
       for (let first = 1; first + layout.edges < runs.edgeCount; first += 2) {
         const span = spanFrom(runs, first, layout);
         if (!span) continue;
-        const [forwards, backwards] = [this.face(runs, first, span, false), this.face(runs, first, span, true)];
+        const forwards = this.face(runs, first, span, false);
+        const backwards = this.face(runs, first, span, true);
         const guess = backwards && backwards.error < (forwards?.error ?? WORST_ERROR) ? backwards : forwards;
         if (guess && (!best || offCentre(guess) < offCentre(best))) best = guess;
       }
@@ -101,7 +102,8 @@ export class SharpAligner {
       const oddRuns = a + c - b - (firstEdge % 2 === 0 ? 2 : -2) * spread;
       for (let pattern = 0; pattern < patterns; pattern++) {
         const drawnB = innerEdges[3 * pattern + 1]!;
-        const [drawnA, drawnC] = [innerEdges[3 * pattern]!, innerEdges[3 * pattern + 2]!];
+        const drawnA = innerEdges[3 * pattern]!;
+        const drawnC = innerEdges[3 * pattern + 2]!;
         costs[place * PATTERNS + pattern] =
           (b - drawnB) ** 2 + (c - a - drawnC + drawnA) ** 2 + 0.1 * (oddRuns - drawnA - drawnC + drawnB) ** 2;
       }
@@ -121,6 +123,7 @@ function spanFrom({ edges }: Runs, first: number, layout: Layout): Span | undefi
   const before = (start - edges[first - 1]!) / module;
   const after = (edges[first + layout.edges]! - end) / module;
   if (Math.min(before, after) < (layout.name === 'ean-13' ? LONG_QUIET : SHORT_QUIET)) return undefined;
-  const [quietBefore, quietAfter] = [Math.min(AMPLE_QUIET, before), Math.min(AMPLE_QUIET, after)];
+  const quietBefore = Math.min(AMPLE_QUIET, before);
+  const quietAfter = Math.min(AMPLE_QUIET, after);
   return { layout, start, end, quietBefore, quietAfter, isInverted: false, score: 0 };
 }

@@ -1,4 +1,4 @@
-import type { ColourPicture } from '../picture';
+import type { ColourPicture, Picture } from '../picture';
 
 /** In pixels: the grid of probes, and the side of the patches in which they are counted. */
 const PROBE_SPACING = 12;
@@ -18,7 +18,8 @@ function isStepInRedOnly({ data }: ColourPicture, from: number, to: number): boo
 }
 
 /** Whether some patch is full of detail that shows by red light and hardly at all in grey. */
-export function hasHiddenPrint(picture: ColourPicture): boolean {
+export function hasHiddenPrint(picture: Picture): boolean {
+  if ('pixels' in picture) return false;
   const { width, height } = picture;
   const hits = new Uint8Array(Math.ceil(width / PATCH));
   for (let y = 0; y + PROBE_REACH < height; y += PROBE_SPACING) {

@@ -5,6 +5,7 @@ import { type Layout, PATTERNS, type SetChoice } from './layouts';
 export interface Candidate {
   /** As printed, except that UPC-A has a 0 in front. */
   readonly text: string;
+  readonly choice: SetChoice;
   readonly patterns: readonly number[];
   readonly cost: number;
 }
@@ -75,8 +76,10 @@ function cheapestIn({ offsets }: SetChoice, costs: DigitCosts): number[] {
 export function likeliestPatterns(layout: Layout, costs: DigitCosts): number[] {
   const bestOf = (offset: number): number[] =>
     layout.places.map((_, place) => cheapest(costs, place * PATTERNS + offset, 10));
-  const [inSetA, inSetB] = [bestOf(0), bestOf(10)];
-  let [best, lowest] = [layout.setChoices[0]!, Number.POSITIVE_INFINITY];
+  const inSetA = bestOf(0);
+  const inSetB = bestOf(10);
+  let best = layout.setChoices[0]!;
+  let lowest = Number.POSITIVE_INFINITY;
   for (const choice of layout.setChoices) {
     let total = 0;
     for (let place = 0; place < inSetA.length; place++)
@@ -86,7 +89,11 @@ export function likeliestPatterns(layout: Layout, costs: DigitCosts): number[] {
   return cheapestIn(best, costs);
 }
 
-function checkedText(layout: Layout, { impliedDigit }: SetChoice, patterns: readonly number[]): string | undefined {
+export function checkedText(
+  layout: Layout,
+  { impliedDigit }: SetChoice,
+  patterns: readonly number[],
+): string | undefined {
   const digits = patterns.map((pattern) => pattern % 10).join('');
   const text = { 'ean-13': impliedDigit + digits, 'ean-8': digits, 'upc-e': `0${digits}${impliedDigit}` }[layout.name];
   return passesCheck(layout, text) ? text : undefined;
@@ -122,7 +129,7 @@ export function shortlist(layout: Layout, costs: DigitCosts): Shortlist {
     queue[best] = queue.at(-1)!;
     queue.pop();
     const text = checkedText(layout, choice, patterns);
-    if (text) codes.push({ text, patterns, cost });
+    if (text) codes.push({ text, choice, patterns, cost });
     for (let place = firstOpenPlace; place < patterns.length; place++) {
       const next = nextDearer(costs, place, patterns[place]!);
       if (next === undefined) continue;

@@ -1,15 +1,19 @@
 import type { Alignment } from '../align/aligner';
 import type { ModelFitter } from '../fit/model-fitter';
 import { MOST_PARAMETERS } from '../fit/symbol-model';
+import type { Workspace } from '../kernels/workspace';
 import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } from './code-search';
 import { DigitScorer, newDigitCosts } from './digit-costs';
+import { lookAlikes } from './look-alikes';
 
 const HOPELESS_MISFIT = 0.22;
 /** Measured edges that fit this closely after one step gain nothing from a second. */
 const SETTLED_MISFIT = 0.03;
-const MOST_ROUNDS = 5;
+const MOST_ROUNDS = 3;
 /** A refit can only lower the margin, and below this it is lost already. */
 const LOST_MARGIN = 50;
+/** A fit with this margin may yet be pooled or borne out, so it must face its look-alikes, unless it is all but perfect. */
+const WORTH_DOUBTING = { margin: 10, misfit: 0.012 } as const;
 
 /** Costs are chi-squared. */
 export interface Decoding {
@@ -32,9 +36,9 @@ export class Decoder {
   private readonly costs = newDigitCosts();
   private readonly settled = new Float64Array(MOST_PARAMETERS);
 
-  constructor(fitter: ModelFitter) {
+  constructor(fitter: ModelFitter, workspace: Workspace) {
     this.fitter = fitter;
-    this.scorer = new DigitScorer(fitter);
+    this.scorer = new DigitScorer(fitter, workspace);
   }
 
   /** Fits the parameters to the digits and the digits to the parameters in turn. False if the model cannot match. */
@@ -70,11 +74,16 @@ export class Decoder {
     const [code, ...rivals] = codes;
     const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
     let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
-    if (code && rivals.length > 0 && margin > LOST_MARGIN) {
+    const isDoubted = code && margin > WORTH_DOUBTING.margin && misfit > WORTH_DOUBTING.misfit;
+    const challengers = [
+      ...(margin > LOST_MARGIN ? rivals : []),
+      ...(isDoubted ? lookAlikes(model.line.layout, code) : []),
+    ];
+    if (code && challengers.length > 0) {
       // The table of costs treats the places as independent, though they share the lighting and the ink spread.
       this.settled.set(model.parameters);
       const own = this.refit(code);
-      for (const rival of rivals) margin = Math.min(margin, this.refit(rival) - own);
+      for (const rival of challengers) margin = Math.min(margin, this.refit(rival) - own);
     }
     return { code, margin, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
   }

@@ -1,6 +1,7 @@
-import { LINE_CAPACITY } from '../align/scan-line';
 import type { ModelFitter } from '../fit/model-fitter';
 import { TONE } from '../fit/symbol-model';
+import { WINDOW } from '../kernels/sizes';
+import type { Kernels, Workspace } from '../kernels/workspace';
 import { DIGIT_MODULES, MOST_DIGITS, PATTERNS, patternEdges } from './layouts';
 
 /** By place, then pattern: how much worse the fit would be with that pattern there. */
@@ -11,26 +12,36 @@ export const IMPOSSIBLE = 1e6;
 const WORTH_A_REFIT = 100;
 const CLOSEST_RIVALS = 3;
 const LEFT_AFTER_REFIT = 0.7;
+/** The rows that `tryPatterns` takes before those of the edges. */
+const FIRST_EDGE_ROW = 5;
 
 export function newDigitCosts(): DigitCosts {
   return new Float64Array(MOST_DIGITS * PATTERNS);
 }
 
+/** For each inner module boundary there are two: for an edge of the digit's own sign, and for one of the opposite. */
+function edgeRow(module: number, isOpposite: boolean): number {
+  return (FIRST_EDGE_ROW + 2 * (module - 1) + Number(isOpposite)) * WINDOW;
+}
+
 /** Tries every pattern in every place of a fitted model, with the other places left as they are. */
 export class DigitScorer {
   private readonly fitter: ModelFitter;
-  private readonly edges = patternEdges();
-  /** For each inner module boundary, the ink of an edge there: first of the digit's own sign, then of the opposite. */
-  private readonly steps = new Float64Array(2 * DIGIT_MODULES * LINE_CAPACITY);
-  private readonly others = new Float64Array(LINE_CAPACITY);
-  private readonly change = new Float64Array(LINE_CAPACITY);
-  private readonly order = new Uint8Array(PATTERNS);
-  /** The samples that the place in hand can affect. */
-  private from = 0;
-  private length = 0;
+  private readonly kernels: Kernels;
+  /** These four are as `tryPatterns` takes them. */
+  private readonly rows: Float32Array;
+  private readonly edges: Int32Array;
+  private readonly changes: Float32Array;
+  private readonly ownCosts: Float32Array;
 
-  constructor(fitter: ModelFitter) {
+  constructor(fitter: ModelFitter, workspace: Workspace) {
     this.fitter = fitter;
+    this.kernels = workspace.kernels;
+    this.rows = workspace.floats(edgeRow(DIGIT_MODULES, false));
+    this.edges = workspace.integers(3 * PATTERNS);
+    this.edges.set([...patternEdges()].map((module, at) => edgeRow(module, at % 3 !== 1)));
+    this.changes = workspace.floats(PATTERNS * WINDOW);
+    this.ownCosts = workspace.floats(PATTERNS);
   }
 
   score(costs: DigitCosts): void {
@@ -39,76 +50,51 @@ export class DigitScorer {
   }
 
   private scorePlace(place: number, costs: DigitCosts): void {
-    const { fitter, steps } = this;
-    const { model } = fitter;
+    const { rows, ownCosts, changes } = this;
+    const { model, equations } = this.fitter;
     const { line } = model;
     const { start, firstEdge, patterns } = line.layout.places[place]!;
     const reach = 2.5 * model.blurAt(model.positionOf(start)) + 1;
     const from = Math.max(line.from, Math.floor(model.positionOf(start + 1) - reach)) | 0;
-    const to = Math.min(line.to, Math.ceil(model.positionOf(start + DIGIT_MODULES - 1) + reach)) | 0;
-    const length = Math.max(0, to - from);
+    const to = Math.min(line.to, from + WINDOW, Math.ceil(model.positionOf(start + DIGIT_MODULES - 1) + reach)) | 0;
     const sign = firstEdge % 2 === 0 ? 1 : -1;
     for (let module = 1; module < DIGIT_MODULES; module++) {
-      model.drawEdge(start + module, sign, from, to, steps, 2 * module * length);
-      model.drawEdge(start + module, -sign, from, to, steps, (2 * module + 1) * length);
+      // The middle edge of a digit cannot lie next to an end.
+      if (module > 1 && module < DIGIT_MODULES - 1)
+        model.drawEdge(start + module, sign, from, to, rows, edgeRow(module, false));
+      model.drawEdge(start + module, -sign, from, to, rows, edgeRow(module, true));
     }
-
     const current = model.patterns[place]!;
-    const row = place * PATTERNS;
-    this.length = length;
-    this.from = from;
-    this.takeOut(current);
-    for (let pattern = 0; pattern < patterns; pattern++) costs[row + pattern] = this.costOfChange(pattern);
+    this.describeWindow(current, from, to);
+    this.kernels.tryPatterns(rows, to - from, this.edges, patterns, changes, ownCosts);
 
     // Geometry and lighting were fitted to the current pattern, which flatters it. For the closest rivals the gain
     // from a refit is worked out, and for the rest it is allowed for.
-    const { order } = this;
     for (let pattern = 0; pattern < patterns; pattern++) {
-      let rank = pattern;
-      for (; rank > 0 && costs[row + order[rank - 1]!]! > costs[row + pattern]!; rank--) order[rank] = order[rank - 1]!;
-      order[rank] = pattern;
+      const cost = ownCosts[pattern]!;
+      let rank = cost < WORTH_A_REFIT ? 0 : patterns;
+      for (let other = 0; other < patterns && rank <= CLOSEST_RIVALS; other++) if (ownCosts[other]! < cost) rank++;
+      costs[place * PATTERNS + pattern] =
+        rank <= CLOSEST_RIVALS && pattern !== current
+          ? cost - equations.explained(from, to - from, changes, pattern * WINDOW)
+          : cost * LEFT_AFTER_REFIT;
     }
-    for (let rank = 0; rank < patterns; rank++) {
-      const pattern = order[rank]!;
-      const cost = costs[row + pattern]!;
-      if (pattern === current) continue;
-      if (rank <= CLOSEST_RIVALS && cost < WORTH_A_REFIT) {
-        this.costOfChange(pattern);
-        costs[row + pattern] = cost - fitter.absorbed(this.change, from, to);
-      } else {
-        costs[row + pattern] = cost * LEFT_AFTER_REFIT;
-      }
-    }
+    costs[place * PATTERNS + current] = 0;
   }
 
-  /** Leaves the model's ink without this pattern's inner edges in `others`. */
-  private takeOut(pattern: number): void {
-    const { edges, steps, others, from, length } = this;
-    const { ink } = this.fitter.model;
-    const first = (2 * edges[3 * pattern]! + 1) * length;
-    const second = 2 * edges[3 * pattern + 1]! * length;
-    const third = (2 * edges[3 * pattern + 2]! + 1) * length;
-    for (let at = 0; at < length; at++) {
-      others[at] = ink[from + at]! - steps[first + at]! - steps[second + at]! - steps[third + at]!;
-    }
-  }
-
-  /** Leaves the change in darkness in `change`. */
-  private costOfChange(pattern: number): number {
-    const { edges, steps, others, change, from, length } = this;
+  private describeWindow(pattern: number, from: number, to: number): void {
+    const { rows, edges } = this;
     const { weights, model } = this.fitter;
     const { ink, amplitudes, residuals } = model;
     const tone = model.parameters[TONE]!;
-    const first = (2 * edges[3 * pattern]! + 1) * length;
-    const second = 2 * edges[3 * pattern + 1]! * length;
-    const third = (2 * edges[3 * pattern + 2]! + 1) * length;
-    let cost = 0;
-    for (let at = 0, index = from; at < length; at++, index++) {
-      const changed = others[at]! + steps[first + at]! + steps[second + at]! + steps[third + at]!;
-      const difference = amplitudes[index]! * (changed - ink[index]!) * (1 + tone * (changed + ink[index]!));
-      change[at] = difference;
-      cost += weights[index]! * difference * (difference - 2 * residuals[index]!);
+    rows.fill(0, 0, FIRST_EDGE_ROW * WINDOW);
+    for (let index = from, at = 0; index < to; index++, at++) {
+      rows[at] =
+        rows[at + edges[3 * pattern]!]! + rows[at + edges[3 * pattern + 1]!]! + rows[at + edges[3 * pattern + 2]!]!;
+      rows[at + WINDOW] = amplitudes[index]! * (1 + 2 * tone * ink[index]!);
+      rows[at + 2 * WINDOW] = amplitudes[index]! * tone;
+      rows[at + 3 * WINDOW] = residuals[index]!;
+      rows[at + 4 * WINDOW] = weights[index]!;
     }
-    return cost;
   }
 }

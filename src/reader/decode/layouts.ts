@@ -51,7 +51,8 @@ function layout(name: Layout['name'], plan: string, sets: readonly string[]): La
   }));
   const segments: Segment[] = [];
   const places: Segment[] = [];
-  let [start, firstEdge] = [0, 0];
+  let start = 0;
+  let firstEdge = 0;
   for (const part of plan) {
     const isDigit = part === 'd';
     const mayBeSetB = sets.some((choice) => choice[places.length] === 'B');

@@ -1,5 +1,7 @@
+import { bySize, fastestWorkspace } from '../kernels/workspace';
 import type { ReadOptions } from '../reading';
-import { type SoftFocusReader, softFocusReader } from '../soft-focus-reader';
+import { searchPhoto } from '../search/photo-search';
+import { stagesIn } from '../stages';
 // Node's rules for declarations need the extension in what this file and the polyfill publish.
 import type { BarcodeDetectorOptions, BarcodeSource, DetectedBarcode, SupportedFormat } from './api.js';
 import { type PixelTaker, pixelTaker } from './canvas-pixels';
@@ -11,11 +13,13 @@ import { type Snapshot, snapshotOf } from './snapshot';
 
 export type * from './api.js';
 
-/** The Shape Detection API's detector, for EAN and UPC codes, blurred or sharp. Make one and keep it: it owns buffers. */
+/** Pages often make a detector for each frame, so all of them share the tables and the memory, built on first use. */
+const stagesFor = bySize(fastestWorkspace, stagesIn);
+
+/** The Shape Detection API's detector, for EAN and UPC codes, blurred or sharp. */
 export class BarcodeDetector {
   private readonly options: ReadOptions;
   private readonly takePixels: PixelTaker = pixelTaker();
-  private reader: SoftFocusReader | undefined;
 
   /** @throws TypeError for an empty `formats`, a name that is no format, or a `limit` that is not 1 or more. */
   constructor(options?: BarcodeDetectorOptions) {
@@ -44,7 +48,7 @@ export class BarcodeDetector {
   /** It never waits, so calls that overlap can share the reader's buffers. */
   private read({ picture, size }: Snapshot): DetectedBarcode[] {
     if (!picture || this.options.formats?.length === 0) return [];
-    this.reader ??= softFocusReader();
-    return this.reader.readPhoto(picture, this.options).symbols.map((symbol) => toDetectedBarcode(symbol, size));
+    const { finds } = searchPhoto(stagesFor(picture).searcher, picture, this.options);
+    return finds.symbols().map((symbol) => toDetectedBarcode(symbol, size));
   }
 }

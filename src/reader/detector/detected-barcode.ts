@@ -18,9 +18,14 @@ function cornersOf(outline: Outline, { width, height }: Size): DetectedBarcode['
 }
 
 function boxAround(points: readonly Point2D[]): BoundingBox {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [left, top, right, bottom] = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
-  const [width, height] = [right - left, bottom - top];
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
+  const right = Math.max(...xs);
+  const bottom = Math.max(...ys);
+  const width = right - left;
+  const height = bottom - top;
   if (typeof DOMRectReadOnly === 'function') return new DOMRectReadOnly(left, top, width, height);
 
   const sides = { x: left, y: top, width, height, top, right, bottom, left };

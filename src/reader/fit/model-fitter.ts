@@ -1,7 +1,20 @@
 import { LINE_CAPACITY, SAMPLES_PER_MODULE } from '../align/scan-line';
+import { COLUMNS, LANES } from '../kernels/sizes';
+import type { Workspace } from '../kernels/workspace';
 import { clamp, Smoother } from '../maths/smoothing';
+import { BY_BLUR, BY_BOXINESS, BY_HALO, BY_SHIFT, BY_SPREAD } from './edge-shape';
 import { NormalEquations } from './normal-equations';
-import { BLUR, MOST_PARAMETERS, SHARED_PARAMETERS, type SymbolModel, TONE, toned } from './symbol-model';
+import {
+  BLUR,
+  BLUR_TILT,
+  BOXINESS,
+  HALO,
+  INK_SPREAD,
+  SHARED_PARAMETERS,
+  type SymbolModel,
+  TONE,
+  toned,
+} from './symbol-model';
 
 /** For each shared parameter, in order: what is usual, how far it commonly strays, and its limits. */
 const SHARED_PRIORS = [
@@ -24,46 +37,45 @@ const AMPLITUDE_SLOPE = 0.2;
 const AMPLITUDE_BEND = 0.08;
 /** No real picture matches the model more closely than this share of the amplitude. */
 const LEAST_NOISE = 0.015;
-/** A sample depends on the shared parameters and on two knots of each curve. */
-const TERMS = SHARED_PARAMETERS + 6;
 
 /** Adjusts a model's parameters to its line by Gauss-Newton steps. Costs are chi-squared: twice the log-likelihood. */
 export class ModelFitter {
   readonly model: SymbolModel;
   /** One over the noise variance of each sample, which is judged from the residuals around it. */
-  readonly weights = new Float64Array(LINE_CAPACITY);
+  readonly weights: Float32Array;
   /** The share of the signal's variance that the model leaves unexplained. */
   misfit = 1;
   /** 1 for a smooth surface, and more for a crumpled one, where position and lighting both change faster. */
   suppleness = 1;
-  private readonly equations = new NormalEquations(MOST_PARAMETERS);
-  private readonly derivatives = new Float64Array(LINE_CAPACITY * TERMS);
-  private readonly unknowns = new Int32Array(TERMS);
-  private readonly side = new Float64Array(MOST_PARAMETERS);
+  /** Those of the last step, with a row for each sample. */
+  readonly equations: NormalEquations;
+  private readonly errors = new Float64Array(LINE_CAPACITY);
   private readonly smoother = new Smoother(LINE_CAPACITY);
 
-  constructor(model: SymbolModel) {
+  constructor(model: SymbolModel, workspace: Workspace) {
     this.model = model;
+    this.weights = workspace.floats(LINE_CAPACITY);
+    this.equations = new NormalEquations(workspace, LINE_CAPACITY);
   }
 
   /** Judges the noise afresh, so that glare or a crease counts for less than the clean parts. */
   reweigh(): void {
-    const { weights, smoother } = this;
+    const { weights, errors, smoother } = this;
     const { residuals, parameters, line } = this.model;
     const { from, to, contrast } = line;
-    for (let index = from; index < to; index++) weights[index] = residuals[index]! / contrast[index]!;
+    for (let index = from; index < to; index++) errors[index] = residuals[index]! / contrast[index]!;
     // Noise finer than a module cannot be mistaken for a bar.
-    smoother.box(weights, from, to, 1);
+    smoother.box(errors, from, to, 1);
     let total = 0;
     for (let index = from; index < to; index++) {
-      weights[index]! *= weights[index]!;
-      total += weights[index]!;
+      errors[index]! *= errors[index]!;
+      total += errors[index]!;
     }
     this.misfit = total / (to - from);
-    smoother.tent(weights, from, to, 3 * SAMPLES_PER_MODULE);
+    smoother.tent(errors, from, to, 3 * SAMPLES_PER_MODULE);
     const samplesAlike = Math.max(SAMPLES_PER_MODULE, 1.6 * parameters[BLUR]!);
     for (let index = from; index < to; index++) {
-      const variance = 0.4 * this.misfit + 0.6 * weights[index]! + LEAST_NOISE ** 2;
+      const variance = 0.4 * this.misfit + 0.6 * errors[index]! + LEAST_NOISE ** 2;
       weights[index] = 1 / (variance * samplesAlike * contrast[index]! * contrast[index]!);
     }
   }
@@ -72,14 +84,14 @@ export class ModelFitter {
   step(): void {
     const { model, equations } = this;
     const { parameters } = model;
-    equations.reset(model.parameterCount);
-    this.addSamples();
+    this.writeRows();
+    equations.start(model.parameterCount, this.weights, model.line.from, model.line.to);
     this.priorCost(equations);
     equations.solve();
     for (let index = 0; index < model.parameterCount; index++) {
       const isPosition = index >= SHARED_PARAMETERS && index < model.firstLevel;
       const most = index === BLUR ? 0.35 * parameters[BLUR]! : isPosition ? 2 : 1;
-      parameters[index]! += clamp(equations.vector[index]!, -most, most);
+      parameters[index]! += clamp(equations.solution[index]!, -most, most);
     }
     SHARED_PRIORS.forEach(({ low, high }, index) => {
       parameters[index] = clamp(parameters[index]!, low, high);
@@ -96,92 +108,34 @@ export class ModelFitter {
     return total;
   }
 
-  /** How much of the cost of a change to the samples `from` to `to` a refit would win back, judged at the last step. */
-  absorbed(change: Float64Array, from: number, to: number): number {
-    const { side, derivatives, unknowns, weights } = this;
-    side.fill(0);
-    for (let index = from, knot = -1; index < to; index++) {
-      if ((this.model.knotPlaces[index]! | 0) !== knot) {
-        knot = this.model.knotPlaces[index]! | 0;
-        this.listUnknowns(knot);
-      }
-      const weighted = weights[index]! * change[index - from]!;
-      for (let term = 0; term < TERMS; term++) side[unknowns[term]!]! += weighted * derivatives[index * TERMS + term]!;
-    }
-    return this.equations.explained(side);
-  }
-
-  private listUnknowns(knot: number): void {
-    const { unknowns, model } = this;
-    for (let term = 0; term < SHARED_PARAMETERS; term++) unknowns[term] = term;
-    for (let next = 0; next < 2; next++) {
-      unknowns[SHARED_PARAMETERS + next] = SHARED_PARAMETERS + knot + next;
-      unknowns[SHARED_PARAMETERS + 2 + next] = model.firstLevel + (knot >> 1) + next;
-      unknowns[SHARED_PARAMETERS + 4 + next] = model.firstAmplitude + (knot >> 1) + next;
-    }
-  }
-
-  private addSamples(): void {
-    const { model, derivatives } = this;
-    const { line, ink, knotPlaces, amplitudes, parameters } = model;
+  /** A sample depends on the shared parameters, and on two knots of each curve. */
+  private writeRows(): void {
+    const { line, ink, drawn, knotPlaces, amplitudes, residuals, parameters, firstLevel, firstAmplitude } = this.model;
+    const rows = this.equations.rows.fill(0);
     const tone = parameters[TONE]!;
-    let runStart = line.from;
     for (let index = line.from; index < line.to; index++) {
       const value = ink[index]!;
       const gain = amplitudes[index]! * (1 + 2 * tone * value);
       const knot = knotPlaces[index]! | 0;
       const part = knotPlaces[index]! - knot;
       const lightingPart = ((knot & 1) + part) / 2;
-      const at = index * TERMS;
-      derivatives[at] = gain * model.byBlur[index]!;
-      derivatives[at + 1] = derivatives[at]! * parameters[BLUR]! * ((2 * index) / line.length - 1);
-      derivatives[at + 2] = gain * model.byBoxiness[index]!;
-      derivatives[at + 3] = gain * model.byHalo[index]!;
-      derivatives[at + 4] = gain * model.bySpread[index]!;
-      derivatives[at + 5] = amplitudes[index]! * (value * value - 1);
-      derivatives[at + 6] = gain * model.byShift[index]! * (1 - part);
-      derivatives[at + 7] = gain * model.byShift[index]! * part;
-      derivatives[at + 8] = 1 - lightingPart;
-      derivatives[at + 9] = lightingPart;
-      derivatives[at + 10] = toned(value, tone) * (1 - lightingPart);
-      derivatives[at + 11] = toned(value, tone) * lightingPart;
-      if (index + 1 === line.to || (knotPlaces[index + 1]! | 0) !== knot) {
-        this.addRun(knot, runStart, index + 1);
-        runStart = index + 1;
-      }
-    }
-  }
-
-  /** The samples between two knots share their unknowns, so their sums are kept in registers, four at a time. */
-  private addRun(knot: number, from: number, to: number): void {
-    const { derivatives, unknowns, weights } = this;
-    const { residuals } = this.model;
-    const { matrix, vector, stride } = this.equations;
-    this.listUnknowns(knot);
-    for (let row = 0; row < TERMS; row++) {
-      const start = unknowns[row]! * stride;
-      for (let column = 0; column <= row; column += 4) {
-        let pull = 0;
-        let first = 0;
-        let second = 0;
-        let third = 0;
-        let fourth = 0;
-        for (let index = from; index < to; index++) {
-          const at = index * TERMS + column;
-          const weighted = weights[index]! * derivatives[index * TERMS + row]!;
-          pull += weighted * residuals[index]!;
-          first += weighted * derivatives[at]!;
-          second += weighted * derivatives[at + 1]!;
-          third += weighted * derivatives[at + 2]!;
-          fourth += weighted * derivatives[at + 3]!;
-        }
-        // Sums above the diagonal are never read.
-        if (column === 0) vector[unknowns[row]!]! += pull;
-        matrix[start + unknowns[column]!]! += first;
-        matrix[start + unknowns[column + 1]!]! += second;
-        matrix[start + unknowns[column + 2]!]! += third;
-        matrix[start + unknowns[column + 3]!]! += fourth;
-      }
+      const lanes = index * LANES;
+      const at = index * COLUMNS + 1;
+      const byBlur = gain * drawn[lanes + BY_BLUR]!;
+      const byShift = gain * drawn[lanes + BY_SHIFT]!;
+      rows[at - 1] = residuals[index]!;
+      rows[at + BLUR] = byBlur;
+      rows[at + BLUR_TILT] = byBlur * parameters[BLUR]! * ((2 * index) / line.length - 1);
+      rows[at + BOXINESS] = gain * drawn[lanes + BY_BOXINESS]!;
+      rows[at + HALO] = gain * drawn[lanes + BY_HALO]!;
+      rows[at + INK_SPREAD] = gain * drawn[lanes + BY_SPREAD]!;
+      rows[at + TONE] = amplitudes[index]! * (value * value - 1);
+      rows[at + SHARED_PARAMETERS + knot] = byShift * (1 - part);
+      rows[at + SHARED_PARAMETERS + knot + 1] = byShift * part;
+      rows[at + firstLevel + (knot >> 1)] = 1 - lightingPart;
+      rows[at + firstLevel + (knot >> 1) + 1] = lightingPart;
+      rows[at + firstAmplitude + (knot >> 1)] = toned(value, tone) * (1 - lightingPart);
+      rows[at + firstAmplitude + (knot >> 1) + 1] = toned(value, tone) * lightingPart;
     }
   }
 

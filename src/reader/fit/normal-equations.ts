@@ -1,61 +1,52 @@
-/** A least-squares problem in its normal form, solved by Cholesky's method. Only the lower triangle is kept. */
+import { COLUMNS } from '../kernels/sizes';
+import type { Kernels, Workspace } from '../kernels/workspace';
+
+/** A weighted least-squares problem, solved in its normal form. Only the lower triangle of that is kept. */
 export class NormalEquations {
-  size = 0;
-  readonly stride: number;
-  readonly matrix: Float64Array;
-  readonly vector: Float64Array;
+  /** For the caller to fill: in each row a target, and then a coefficient for each unknown. */
+  readonly rows: Float32Array;
+  readonly solution = new Float64Array(COLUMNS);
+  private readonly kernels: Kernels;
+  /** As in `rows`, the first column is for targets. The first row is spare. */
+  private readonly matrix: Float32Array;
+  private size = 0;
 
-  constructor(capacity: number) {
-    this.stride = capacity;
-    this.matrix = new Float64Array(capacity * capacity);
-    this.vector = new Float64Array(capacity);
+  constructor(workspace: Workspace, mostRows: number) {
+    this.kernels = workspace.kernels;
+    this.rows = workspace.floats(mostRows * COLUMNS);
+    this.matrix = workspace.floats(COLUMNS * COLUMNS);
   }
 
-  reset(size: number): void {
+  /** Starts a problem in `size` unknowns from the rows `from` to `to`. */
+  start(size: number, weights: Float32Array, from: number, to: number): void {
     this.size = size;
-    this.matrix.fill(0);
-    this.vector.fill(0);
+    this.kernels.addEquations(this.rows, weights, from, to, size, this.matrix.fill(0));
   }
 
-  /** Asks that the unknowns from `first` on, times `coefficients`, add up to `target`. */
+  /** Also asks that the unknowns from `first` on, times `coefficients`, add up to `target`. */
   addEquation(first: number, coefficients: readonly number[], target: number, weight: number): void {
+    const { matrix } = this;
     for (let row = 0; row < coefficients.length; row++) {
       const weighted = weight * coefficients[row]!;
-      this.vector[first + row]! += weighted * target;
-      for (let column = 0; column <= row; column++) {
-        this.matrix[(first + row) * this.stride + first + column]! += weighted * coefficients[column]!;
-      }
+      const at = (1 + first + row) * COLUMNS;
+      matrix[at]! += weighted * target;
+      for (let column = 0; column <= row; column++)
+        matrix[at + 1 + first + column]! += weighted * coefficients[column]!;
     }
   }
 
-  /** Leaves the solution in `vector` and the Cholesky factor in `matrix`. */
   solve(): void {
-    const { matrix, vector, size, stride } = this;
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column <= row; column++) {
-        let sum = matrix[row * stride + column]!;
-        for (let k = 0; k < column; k++) sum -= matrix[row * stride + k]! * matrix[column * stride + k]!;
-        matrix[row * stride + column] =
-          column < row ? sum / matrix[column * stride + column]! : Math.sqrt(Math.max(sum, 1e-9));
-      }
-    }
-    this.explained(vector);
-    for (let row = size - 1; row >= 0; row--) {
-      vector[row]! /= matrix[row * stride + row]!;
-      for (let k = 0; k < row; k++) vector[k]! -= matrix[row * stride + k]! * vector[row]!;
+    const { matrix, solution, size } = this;
+    this.kernels.eliminate(matrix, size);
+    for (let unknown = 0, at = COLUMNS; unknown < size; unknown++, at += COLUMNS) {
+      let sum = matrix[at]!;
+      for (let known = 0; known < unknown; known++) sum -= matrix[at + 1 + known]! * solution[known]!;
+      solution[unknown] = sum / matrix[at + 1 + unknown]!;
     }
   }
 
-  /** After `solve`: by how much the squared error would fall for another right-hand side, which is overwritten. */
-  explained(side: Float64Array): number {
-    const { matrix, size, stride } = this;
-    let total = 0;
-    for (let row = 0; row < size; row++) {
-      let sum = side[row]!;
-      for (let k = 0; k < row; k++) sum -= matrix[row * stride + k]! * side[k]!;
-      side[row] = sum / matrix[row * stride + row]!;
-      total += side[row]! * side[row]!;
-    }
-    return total;
+  /** After `solve`: see the kernel of this name. */
+  explained(from: number, length: number, targets: Float32Array, first: number): number {
+    return this.kernels.explained(this.rows, from, length, targets, first, this.size, this.matrix);
   }
 }

@@ -1,15 +1,28 @@
 import type { Alignment } from '../align/aligner';
 import { LINE_CAPACITY, SAMPLES_PER_MODULE, type ScanLine } from '../align/scan-line';
 import { DIGIT_MODULES, type Layout, MOST_DIGITS, patternEdges } from '../decode/layouts';
+import { LANES, STAMP } from '../kernels/sizes';
+import type { Kernels, Workspace } from '../kernels/workspace';
 import { clamp } from '../maths/smoothing';
-import { EDGE_REACH, EdgeShape, ENTRIES_PER_DEVIATION } from './edge-shape';
+import {
+  BY_BLUR,
+  BY_BOXINESS,
+  BY_HALO,
+  BY_SHIFT,
+  BY_SPREAD,
+  EDGE_REACH,
+  EdgeShape,
+  ENTRIES_PER_DEVIATION,
+  INK,
+  LAST_ENTRY,
+} from './edge-shape';
 
 /** The parameters that hold for the whole line come first. Lengths are in samples. */
 export const BLUR = 0;
 /** How much the blur grows from the middle to the far end, as a fraction. */
-const BLUR_TILT = 1;
-const BOXINESS = 2;
-const HALO = 3;
+export const BLUR_TILT = 1;
+export const BOXINESS = 2;
+export const HALO = 3;
 /** How much wider than drawn each bar is printed. */
 export const INK_SPREAD = 4;
 /** The camera's tone curve, as the weight of a square term. */
@@ -17,6 +30,7 @@ export const TONE = 5;
 export const SHARED_PARAMETERS = 6;
 /** Then come three curves, each given at evenly spaced knots: position, grey level and amplitude. */
 export const MOST_PARAMETERS = SHARED_PARAMETERS + 15 + 2 * 8;
+const MOST_EDGES = 60;
 
 /** Draws the scan line that a code would give under some geometry, blur and lighting, with its derivatives. */
 export class SymbolModel {
@@ -29,25 +43,28 @@ export class SymbolModel {
   firstAmplitude = 0;
   parameterCount = 0;
 
-  /** From -1 for paper to 1 for ink, and its derivatives. */
+  /** From -1 for paper to 1 for ink. */
   readonly ink = new Float64Array(LINE_CAPACITY);
-  readonly byShift = new Float64Array(LINE_CAPACITY);
-  readonly byBlur = new Float64Array(LINE_CAPACITY);
-  readonly byBoxiness = new Float64Array(LINE_CAPACITY);
-  readonly byHalo = new Float64Array(LINE_CAPACITY);
-  readonly bySpread = new Float64Array(LINE_CAPACITY);
+  /** For each sample, what the edges near it add, in the lanes of `EdgeShape`. */
+  readonly drawn: Float32Array;
   /** Where each sample lies among the position knots. */
   readonly knotPlaces = new Float64Array(LINE_CAPACITY);
   readonly amplitudes = new Float64Array(LINE_CAPACITY);
   /** The line's darkness less the model's. */
   readonly residuals = new Float64Array(LINE_CAPACITY);
 
-  private readonly shape = new EdgeShape();
+  private readonly kernels: Kernels;
+  private readonly shape: EdgeShape;
+  private readonly stamps: Float32Array;
   private readonly innerEdges = patternEdges();
   private readonly steps = new Float64Array(LINE_CAPACITY + 1);
 
-  constructor(line: ScanLine) {
+  constructor(line: ScanLine, workspace: Workspace) {
     this.line = line;
+    this.kernels = workspace.kernels;
+    this.shape = new EdgeShape(workspace);
+    this.stamps = workspace.floats(MOST_EDGES * STAMP);
+    this.drawn = workspace.floats(LINE_CAPACITY * LANES);
   }
 
   start(alignment: Alignment): void {
@@ -93,41 +110,38 @@ export class SymbolModel {
   }
 
   /** Writes the ink that one edge adds (`sign` 1) or takes away to the samples `from` to `to`, starting at `offset`. */
-  drawEdge(module: number, sign: number, from: number, to: number, target: Float64Array, offset: number): void {
-    const { values } = this.shape;
+  drawEdge(module: number, sign: number, from: number, to: number, target: Float32Array, offset: number): void {
+    const { entries } = this.shape;
     const position = this.positionOf(module) - (sign * this.parameters[INK_SPREAD]!) / 2;
     const stride = ENTRIES_PER_DEVIATION / this.blurAt(position);
     for (let index = from; index < to; index++) {
-      const at = (index + 0.5 - position) * stride + EDGE_REACH * ENTRIES_PER_DEVIATION;
-      const within = clamp(at, 0, 2 * EDGE_REACH * ENTRIES_PER_DEVIATION);
-      const entry = within | 0;
+      const place = clamp((index + 0.5 - position) * stride + LAST_ENTRY / 2, 0, LAST_ENTRY);
+      const at = (place | 0) * LANES + INK;
       target[offset + index - from] =
-        2 * sign * (values[entry]! + (within - entry) * (values[entry + 1]! - values[entry]!));
+        2 * sign * (entries[at]! + (place - (place | 0)) * (entries[at + LANES]! - entries[at]!));
     }
   }
 
   draw(): void {
-    const { parameters, line, ink, steps, innerEdges, knotPlaces, amplitudes, residuals } = this;
+    const { parameters, line, ink, drawn, steps, innerEdges, knotPlaces, amplitudes, residuals } = this;
     this.shape.set(parameters[BOXINESS]!, parameters[HALO]!);
-    for (const values of [ink, steps, this.byShift, this.byBlur, this.byBoxiness, this.byHalo, this.bySpread]) {
-      values.fill(0);
-    }
+    steps.fill(0);
     let place = 0;
     for (const { start, modules, firstEdge, patterns } of line.layout.segments) {
-      const sign = firstEdge % 2 === 0 ? 1 : -1;
       const pattern = patterns > 0 ? this.patterns[place++]! : 0;
       for (let edge = 0; edge < (patterns > 0 ? 4 : modules); edge++) {
         const offset = patterns > 0 && edge > 0 ? innerEdges[3 * pattern + edge - 1]! : edge;
-        this.addEdge(start + offset, edge % 2 === 0 ? sign : -sign);
+        this.stampEdge(firstEdge + edge, start + offset);
       }
     }
-    this.addEdge(line.layout.modules, -1);
+    this.stampEdge(line.layout.edges - 1, line.layout.modules);
+    this.kernels.addStamps(this.stamps, line.layout.edges, this.shape.entries, drawn.fill(0));
 
     const tone = parameters[TONE]!;
     let settled = -1;
     for (let index = line.from; index < line.to; index++) {
       settled += steps[index]!;
-      const value = ink[index]! + settled;
+      const value = drawn[index * LANES + INK]! + settled;
       const knot = knotPlaces[index]! >> 1;
       const part = knotPlaces[index]! / 2 - knot;
       const level = (1 - part) * parameters[this.firstLevel + knot]! + part * parameters[this.firstLevel + knot + 1]!;
@@ -140,30 +154,24 @@ export class SymbolModel {
   }
 
   /** Only the samples near an edge are drawn; the full step beyond them goes into `steps`. */
-  private addEdge(module: number, sign: number): void {
-    const { ink, byShift, byBlur, byBoxiness, byHalo, bySpread, line, shape } = this;
-    const { values, byBoxiness: boxinessShape, byHalo: haloShape } = shape;
+  private stampEdge(edge: number, module: number): void {
+    const { stamps, line } = this;
+    const sign = edge % 2 === 0 ? 1 : -1;
     const position = this.positionOf(module) - (sign * this.parameters[INK_SPREAD]!) / 2;
     const blur = this.blurAt(position);
     const stride = ENTRIES_PER_DEVIATION / blur;
     const from = Math.max(line.from, Math.ceil(position - 0.5 - EDGE_REACH * blur));
     const to = clamp(Math.ceil(position - 0.5 + EDGE_REACH * blur), line.from, line.to) | 0;
-    const height = 2 * sign;
-    const perBlur = 1 / blur;
-    for (let index = from | 0; index < to; index++) {
-      const distance = index + 0.5 - position;
-      const at = distance * stride + EDGE_REACH * ENTRIES_PER_DEVIATION;
-      const entry = at | 0;
-      const rise = values[entry + 1]! - values[entry]!;
-      const slope = rise * stride;
-      ink[index]! += height * (values[entry]! + (at - entry) * rise);
-      byShift[index]! -= height * slope;
-      byBlur[index]! -= height * slope * distance * perBlur;
-      bySpread[index]! += slope;
-      byBoxiness[index]! += height * boxinessShape[entry]!;
-      byHalo[index]! += height * haloShape[entry]!;
-    }
-    this.steps[to]! += height;
+    const at = edge * STAMP;
+    const gains = at + STAMP - LANES;
+    stamps[at] = from;
+    stamps[at + 1] = to;
+    stamps[at + 2] = (from + 0.5 - position) * stride + LAST_ENTRY / 2;
+    stamps[at + 3] = stride;
+    stamps[gains + INK] = stamps[gains + BY_BOXINESS] = stamps[gains + BY_HALO] = 2 * sign;
+    stamps[gains + BY_SHIFT] = stamps[gains + BY_BLUR] = (2 * sign) / blur;
+    stamps[gains + BY_SPREAD] = 1 / blur;
+    this.steps[to]! += 2 * sign;
   }
 }
 

@@ -111,7 +111,5 @@ export function troubleWith(look: Look, fit: Fit | undefined): Trouble | undefin
 
 /** Noise hides the bars in such a picture, so none may be located. The coarsest level has the least noise. */
 export function isDark(levels: readonly Level[]): boolean {
-  const level = levels.at(-1);
-  level?.reveal?.(0, 0, level.width, level.height);
-  return level?.pixels.every((grey) => grey < DIM_PAPER) ?? false;
+  return levels.at(-1)?.pixels.every((grey) => grey < DIM_PAPER) ?? false;
 }

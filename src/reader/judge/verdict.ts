@@ -58,7 +58,8 @@ export function isBorneOut(fits: readonly Fit[]): boolean {
 export function isPartOf(short: Fit, long: Fit): boolean {
   if (short.layout === long.layout || long.layout.name !== 'ean-13') return false;
   if (long.misfit > RIVAL_MISFIT || long.margin < RIVAL_MARGIN) return false;
-  const [length, longLength] = [Math.abs(short.end - short.start), Math.abs(long.end - long.start)];
+  const length = Math.abs(short.end - short.start);
+  const longLength = Math.abs(long.end - long.start);
   const offset = Math.abs(short.start + short.end - long.start - long.end) / 2;
   const scale = length / short.layout.modules / (longLength / long.layout.modules);
   return Math.abs(scale - 1) < 0.15 && offset < (longLength - length) / 2 + 0.05 * length;

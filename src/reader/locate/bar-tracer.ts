@@ -24,7 +24,8 @@ export class BarTracer {
   /** `line` is cut to the symbol's ends, and its middle row lies on the bars. Its height is ignored. */
   trace(view: GreyView, line: Region): Region {
     const centre = ((1 - WINDOW) * line.width) / 2;
-    const [left, right] = [this.follow(view, line, -centre), this.follow(view, line, centre)];
+    const left = this.follow(view, line, -centre);
+    const right = this.follow(view, line, centre);
     const height = Math.max(left.height, right.height);
     const slope = (right.middle - left.middle) / (2 * centre);
     // Where glare or print stopped one window early, the other knows better.
@@ -61,7 +62,8 @@ export class BarTracer {
       }
       return (last + 0.5) * STEP * spacing;
     };
-    const [up, down] = [reach(-1), reach(1)];
+    const up = reach(-1);
+    const down = reach(1);
     return { middle: (down - up) / 2, height: up + down };
   }
 

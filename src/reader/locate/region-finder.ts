@@ -1,12 +1,14 @@
+import { CELL } from '../kernels/sizes';
+import type { Kernels, Workspace } from '../kernels/workspace';
 import type { Size } from '../picture';
 import type { Level } from './pyramid';
 import { contains, isParallel, offCentre, partOf, pointAt, type Region } from './region';
-import { CELL, type Neighbourhood, StripeField } from './stripe-field';
+import { type Neighbourhood, StripeField } from './stripe-field';
 
 /** How well the stripes of a cell and its neighbours must line up to start a region, and to join one. */
 const ALIGNMENT = { block: { seed: 0.58, member: 0.42 }, strip: { seed: 0.8, member: 0.6 } } as const;
-/** Cosine of twice the largest angle between a member and its region: 22°, for the fan that perspective makes. */
-const MEMBER_AGREEMENT = 0.72;
+/** Cosine of twice the largest angle between a member and its region: 18°, for the fan that perspective makes. */
+const MEMBER_AGREEMENT = 0.8;
 const FEWEST_CELLS = 8;
 const FEWEST_CELLS_ACROSS = 5;
 /** In cells. */
@@ -30,6 +32,13 @@ export class RegionFinder {
   private rowCounts = new Int32Array(0);
   private sumCosine = 0;
   private sumSine = 0;
+  private readonly kernels: Kernels;
+  private readonly tensors: Float32Array;
+
+  constructor(workspace: Workspace) {
+    this.kernels = workspace.kernels;
+    this.tensors = workspace.floats(3 * Math.ceil(workspace.mostPixels / CELL ** 2));
+  }
 
   /** `levels` run from fine to coarse. Best first, with those near the centre favoured, and without those that repeat a `known` one. */
   find(levels: readonly Level[], picture: Size, known: readonly Region[] = []): Region[] {
@@ -38,7 +47,15 @@ export class RegionFinder {
       const finer = level === levels[0] ? undefined : this.field;
       this.field = this.fields.get(level.scale) ?? new StripeField();
       this.fields.set(level.scale, this.field);
-      this.field.measure(level, finer);
+      const columns = Math.floor(level.width / CELL);
+      this.kernels.measureCells(
+        level.pixels,
+        level.width,
+        columns,
+        columns * Math.floor(level.height / CELL),
+        this.tensors,
+      );
+      this.field.load(level, this.tensors, finer);
       this.findInLevel(level, 'block', found);
     }
     return best(found, picture, known);
@@ -91,7 +108,8 @@ export class RegionFinder {
   private lengthened(patch: Region, size: number): Region {
     if (patch.height > HIGHEST_THIN_STRIP * size) return patch;
     const straight = { ...patch, shear: 0 };
-    const [cosine, sine] = [patch.acrossX ** 2 - patch.acrossY ** 2, 2 * patch.acrossX * patch.acrossY];
+    const cosine = patch.acrossX ** 2 - patch.acrossY ** 2;
+    const sine = 2 * patch.acrossX * patch.acrossY;
     const hasBars = (across: number): boolean =>
       [-0.4, 0.4].some((along) => {
         const { x, y } = pointAt(straight, across, along * size);

@@ -32,7 +32,8 @@ export function partOf(region: Region, from: number, to: number): Region {
 }
 
 export function contains(region: Region, point: Point): boolean {
-  const [dx, dy] = [point.x - region.x, point.y - region.y];
+  const dx = point.x - region.x;
+  const dy = point.y - region.y;
   const across = dx * region.acrossX + dy * region.acrossY;
   const along = dy * region.acrossX - dx * region.acrossY - region.shear * across;
   return Math.abs(across) <= region.width / 2 && Math.abs(along) <= region.height / 2;

@@ -1,9 +1,6 @@
-import { EVEN_BYTES } from '../colour/grey';
-import type { GreyPicture } from '../picture';
-import { type Level, wordsOf } from './pyramid';
+import { CELL } from '../kernels/sizes';
+import type { Level } from './pyramid';
 
-/** The side of a cell, in pixels of its level. */
-export const CELL = 8;
 /** Gradient energy that even a quiet sensor gives a cell; weaker cells count as flat. */
 const LEAST_NOISE = 80;
 /** With less noise than this at full size, grain hides no bars that could be read. */
@@ -42,8 +39,11 @@ export class StripeField {
   private noise = 0;
   private readonly probes = new Float32Array(NOISE_PROBES);
 
-  /** Print looks like noise once it is small, so the noise of the next finer level, if known, sets a limit. */
-  measure(level: Level, finer: StripeField | undefined): void {
+  /**
+   * Takes the level's cells as `measureCells` gives them. Print looks like noise once it is small, so the noise of the
+   * next finer level, if known, sets a limit.
+   */
+  load(level: Level, tensors: Float32Array, finer: StripeField | undefined): void {
     const columns = Math.floor(level.width / CELL);
     const rows = Math.floor(level.height / CELL);
     this.columns = columns + 2;
@@ -57,14 +57,14 @@ export class StripeField {
       this.energies = new Float32Array(size);
     }
     const { ownCosines, ownSines, energies } = this;
-    level.reveal?.(0, 0, level.width, level.height);
-    measureCells(level, columns, rows, ownCosines, ownSines, energies);
+
     const mostNoise = finer ? 0.5 * finer.noise : MOST_NOISE / level.scale ** 1.6;
-    this.noise = Math.min(this.quietEnergy(columns * rows), mostNoise);
+    this.noise = Math.min(this.quietEnergy(tensors, columns * rows), mostNoise);
     for (let cell = 0; cell < columns * rows; cell++) {
-      const perEnergy = 1 / (energies[cell]! + LEAST_NOISE);
-      ownCosines[cell]! *= perEnergy;
-      ownSines[cell]! *= perEnergy;
+      const perEnergy = 1 / (tensors[3 * cell]! + LEAST_NOISE);
+      energies[cell] = tensors[3 * cell]!;
+      ownCosines[cell] = tensors[3 * cell + 1]! * perEnergy;
+      ownSines[cell] = tensors[3 * cell + 2]! * perEnergy;
     }
   }
 
@@ -72,7 +72,7 @@ export class StripeField {
     return this.noise > GRAINY_NOISE;
   }
 
-  /** Once after `measure`: stops counting the grain against the stripes. Faint bars show, but patches leak more. */
+  /** Once after `load`: stops counting the grain against the stripes. Faint bars show, but patches leak more. */
   forgiveGrain(): void {
     const { ownCosines, ownSines, energies, noise } = this;
     for (let cell = 0; cell < (this.columns - 2) * (this.rows - 2); cell++) {
@@ -84,9 +84,10 @@ export class StripeField {
     }
   }
 
-  /** After `measure`, fills `cosines` and `sines`. */
+  /** After `load`, fills `cosines` and `sines`. */
   average(neighbourhood: Neighbourhood): void {
-    const [columns, rows] = [this.columns - 2, this.rows - 2];
+    const columns = this.columns - 2;
+    const rows = this.rows - 2;
     if (neighbourhood === 'block') {
       averageBlocks(this.ownCosines, columns, rows, this.cosines);
       averageBlocks(this.ownSines, columns, rows, this.sines);
@@ -107,12 +108,12 @@ export class StripeField {
     return this.ownCosines[cell]! * cosine + this.ownSines[cell]! * sine;
   }
 
-  private quietEnergy(cells: number): number {
-    const { probes, energies, ownCosines, ownSines } = this;
+  private quietEnergy(tensors: Float32Array, cells: number): number {
+    const { probes } = this;
     for (let probe = 0; probe < NOISE_PROBES; probe++) {
       // Steps of the golden ratio spread the probes evenly, whatever the length of a row.
-      const cell = (((probe * 0.618034) % 1) * cells) | 0;
-      probes[probe] = energies[cell]! - Math.sqrt(ownCosines[cell]! ** 2 + ownSines[cell]! ** 2);
+      const at = 3 * ((((probe * 0.618034) % 1) * cells) | 0);
+      probes[probe] = tensors[at]! - Math.sqrt(tensors[at + 1]! ** 2 + tensors[at + 2]! ** 2);
     }
     return 1.9 * Math.max(0, probes.sort()[QUIET_SHARE * NOISE_PROBES]!);
   }
@@ -142,52 +143,6 @@ export class StripeField {
         cosines[to] = (isUpright ? inRow : inColumn) * (1 / 3);
         sines[to] = (ownSines[before]! + ownSines[cell]! + ownSines[after]!) * (1 / 3);
       }
-    }
-  }
-}
-
-/** The structure tensor of each cell, from the differences along the two diagonals of its 2×2 blocks. */
-function measureCells(
-  picture: GreyPicture,
-  columns: number,
-  rows: number,
-  cosines: Float32Array,
-  sines: Float32Array,
-  energies: Float32Array,
-): void {
-  const { width } = picture;
-  const words = wordsOf(picture);
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      let downSum = 0;
-      let upSum = 0;
-      let downSquares = 0;
-      let upSquares = 0;
-      let products = 0;
-      const corner = (row * width + column) * CELL;
-      for (let pair = 0; pair < 8; pair++) {
-        // Two blocks at a time, one in each half of a word.
-        const from = (corner + Math.imul(pair & 6, width) + ((pair & 1) << 2)) | 0;
-        const top = words.getInt32(from, true);
-        const bottom = words.getInt32((from + width) | 0, true);
-        const downs = ((((bottom >> 8) & EVEN_BYTES) | 0x1000100) - (top & EVEN_BYTES)) | 0;
-        const ups = ((((top >> 8) & EVEN_BYTES) | 0x1000100) - (bottom & EVEN_BYTES)) | 0;
-        const down = ((downs & 0xffff) - 256) | 0;
-        const up = ((ups & 0xffff) - 256) | 0;
-        const nextDown = ((downs >> 16) - 256) | 0;
-        const nextUp = ((ups >> 16) - 256) | 0;
-        downSum = (downSum + down + nextDown) | 0;
-        upSum = (upSum + up + nextUp) | 0;
-        downSquares = (downSquares + Math.imul(down, down) + Math.imul(nextDown, nextDown)) | 0;
-        upSquares = (upSquares + Math.imul(up, up) + Math.imul(nextUp, nextUp)) | 0;
-        products = (products + Math.imul(down, up) + Math.imul(nextDown, nextUp)) | 0;
-      }
-      // Taking out the mean gradient keeps smooth shading from passing for stripes.
-      const downEnergy = downSquares - (downSum * downSum) / 16;
-      const upEnergy = upSquares - (upSum * upSum) / 16;
-      energies[row * columns + column] = downEnergy + upEnergy;
-      cosines[row * columns + column] = 2 * (products - (Math.imul(downSum, upSum) | 0) / 16);
-      sines[row * columns + column] = downEnergy - upEnergy;
     }
   }
 }

@@ -10,11 +10,18 @@ export class Smoother {
   box(values: Float64Array, from: number, to: number, radius: number): void {
     const { totals } = this;
     totals[from] = 0;
-    for (let index = from; index < to; index++) totals[index + 1] = totals[index]! + values[index]!;
+    for (let index = from, total = 0; index < to; index++) {
+      total += values[index]!;
+      totals[index + 1] = total;
+    }
+    const share = 1 / (2 * radius + 1);
     for (let index = from; index < to; index++) {
-      const low = Math.max(from, index - radius);
-      const high = index + radius < to ? index + radius + 1 : to;
-      values[index] = (totals[high]! - totals[low]!) / (high - low);
+      const low = index - radius;
+      const high = index + radius + 1;
+      if (low >= from && high <= to) values[index] = (totals[high]! - totals[low]!) * share;
+      else
+        values[index] =
+          (totals[Math.min(high, to)]! - totals[Math.max(low, from)]!) / (Math.min(high, to) - Math.max(low, from));
     }
   }
 

@@ -34,7 +34,8 @@ export class PixelLine {
   /** The stretch of the last line between two distances from its middle, turned to lie across its bars, which need not be square to it. */
   regionOf(view: GreyView, { isColumn, at }: Course, from: number, to: number): Region {
     const half = (this.length * this.step) / 2;
-    const [start, end] = [half + Math.min(from, to), half + Math.max(from, to)];
+    const start = half + Math.min(from, to);
+    const end = half + Math.max(from, to);
     const [lines, forward, sideways] = isColumn ? [view.width, view.width, 1] : [view.height, 1, view.width];
     const side = at + 1 < lines ? 1 : -1;
     let products = 0;
@@ -48,7 +49,8 @@ export class PixelLine {
     }
     const lean = products / squares;
     const cosine = 1 / Math.hypot(1, lean);
-    const [middle, width] = [(start + end) / 2 + 0.5, (end - start) * cosine];
+    const middle = (start + end) / 2 + 0.5;
+    const width = (end - start) * cosine;
     const size = { width, height: 0, score: 0, grain: 0 };
     return isColumn
       ? { x: at + 0.5, y: middle, acrossX: lean * cosine, acrossY: cosine, shear: lean, ...size }

@@ -93,7 +93,9 @@ export class ProfileStack {
   /** Of the samples `from` to `to` about the stack's centre, at the best shift within `reach` of `guess`. */
   private match(profile: Profile, stack: Profile, from: number, to: number, guess: number, reach: number): Match {
     const correlationAt = (shift: number): number => {
-      let [products, ownSquares, stackSquares] = [0, 1, 1];
+      let products = 0;
+      let ownSquares = 1;
+      let stackSquares = 1;
       for (let offset = from; offset < to; offset++) {
         const stacked = this.stackDetail[clamp(stack.centre + offset, 0, stack.length - 1)]!;
         const own = this.detail[clamp(profile.centre + offset + shift, 0, profile.length - 1)]!;
@@ -109,7 +111,8 @@ export class ProfileStack {
       if (correlation > best.correlation) best = { shift, correlation };
     }
     // The top of the parabola through the best shift and its neighbours.
-    const [lower, upper] = [correlationAt(best.shift - 1), correlationAt(best.shift + 1)];
+    const lower = correlationAt(best.shift - 1);
+    const upper = correlationAt(best.shift + 1);
     const fraction = (upper - lower) / (2 * Math.max(1e-9, 2 * best.correlation - lower - upper));
     return { ...best, shift: best.shift + clamp(fraction, -0.5, 0.5) };
   }

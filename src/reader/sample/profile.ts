@@ -1,3 +1,4 @@
+import type { Kernels, Workspace } from '../kernels/workspace';
 import type { Level } from '../locate/pyramid';
 import { pointAt, type Region } from '../locate/region';
 import { clamp, Smoother } from '../maths/smoothing';
@@ -56,11 +57,18 @@ export interface Profile {
 export class ProfileSampler {
   private readonly values = new Float64Array(PROFILE_CAPACITY);
   /** How far a bar moves across for each pixel along it. */
-  private readonly slants = new Float64Array(PROFILE_CAPACITY);
-  private readonly rows = Array.from({ length: MOST_ROWS }, () => new Float64Array(PROFILE_CAPACITY));
+  private readonly slants: Float32Array;
+  private readonly rows: Float32Array[];
+  private readonly kernels: Kernels;
   private readonly shifts = new Float64Array(PROFILE_CAPACITY);
   private readonly weights = new Float64Array(PROFILE_CAPACITY);
   private readonly smoother = new Smoother(PROFILE_CAPACITY);
+
+  constructor(workspace: Workspace) {
+    this.kernels = workspace.kernels;
+    this.slants = workspace.floats(PROFILE_CAPACITY);
+    this.rows = Array.from({ length: MOST_ROWS }, () => workspace.floats(PROFILE_CAPACITY));
+  }
 
   /** The result is valid until the next call. */
   sample(levels: readonly Level[], region: Region, band: Band, detail: Detail = FULL): Profile {
@@ -77,8 +85,6 @@ export class ProfileSampler {
     const spacing = Math.max(1, thickness / rowCount);
     const depth = isGrainy || share > THICK_BAND ? Math.min(Math.round(spacing), MOST_LINES / rowCount) | 0 : 1;
     const smoothing = Math.ceil(width / step / (isGrainy ? 5 : 12));
-
-    revealAlong(level, track, thickness / 2 + 3);
 
     // Rows must be close to be matched at first; once roughly straightened, far rows match more exactly.
     this.slants.fill(0, 0, length);
@@ -99,7 +105,8 @@ export class ProfileSampler {
       const samples = this.rows[row]!;
       for (let index = 0; index < length; index++) values[index]! += samples[index]! * rowShare;
     }
-    const [centre, regionWidth] = [track.centre, width / step];
+    const centre = track.centre;
+    const regionWidth = width / step;
     const from = Math.max(0, Math.ceil(centre - regionWidth / 2)) | 0;
     const to = Math.min(length, centre + regionWidth / 2) | 0;
     let inRows = 1e-9;
@@ -118,7 +125,8 @@ export class ProfileSampler {
     const paperFor = (border: number, from: number): number | undefined => {
       if (Math.abs(border - centre) >= BORDER_REACH * regionWidth) return undefined;
       const near = values.subarray(from, from + nearby);
-      const [lightest, darkest] = [Math.max(...near), Math.min(...near)];
+      const lightest = Math.max(...near);
+      const darkest = Math.min(...near);
       return lightest - values[border]! > 0.25 * (lightest - darkest) ? lightest : undefined;
     };
     const after = paperFor(length - 1, length - nearby);
@@ -134,39 +142,23 @@ export class ProfileSampler {
     return { ...profile, length, centre };
   }
 
-  private sampleRows(level: Level, track: Track, rowCount: number, spacing: number, depth: number): void {
-    for (let row = 0; row < rowCount; row++) {
-      const samples = this.rows[row]!.fill(0, 0, track.length);
-      for (let line = 0; line < depth; line++) {
-        this.addLine(level, track, (row + (line + 0.5) / depth - rowCount / 2) * spacing, 1 / depth, samples);
-      }
-    }
-  }
-
-  private addLine(
+  private sampleRows(
     { pixels, width, height }: Level,
     track: Track,
-    along: number,
-    share: number,
-    samples: Float64Array,
+    rowCount: number,
+    spacing: number,
+    depth: number,
   ): void {
-    const { slants } = this;
-    const { length, stepX, stepY } = track;
-    const lastX = width - 1.001;
-    const lastY = height - 1.001;
-    const startX = track.x + along * track.alongX;
-    const startY = track.y + along * track.alongY;
-    const lean = along / track.step;
-    for (let index = 0; index < length; index++) {
-      const at = index + lean * slants[index]!;
-      const x = clamp(startX + at * stepX, 0, lastX);
-      const y = clamp(startY + at * stepY, 0, lastY);
-      const column = x | 0;
-      const line = y | 0;
-      const pixel = line * width + column;
-      const top = pixels[pixel]! + (x - column) * (pixels[pixel + 1]! - pixels[pixel]!);
-      const bottom = pixels[pixel + width]! + (x - column) * (pixels[pixel + width + 1]! - pixels[pixel + width]!);
-      samples[index]! += share * (top + (y - line) * (bottom - top));
+    const { kernels, slants } = this;
+    const { length, step, stepX, stepY } = track;
+    for (let row = 0; row < rowCount; row++) {
+      const samples = this.rows[row]!.fill(0, 0, length);
+      for (let line = 0; line < depth; line++) {
+        const along = (row + (line + 0.5) / depth - rowCount / 2) * spacing;
+        const x = track.x + along * track.alongX;
+        const y = track.y + along * track.alongY;
+        kernels.addLine(pixels, width, height, x, y, stepX, stepY, along / step, slants, 1 / depth, length, samples);
+      }
     }
   }
 
@@ -194,7 +186,7 @@ export class ProfileSampler {
 }
 
 /** The sum of squared differences over a few modules, which slow shading hardly affects. */
-function contrastOf(values: Float64Array, from: number, to: number): number {
+function contrastOf(values: Float32Array | Float64Array, from: number, to: number): number {
   const lag = Math.ceil((to - from) / 40) | 0;
   let total = 0;
   for (let index = from; index < to - lag; index += 2) {
@@ -217,22 +209,14 @@ interface Track {
   readonly centre: number;
 }
 
-function revealAlong({ reveal }: Level, track: Track, reach: number): void {
-  const { x, y, stepX, stepY, alongX, alongY, length } = track;
-  // Leaning rows reach further than straight ones, and each sample takes in the pixels round it.
-  const rimFor = (along: number, step: number): number =>
-    reach * (Math.abs(along) + (STEEPEST_SLANT * Math.abs(step)) / track.step) + 2;
-  const [rimX, rimY] = [rimFor(alongX, stepX), rimFor(alongY, stepY)];
-  const [endX, endY] = [x + length * stepX, y + length * stepY];
-  reveal?.(Math.min(x, endX) - rimX, Math.min(y, endY) - rimY, Math.max(x, endX) + rimX, Math.max(y, endY) + rimY);
-}
-
 function trackThrough(level: Level, region: Region, band: Band, step: number, widths: number): Track {
   const along = band.offset * region.height;
   const middle = pointAt(region, 0, along);
   const next = pointAt(region, step, along - (1 - band.shear) * region.shear * step);
-  const [stepX, stepY] = [next.x - middle.x, next.y - middle.y];
-  const [x, y] = [middle.x / level.scale - 0.5, middle.y / level.scale - 0.5];
+  const stepX = next.x - middle.x;
+  const stepY = next.y - middle.y;
+  const x = middle.x / level.scale - 0.5;
+  const y = middle.y / level.scale - 0.5;
   const reach = Math.min((widths * region.width) / level.scale / step + 16, PROFILE_CAPACITY / 2 - 1);
   const room = (at: number, by: number, size: number): number =>
     by === 0 ? reach : ((by > 0 ? size - 1 : 0) - at) / by;
@@ -240,6 +224,7 @@ function trackThrough(level: Level, region: Region, band: Band, step: number, wi
     Math.floor(clamp(Math.min(room(x, sign * stepX, level.width), room(y, sign * stepY, level.height)), 0, reach));
   const centre = stepsInside(-1);
   const length = centre + stepsInside(1) + 1;
-  const [alongX, alongY] = [-region.acrossY, region.acrossX];
+  const alongX = -region.acrossY;
+  const alongY = region.acrossX;
   return { x: x - centre * stepX, y: y - centre * stepY, step, stepX, stepY, alongX, alongY, length, centre };
 }

@@ -145,7 +145,8 @@ export class SpanFinder {
         this.endScore(first, meanStrength, end - start) +
         this.endScore(last, meanStrength, end - start);
       if (score + MOST_FROM_LAYOUT < this.lowest) continue;
-      const [clearBefore, clearAfter] = [clearances[first]!, clearances[last]!];
+      const clearBefore = clearances[first]!;
+      const clearAfter = clearances[last]!;
       const isOpen = this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1;
       const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, widestRun, isInverted, score };
       for (const layout of this.layouts) {

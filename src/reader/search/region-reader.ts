@@ -1,11 +1,11 @@
 import { SharpAligner } from '../align/sharp-aligner';
 import type { Layout } from '../decode/layouts';
-import { lookAt } from '../judge/advice';
+import type { lookAt } from '../judge/advice';
 import { confidenceIn, isBorneOut, isPartOf } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
 import { offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
-import { type Profile, ProfileSampler, SKETCH } from '../sample/profile';
+import { type Profile, type ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
 import {
   allowanceFor,
@@ -31,15 +31,20 @@ const CONVINCING_STRIPES = 0.5;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
 
+export type Looker = typeof lookAt;
+
 /** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
 export class RegionReader {
-  private readonly sampler = new ProfileSampler();
+  private readonly sampler: ProfileSampler;
   private readonly pool = new LinePool();
   private readonly spanFinder: SpanFinder;
   private readonly sharpAligner: SharpAligner;
   private readonly spanReader: SpanReader;
+  private readonly lookAt: Looker | undefined;
 
-  constructor(layouts: readonly Layout[], spanReader: SpanReader) {
+  constructor(layouts: readonly Layout[], sampler: ProfileSampler, spanReader: SpanReader, looker?: Looker) {
+    this.lookAt = looker;
+    this.sampler = sampler;
     this.spanFinder = new SpanFinder(layouts);
     this.sharpAligner = new SharpAligner(layouts);
     this.spanReader = spanReader;
@@ -98,7 +103,7 @@ export class RegionReader {
   }
 
   private noteLook(trial: Trial, profile: Profile, [likeliest]: readonly Span[]): void {
-    if (trial.stripes! > LEAST_ODDS_TO_SHOW) trial.look ??= lookAt(profile, this.spanFinder.edges, likeliest);
+    if (trial.stripes! > LEAST_ODDS_TO_SHOW) trial.look ??= this.lookAt?.(profile, this.spanFinder.edges, likeliest);
   }
 
   /** A fit, where the edges are sharp enough to spare the search for an alignment. */
@@ -116,9 +121,10 @@ export class RegionReader {
     trial: Pick<Trial, 'effort' | 'fits' | 'spans'>,
   ): Fit | undefined {
     const { effort, fits } = trial;
+    const tried: Span[] = [];
     let closest: Fit | undefined;
     for (const span of trial.spans.choose(spans, profile)) {
-      const fit = this.spanReader.read(profile, span, effort);
+      const fit = this.spanReader.read(profile, span, tried, effort);
       trial.spans.record(span, profile, fit);
       if (fit) fits.push(fit);
       if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
@@ -131,7 +137,7 @@ export class RegionReader {
 
   /** Adds a fit's line to those of the earlier bands, and fits their average in its place. */
   private readPooled(fit: Fit, effort: Effort): Fit | undefined {
-    if (fit.misfit > POOLED_MISFIT) return undefined;
+    if (fit.misfit > POOLED_MISFIT || fit.margin < 0) return undefined;
     this.pool.add(fit.layout, fit.quiet, fit.straightened, 1);
     return this.spanReader.readPool(this.pool, fit, effort);
   }

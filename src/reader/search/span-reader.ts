@@ -5,9 +5,10 @@ import { Decoder, type Decoding } from '../decode/decoder';
 import type { Layout } from '../decode/layouts';
 import { ModelFitter } from '../fit/model-fitter';
 import { BLUR, SymbolModel } from '../fit/symbol-model';
+import type { Workspace } from '../kernels/workspace';
 import { type LinePool, type StraightLine, straighten } from '../sample/line-pool';
 import type { Profile } from '../sample/profile';
-import type { Span } from '../sample/spans';
+import { isSameSpan, type Span } from '../sample/spans';
 import type { Effort } from './effort';
 
 /** A fit can settle on wrong digits and bend the lighting to suit them. Other starts lead out of that, or expose it. */
@@ -20,10 +21,10 @@ const STARTS = [
 const BOTH_WAYS: readonly boolean[] = [false, true];
 /** In modules. */
 const HOPELESS_BLUR = 1.55;
-const WORST_ALIGNMENT = 0.42;
+const WORST_ALIGNMENT = 0.39;
 /** A span that scores less than this must align better. */
 const UNLIKELY_SPAN = 0;
-const WORST_UNLIKELY_ALIGNMENT = 0.35;
+const WORST_UNLIKELY_ALIGNMENT = 0.33;
 /** The other direction is fitted too if it aligns as well as this; and as a rival to a good fit, if nearly as well. */
 const TOSS_UP = 1.1;
 const CLOSE_ALIGNMENT = 1.3;
@@ -31,7 +32,7 @@ const CLOSE_ALIGNMENT = 1.3;
 const LIKELY_SPAN = 2;
 const WORTH_RESTARTS = 0.15;
 /** A fit with neither margin above this knows nothing, and other lighting will not change that. */
-const CLUELESS = 2;
+const CLUELESS = 4;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
 const CLEAR_MARGIN = 70;
@@ -62,19 +63,25 @@ export class SpanReader {
   private readonly line: ScanLine;
   private readonly fitter: ModelFitter;
   private readonly decoder: Decoder;
-  private readonly aligner = new Aligner();
+  private readonly aligner: Aligner;
 
-  constructor(firstLayout: Layout) {
+  constructor(firstLayout: Layout, workspace: Workspace) {
     this.line = new ScanLine(firstLayout);
-    this.fitter = new ModelFitter(new SymbolModel(this.line));
-    this.decoder = new Decoder(this.fitter);
+    this.aligner = new Aligner(workspace);
+    this.fitter = new ModelFitter(new SymbolModel(this.line, workspace), workspace);
+    this.decoder = new Decoder(this.fitter, workspace);
   }
 
-  /** The closest fit, if the span looks like a symbol at all. */
-  read(profile: Profile, span: Span, effort: Effort): Fit | undefined {
-    const fit = this.readFromStarts(profile, span, effort);
+  /** The closest fit, if the span looks like a symbol at all. It adds to the spans that were `tried` in this profile. */
+  read(profile: Profile, span: Span, tried: Span[], effort: Effort): Fit | undefined {
+    const readOnce = (fresh: Span): Fit | undefined => {
+      if (tried.some((old) => isSameSpan(old, fresh))) return undefined;
+      tried.push(fresh);
+      return this.readFromStarts(profile, fresh, effort);
+    };
+    const fit = readOnce(span);
     const moved = fit && fit.misfit < WORTH_MOVING && movedSpan(span, fit, profile);
-    return moved ? this.readFromStarts(profile, moved, effort) : fit;
+    return moved ? readOnce(moved) : fit;
   }
 
   /** Digits that were read off the edges and that the fit then confirms have had their second start already. */
@@ -170,7 +177,8 @@ function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | unde
   const start = centre + Math.min(fit.start, fit.end) / step;
   const end = centre + Math.max(fit.start, fit.end) / step;
   const module = (end - start) / span.layout.modules;
-  const [before, after] = [(span.start - start) / module, (end - span.end) / module];
+  const before = (span.start - start) / module;
+  const after = (end - span.end) / module;
   if (Math.max(Math.abs(before), Math.abs(after)) < FAR_END) return undefined;
   return { ...span, start, end };
 }

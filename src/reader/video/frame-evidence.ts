@@ -1,5 +1,5 @@
-import { confidenceIn, isBorneOut, LEAST_CONFIDENCE } from '../judge/verdict';
-import { contains } from '../locate/region';
+import { confidenceIn, isBorneOut, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
+import { contains, partOf } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { Effort } from '../search/effort';
 import type { Find } from '../search/finds';
@@ -33,13 +33,15 @@ export class FrameEvidence {
    * Where a frame has no find, its closest fit becomes one if the earlier frames bear that out. They can only confirm what this
    * frame shows, so the previous snack is never reported and neither is a frame with nothing in it.
    */
-  weigh({ finds, closest }: Search): void {
+  weigh(search: Search): void {
+    const { finds } = search;
     const [read] = finds.all;
     if (read) {
       this.pool.clear();
       this.remember(read);
       return;
     }
+    const closest = closestIn(search);
     if (!closest || closest.fit.misfit > WORST_MISFIT || closest.fit.margin < LEAST_MARGIN) {
       if (++this.framesWithout >= FRAMES_TO_FORGET) this.forget();
       return;
@@ -66,4 +68,16 @@ export class FrameEvidence {
     this.fits = [];
     this.last = undefined;
   }
+}
+
+/** The closest of the fits that were not accepted. */
+function closestIn({ trials, regions }: Search): Find | undefined {
+  let best: Find | undefined;
+  for (const { region, closest } of trials) {
+    if (!closest || closest.fit.misfit >= (best?.fit.misfit ?? 1) || mayBeFragment(closest.fit, region, regions))
+      continue;
+    const place = partOf(region, closest.fit.start, closest.fit.end);
+    best = { ...closest, confidence: 0, place, bars: place };
+  }
+  return best;
 }

@@ -1,6 +1,6 @@
 import { confidenceIn } from '../judge/verdict';
 import { contains, isParallel, partOf, pointAt, type Region } from '../locate/region';
-import { type Band, ProfileSampler } from '../sample/profile';
+import type { Band, ProfileSampler } from '../sample/profile';
 import { ProfileStack } from '../sample/profile-stack';
 import { Effort } from '../search/effort';
 import type { Search } from '../search/picture-search';
@@ -21,7 +21,7 @@ const LEAST_MARGIN = 8;
 
 /** Follows one small patch of bars from frame to frame, and reads the stack of its profiles. */
 export class SmallSymbolWatch {
-  private readonly sampler = new ProfileSampler();
+  private readonly sampler: ProfileSampler;
   private readonly stack = new ProfileStack();
   private readonly reader: RegionReader;
   private place: Region | undefined;
@@ -30,7 +30,8 @@ export class SmallSymbolWatch {
   private framesWithoutPromise = 0;
   private wasRead = false;
 
-  constructor(reader: RegionReader) {
+  constructor(sampler: ProfileSampler, reader: RegionReader) {
+    this.sampler = sampler;
     this.reader = reader;
   }
 

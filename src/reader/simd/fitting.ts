@@ -1,0 +1,87 @@
+import { COLUMNS, LANES, STAMP, WINDOW } from '../kernels/sizes';
+import { between, floatAt, integerAt, plusProduct, setVector, sumOfLanes, vectorAt, Words } from './lanes';
+
+const ROW_BYTES = 4 * COLUMNS;
+
+export function addStamps(stamps: Words, count: i32, shape: Words, samples: Words): void {
+  for (let stamp = 0; stamp < count; stamp++, stamps += 4 * STAMP) {
+    const end = i32(floatAt(stamps, 1));
+    for (let lane = 0; lane < LANES; lane += 4) {
+      const gains = vectorAt(stamps, 4 + lane);
+      let place = floatAt(stamps, 2);
+      for (let index = i32(floatAt(stamps, 0)); index < end; index++, place += floatAt(stamps, 3)) {
+        const entry = i32(place) * LANES + lane;
+        const values = between(
+          vectorAt(shape, entry),
+          vectorAt(shape, entry + LANES),
+          f32x4.splat(place - trunc(place)),
+        );
+        setVector(samples, index * LANES + lane, plusProduct(vectorAt(samples, index * LANES + lane), gains, values));
+      }
+    }
+  }
+}
+
+/** The weights must be 0 from `length` up to the next multiple of four. */
+export function tryPatterns(rows: Words, length: i32, edges: Words, patterns: i32, changes: Words, costs: Words): void {
+  for (let pattern = 0; pattern < patterns; pattern++, edges += 12, changes += 4 * WINDOW) {
+    let cost = f32x4.splat(0);
+    for (let at = 0; at < length; at += 4) {
+      const here = rows + 4 * at;
+      const twoEdges = f32x4.add(vectorAt(here, integerAt(edges, 0)), vectorAt(here, integerAt(edges, 1)));
+      const ink = f32x4.add(twoEdges, f32x4.sub(vectorAt(here, integerAt(edges, 2)), vectorAt(here, 0)));
+      const change = f32x4.mul(ink, plusProduct(vectorAt(here, WINDOW), ink, vectorAt(here, 2 * WINDOW)));
+      const weighted = f32x4.mul(change, vectorAt(here, 4 * WINDOW));
+      setVector(changes, at, weighted);
+      cost = plusProduct(cost, weighted, plusProduct(change, f32x4.splat(-2), vectorAt(here, 3 * WINDOW)));
+    }
+    store<f32>(costs + 4 * pattern, sumOfLanes(cost));
+  }
+}
+
+/** It runs on to the end of a vector, into the upper triangle, which is never used. */
+function addScaled(row: Words, source: Words, factor: f32, last: i32): void {
+  if (factor === 0) return;
+  for (let column = 0; column <= last; column += 4) {
+    setVector(row, column, plusProduct(vectorAt(row, column), f32x4.splat(factor), vectorAt(source, column)));
+  }
+}
+
+export function addEquations(equations: Words, weights: Words, from: i32, to: i32, size: i32, matrix: Words): void {
+  for (let index = from; index < to; index++) {
+    const equation = equations + index * ROW_BYTES;
+    const weight = floatAt(weights, index);
+    for (let row = 1; row <= size; row++)
+      addScaled(matrix + row * ROW_BYTES, equation, weight * floatAt(equation, row), row);
+  }
+}
+
+export function eliminate(matrix: Words, size: i32): void {
+  for (let pivot = size; pivot > 0; pivot--) {
+    const source = matrix + pivot * ROW_BYTES;
+    for (let row = 1; row < pivot; row++)
+      addScaled(matrix + row * ROW_BYTES, source, -floatAt(source, row) / floatAt(source, pivot), row);
+  }
+}
+
+export function explained(
+  equations: Words,
+  from: i32,
+  length: i32,
+  targets: Words,
+  first: i32,
+  size: i32,
+  matrix: Words,
+): f32 {
+  memory.fill(matrix, 0, ROW_BYTES);
+  for (let at = 0; at < length; at++)
+    addScaled(matrix, equations + (from + at) * ROW_BYTES, floatAt(targets, first + at), size);
+  let total: f32 = 0;
+  for (let pivot = size; pivot > 0; pivot--) {
+    const source = matrix + pivot * ROW_BYTES;
+    const factor = floatAt(matrix, pivot) / floatAt(source, pivot);
+    total += factor * floatAt(matrix, pivot);
+    addScaled(matrix, source, -factor, pivot);
+  }
+  return total;
+}

@@ -1,0 +1,53 @@
+import { GreyView, RED_LIGHT } from '../colour/grey';
+import { hasHiddenPrint } from '../colour/hidden-print';
+import { contains, type Region } from '../locate/region';
+import type { Picture } from '../picture';
+import type { ReadOptions } from '../reading';
+import { BANDS, bandsInTurn } from '../sample/bands';
+import { MOST_SEARCHED_PIXELS, type Plan, type Search } from '../search/picture-search';
+import type { Stages } from '../stages';
+import { FrameEvidence } from './frame-evidence';
+import { SmallSymbolWatch } from './small-symbol-watch';
+
+const FINE = { finestPixels: MOST_SEARCHED_PIXELS, isThorough: false } as const;
+const COARSE = { ...FINE, finestPixels: 350_000 } as const;
+const DEEP = { ...FINE, isThorough: true } as const;
+const FOLLOWING = { ...DEEP, effort: 200 } as const;
+/** While no barcode is being followed, frames take these turns. Most get only a glance, which keeps the frame rate up. */
+const TURNS = [
+  { ...DEEP, effort: 115 },
+  { ...COARSE, effort: 45 },
+  { ...FINE, effort: 50 },
+  { ...COARSE, effort: 45 },
+] as const;
+/** Which frame of those four is seen by red light, if its colours call for that. */
+const RED_TURN = 2;
+
+/** For consecutive frames of one video: it spends less on each than on a photo, and builds on the frames just before. */
+export function frameSearch(stages: Stages): (picture: Picture, options: ReadOptions) => Search {
+  const evidence = new FrameEvidence(stages.spanReader);
+  const smallSymbols = new SmallSymbolWatch(stages.sampler, stages.regionReader);
+  let turn = 0;
+  let followsInRed = false;
+
+  return (picture, options) => {
+    const { last } = evidence;
+    const isRed = last ? followsInRed : turn % TURNS.length === RED_TURN && hasHiddenPrint(picture);
+    const spending = last || isRed ? FOLLOWING : TURNS[turn % TURNS.length]!;
+    const bands = bandsInTurn(last?.band ?? BANDS[0]!, turn++);
+    const plan = { ...spending, bands, choose: last && startingFrom(last.place) };
+    const search = stages.searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
+    evidence.weigh(search);
+    smallSymbols.watch(search);
+    followsInRed = isRed;
+    return search;
+  };
+}
+
+/** Regions at the last place come first. That place is tried as it was too, since grain can hide it from the finder. */
+function startingFrom(place: Region): Plan['choose'] {
+  return (regions, round) => {
+    const there = regions.filter((region) => contains(region, place));
+    return [...there, ...(round === 0 ? [place] : []), ...regions.filter((region) => !there.includes(region))];
+  };
+}
