@@ -9,7 +9,9 @@ import { lookAlikes } from './look-alikes';
 const HOPELESS_MISFIT = 0.22;
 /** Measured edges that fit this closely after one step gain nothing from a second. */
 const SETTLED_MISFIT = 0.03;
-const MOST_ROUNDS = 3;
+/** Under heavy blur the digits settle slowly, but only a close fit is worth the wait. */
+const MOST_ROUNDS = { loose: 3, close: 6 } as const;
+export const CLOSE_MISFIT = 0.12;
 /** A refit can only lower the margin, and below this it is lost already. */
 const LOST_MARGIN = 50;
 /** A fit with this margin may yet be pooled or borne out, so it must face its look-alikes, unless it is all but perfect. */
@@ -59,7 +61,8 @@ export class Decoder {
       if (round > 1 || !alignment.isExact || fitter.misfit > SETTLED_MISFIT) fitter.step();
       scorer.score(costs);
       const patterns = likeliestPatterns(model.line.layout, costs);
-      if (round === MOST_ROUNDS || patterns.every((pattern, place) => pattern === model.patterns[place])) return true;
+      const isLast = round >= (fitter.misfit < CLOSE_MISFIT ? MOST_ROUNDS.close : MOST_ROUNDS.loose);
+      if (isLast || patterns.every((pattern, place) => pattern === model.patterns[place])) return true;
       model.patterns.set(patterns);
       model.placeSamples();
       model.draw();

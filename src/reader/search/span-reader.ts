@@ -1,7 +1,7 @@
 import { Aligner, type Alignment } from '../align/aligner';
 import { MARGIN, SAMPLES_PER_MODULE, ScanLine } from '../align/scan-line';
 import type { SharpGuess } from '../align/sharp-aligner';
-import { Decoder, type Decoding } from '../decode/decoder';
+import { CLOSE_MISFIT, Decoder, type Decoding } from '../decode/decoder';
 import type { Layout } from '../decode/layouts';
 import { ModelFitter } from '../fit/model-fitter';
 import { BLUR, SymbolModel } from '../fit/symbol-model';
@@ -32,7 +32,7 @@ const CLOSE_ALIGNMENT = 1.3;
 const LIKELY_SPAN = 2;
 const WORTH_RESTARTS = 0.15;
 /** A fit with neither margin above this knows nothing, and other lighting will not change that. */
-const CLUELESS = 4;
+const CLUELESS = { loose: 4, close: 2 } as const;
 /** A fit with this margin might be accepted, so it must face the other starts whatever they cost. */
 const NEEDS_CHECKING = 15;
 const CLEAR_MARGIN = 70;
@@ -188,7 +188,8 @@ function needsChecking({ margin }: Fit): boolean {
 }
 
 function isWorthRestarts({ margin, pairMargin, misfit }: Fit, { score }: Span): boolean {
-  return Math.max(margin, pairMargin) > CLUELESS && (score >= LIKELY_SPAN || misfit < WORTH_RESTARTS);
+  const clueless = misfit < CLOSE_MISFIT ? CLUELESS.close : CLUELESS.loose;
+  return Math.max(margin, pairMargin) > clueless && (score >= LIKELY_SPAN || misfit < WORTH_RESTARTS);
 }
 
 function isClear({ margin, pairMargin, surprise }: Fit): boolean {
