@@ -3,9 +3,11 @@ import { contains, offCentre, partOf, type Region } from './region';
 
 const LEAST_SCORE = 10;
 const MOST_SPLIT = 5;
-/** Each size of window is this share of the width before, and is left out if narrower than tall, or than any symbol. */
+/** Each size of window is this share of the width before. */
 const SHRINK = 0.58;
 const SIZES = 2;
+/** A window is left out unless it could be a symbol of the usual shape, with a pixel or so to a module. */
+const FLATTEST = 0.3;
 const NARROWEST_PIXELS = 75;
 /** A window has only its sketch to speak for it. */
 const HIGHEST_SCORE = 20;
@@ -26,6 +28,7 @@ function windowsOf(region: Region): Region[] {
   for (let size = 1; size <= SIZES; size++) {
     const width = region.width * SHRINK ** size;
     if (width < Math.max(region.height, NARROWEST_PIXELS)) break;
+    if (region.height < FLATTEST * width) continue;
     for (let step = 0; step <= 2 * size; step++) {
       const from = ((region.width - width) * step) / (2 * size) - region.width / 2;
       windows.push({ ...partOf(region, from, from + width), score: Math.min(region.score, HIGHEST_SCORE) });

@@ -17,6 +17,8 @@ const CORNER_COST = 3;
 /** The effort after which a region that shows no promise is put off, and on its second turn given up. */
 const PATIENCE = { hasty: 32, barren: 130, usual: 450 } as const;
 const PROMISING_MARGIN = 12;
+/** So many bands are kept for a region that has given some fit. */
+const LAST_BANDS = 6;
 
 /** What a sketch must show. Print and cloth give strips in plenty, so those must show more. */
 const SKETCHED = { odds: -2, straightness: 0.6, stripOdds: 1.2, stripStraightness: 0.92 } as const;
@@ -53,9 +55,9 @@ export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
 }
 
 /** What a region may take after its fits so far. Stripes and print seldom fit at all, and then suit many codes equally. */
-export function patienceFor({ fits, isLongShot }: Trial, isHasty: boolean): number {
+export function patienceFor({ fits, isLongShot, bands }: Trial, isHasty: boolean): number {
   if (fits.some(({ misfit, margin }) => misfit < 0.15 && margin > PROMISING_MARGIN)) return Number.POSITIVE_INFINITY;
   if (isHasty) return PATIENCE.hasty;
   if (fits.length > 0) return isLongShot ? PATIENCE.barren : PATIENCE.usual;
-  return isLongShot ? 0 : PATIENCE.barren;
+  return isLongShot || bands.length <= LAST_BANDS ? 0 : PATIENCE.barren;
 }

@@ -106,7 +106,7 @@ export class PictureSearch {
     };
     takeUp();
     if (isStuck()) {
-      tryHastily(windowsInto(search.regions, view), false);
+      tryHastily(windowsInto(search.regions, view), true);
       takeUp();
     }
   }

@@ -16,7 +16,7 @@ export interface BandFit {
 /** How far the reading of one region has come, so that it can be put off and taken up again. */
 export class Trial {
   readonly region: Region;
-  /** It was found only as a strip, which print and cloth give in plenty. A thin strip is a long shot. */
+  /** It is only a strip or a window, which print and cloth give in plenty. A thin strip is a long shot. */
   readonly isStrip: boolean;
   readonly isLongShot: boolean;
   /** Those not tried yet. */
