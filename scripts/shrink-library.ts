@@ -37,7 +37,10 @@ function wordsOfEngine(): string[] {
   return [...words];
 }
 
-/** Terser compresses best, and Vite's minifier picks the best names. It shortens the reader's own property names too. A test holds the result to the source. */
+/**
+ * Terser compresses best, and Vite's minifier picks the best names. It shortens the reader's own property names too.
+ * A test holds the result to the source.
+ */
 export function shortNames(): Plugin {
   return {
     name: 'short-names',

@@ -11,6 +11,9 @@ import { symbolArtwork } from './pictures/artwork';
 import { plainConditions } from './pictures/conditions';
 import { drawPicture } from './pictures/generate';
 
+const CODE = '3017624010701';
+const greyAsColour = (pixels) =>
+  new Uint8Array(4 * pixels.length).map((_, at) => (at % 4 === 3 ? 255 : pixels[at >> 2]));
 const outDir = mkdtempSync(join(tmpdir(), 'snackscan-library-'));
 const built = (name) => join(outDir, `${name}.js`);
 
@@ -39,6 +42,25 @@ test('importing it builds no table and sets no global', () => {
   expect(printedBy(script)).toBe('undefined');
 });
 
+test('it runs its WebAssembly, and gives the same answer where a policy forbids that', async () => {
+  const { width, height, pixels } = await drawPicture(symbolArtwork('ean13', CODE), plainConditions({ defocus: 1.8 }));
+  writeFileSync(join(outDir, 'pixels'), greyAsColour(pixels));
+  const detectWith = (instance) =>
+    printedBy(`
+      const { Instance } = WebAssembly;
+      let calls = 0;
+      const counted = (exported) => (exported.call ? (...args) => (calls++, exported(...args)) : exported);
+      WebAssembly.Instance = function (module) { ${instance} };
+      const { BarcodeDetector } = await import('./barcode-detector.js');
+      const data = (await import('node:fs')).readFileSync('pixels');
+      const [{ rawValue }] = await new BarcodeDetector().detect({ data, width: ${width}, height: ${height} });
+      console.log(rawValue, calls > 0);`);
+  const counting = `const entries = Object.entries(new Instance(module).exports);
+    return { exports: Object.fromEntries(entries.map(([name, exported]) => [name, counted(exported)])) };`;
+  expect(detectWith(counting)).toBe(`${CODE} true`);
+  expect(detectWith('throw new WebAssembly.CompileError();')).toBe(`${CODE} false`);
+});
+
 test('the polyfill sets the global only where there is none', () => {
   const polyfilled = `await import('./polyfill.js'); console.log(String(await BarcodeDetector.getSupportedFormats()));`;
   expect(printedBy(polyfilled)).toBe('ean_13,ean_8,upc_a,upc_e');
@@ -57,7 +79,7 @@ test.each([
 ])('with its names shortened, it answers as its source does for %s %s in %j', async (format, text, changes) => {
   const conditions = plainConditions({ width: 420, height: 300, ...changes });
   const { width, height, pixels } = await drawPicture(symbolArtwork(format, text), conditions);
-  const data = new Uint8Array(4 * pixels.length).map((_, at) => (at % 4 === 3 ? 255 : pixels[at >> 2]));
+  const data = greyAsColour(pixels);
   const library = await import(built('barcode-detector'));
   const expected = await new BarcodeDetector().detect({ data, width, height });
   expect(await new library.BarcodeDetector().detect({ data, width, height })).toEqual(expected);

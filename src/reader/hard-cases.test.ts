@@ -38,6 +38,22 @@ test('a barcode is read though wear has speckled its bars', async () => {
   expect(codeIn({ ...label, pixels })).toBe(SNACK.code);
 });
 
+test('a small barcode is read though blinds run on from both its ends', async () => {
+  const frame = await picture({
+    width: 640,
+    height: 360,
+    pixelsPerModule: 1.2,
+    barHeight: 50,
+    softness: 0.6,
+    noise: 2,
+  });
+  const pixels = frame.pixels.map((grey, at) => {
+    const [x, y] = [Math.abs((at % 640) - 320), Math.abs(Math.floor(at / 640) - 180)];
+    return x > 62 && x < 230 && y < 30 ? 130 + 80 * Math.sin((2 * Math.PI * x) / 5) : grey;
+  });
+  expect(codeIn({ ...frame, pixels })).toBe(SNACK.code);
+});
+
 test('a small label from a printer of coarse dots is read on a webcam', async () => {
   // Each edge falls on the nearest dot, which is a flaw that every band repeats.
   const DOT = 0.53;

@@ -16,7 +16,8 @@ import { BANDS } from './sample/bands';
 import { ProfileSampler } from './sample/profile';
 import { SpanFinder } from './sample/spans';
 
-const CODE = '7035620052163';
+/** It has every digit. */
+const CODE = '7098765432191';
 const SCENE = { centreX: 0.55, angle: 0.3, pixelsPerModule: 4, softness: 0.7, inkSpread: 0.2 };
 const WIDTH = 95 * SCENE.pixelsPerModule;
 

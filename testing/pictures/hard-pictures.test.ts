@@ -33,7 +33,7 @@ describe.skipIf(!hasShared('photos'))('real photos', () => {
   test.each([
     ['artelab-fixed-focus', 106],
     ['artelab-autofocus', 97],
-    ['zxing', 381],
+    ['zxing', 384],
     ['no-barcode', 0],
     ['missed', 4],
   ])('%s: at least %i are read, and none wrongly', { timeout: 180_000 }, async (set, least) => {
