@@ -51,7 +51,14 @@ export function shortNames(): Plugin {
         const { code: compressed = '' } = await minify(chunk.code.replace(/\bconst\b/g, 'let'), {
           module: true,
           ecma: 2020,
-          compress: { passes: 3, pure_getters: true, comparisons: false, lhs_constants: false },
+          compress: {
+            passes: 3,
+            unsafe_methods: true,
+            if_return: false,
+            pure_getters: true,
+            comparisons: false,
+            lhs_constants: false,
+          },
           mangle: false,
         });
         // A word in quotes may be used as a key, and so may any name that is not a word.

@@ -122,7 +122,7 @@ function spanFrom({ edges }: Runs, first: number, layout: Layout): Span | undefi
   const module = (end - start) / layout.modules;
   const before = (start - edges[first - 1]!) / module;
   const after = (edges[first + layout.edges]! - end) / module;
-  if (Math.min(before, after) < (layout.name === 'ean-13' ? LONG_QUIET : SHORT_QUIET)) return undefined;
+  if (Math.min(before, after) < (layout.isLong ? LONG_QUIET : SHORT_QUIET)) return undefined;
   const quietBefore = Math.min(AMPLE_QUIET, before);
   const quietAfter = Math.min(AMPLE_QUIET, after);
   return { layout, start, end, quietBefore, quietAfter, isInverted: false, score: 0 };

@@ -25,6 +25,8 @@ export interface SetChoice {
 
 export interface Layout {
   readonly name: 'ean-13' | 'ean-8' | 'upc-e';
+  /** The short ones can be mistaken for a part of this one, so they face stricter tests. */
+  readonly isLong: boolean;
   readonly modules: number;
   readonly edges: number;
   readonly segments: readonly Segment[];
@@ -63,7 +65,7 @@ function layout(name: Layout['name'], plan: string, sets: readonly string[]): La
     start += modules;
     firstEdge += isDigit ? 4 : modules;
   }
-  return { name, modules: start, edges: firstEdge + 1, segments, places, setChoices };
+  return { name, isLong: digits === 12, modules: start, edges: firstEdge + 1, segments, places, setChoices };
 }
 
 /** UPC-A is an EAN-13 whose first digit is 0. */

@@ -13,11 +13,11 @@ export class NormalEquations {
 
   constructor(workspace: Workspace, mostRows: number) {
     this.kernels = workspace.kernels;
-    this.rows = workspace.floats(mostRows * COLUMNS);
+    this.rows = workspace.floats((mostRows + 3) * COLUMNS);
     this.matrix = workspace.floats(COLUMNS * COLUMNS);
   }
 
-  /** Starts a problem in `size` unknowns from the rows `from` to `to`. */
+  /** Starts a problem in `size` unknowns from the rows `from` to `to`. Later rows must be 0. */
   start(size: number, weights: Float32Array, from: number, to: number): void {
     this.size = size;
     this.kernels.addEquations(this.rows, weights, from, to, size, this.matrix.fill(0));

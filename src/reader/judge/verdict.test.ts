@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { confidenceIn, isBorneOut } from './verdict';
 
 const CLEAR = {
-  layout: { name: 'ean-13' },
+  layout: { isLong: true },
   code: {},
   margin: 80,
   pairMargin: 200,
@@ -10,7 +10,7 @@ const CLEAR = {
   misfit: 0.04,
   quiet: 8,
 };
-const SHORT = { ...CLEAR, layout: { name: 'ean-8' } };
+const SHORT = { ...CLEAR, layout: { isLong: false } };
 
 test.each([
   ['a clear long code', CLEAR],

@@ -26,7 +26,7 @@ const WIDER_BARS = { width: 1.4, score: 8 } as const;
 export const LEAST_CONFIDENCE = 0.5;
 
 function mostMisfit({ layout, quiet }: Fit): number {
-  if (layout.name === 'ean-13') return LONG_MISFIT;
+  if (layout.isLong) return LONG_MISFIT;
   if (quiet < SHORT_QUIET) return 0;
   return quiet < SAFE_QUIET ? SHORT_MISFIT / 2 : SHORT_MISFIT;
 }
@@ -42,7 +42,7 @@ export function confidenceIn(fit: Fit): number {
 function isWitness({ layout, margin, pairMargin, surprise, misfit }: Fit): boolean {
   const isClear = margin > WITNESS.margin && pairMargin > WITNESS.pairMargin;
   const isClose = surprise < WITNESS.surprise && misfit < WITNESS.misfit;
-  return layout.name === 'ean-13' && isClear && isClose && margin + pairMargin > WITNESS.bothMargins;
+  return layout.isLong && isClear && isClose && margin + pairMargin > WITNESS.bothMargins;
 }
 
 /** Whether the last of these fits, each to its own band or frame, is one of enough that agree, with none against. */
@@ -56,7 +56,7 @@ export function isBorneOut(fits: readonly Fit[]): boolean {
 
 /** Whether a short code lies among the bars of a plausible long one, at the same scale. */
 export function isPartOf(short: Fit, long: Fit): boolean {
-  if (short.layout === long.layout || long.layout.name !== 'ean-13') return false;
+  if (short.layout === long.layout || !long.layout.isLong) return false;
   if (long.misfit > RIVAL_MISFIT || long.margin < RIVAL_MARGIN) return false;
   const length = Math.abs(short.end - short.start);
   const longLength = Math.abs(long.end - long.start);
@@ -70,7 +70,7 @@ export function isPartOf(short: Fit, long: Fit): boolean {
  * UPC-E, and blur can pass off the spaces that follow as its quiet zone.
  */
 export function mayBeFragment({ layout, quiet, blur }: Fit, region: Region, others: readonly Region[]): boolean {
-  if (layout.name === 'ean-13' || (quiet >= PLAIN_END.quiet && blur < PLAIN_END.blur)) return false;
+  if (layout.isLong || (quiet >= PLAIN_END.quiet && blur < PLAIN_END.blur)) return false;
   const isWider = ({ width, score }: Region): boolean =>
     width > WIDER_BARS.width * region.width && score > WIDER_BARS.score;
   return others.some((other) => isWider(other) && isParallel(other, region) && contains(other, region));

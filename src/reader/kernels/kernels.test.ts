@@ -26,8 +26,9 @@ function bench(workspace, seed) {
 /** A least-squares problem, eliminated. */
 function leastSquares({ addEquations, eliminate, floats, whole }) {
   const size = whole(1, COLUMNS - 1);
-  const [rows, matrix] = [floats(200 * COLUMNS), floats(COLUMNS * COLUMNS, 0, 0)];
-  addEquations(rows, floats(200, 0.1, 1), whole(0, 20), whole(150, 200), size, matrix);
+  const to = whole(150, 197);
+  const [rows, matrix] = [floats(200 * COLUMNS).fill(0, to * COLUMNS), floats(COLUMNS * COLUMNS, 0, 0)];
+  addEquations(rows, floats(200, 0.1, 1), whole(0, 20), to, size, matrix);
   eliminate(matrix, size);
   return { size, rows, matrix };
 }

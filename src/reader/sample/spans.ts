@@ -192,7 +192,7 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
     ODDS.extraEdges * Math.max(0, share - 1) +
     ODDS.wideRun * Math.max(0, stretch.widestRun / module - 5.5) +
     (share === 1 ? ODDS.allEdges : 0) +
-    (layout.name === 'ean-13' ? ODDS.ean13 : 0);
+    (layout.isLong ? ODDS.ean13 : 0);
   return { layout, start, end, quietBefore, quietAfter, isInverted, score };
 }
 

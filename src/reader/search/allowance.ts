@@ -51,12 +51,14 @@ export function allowanceFor(stripes: number, best: Span | undefined, offCentre:
 
 /** Texture seldom fits this well, so the region then deserves all the effort that is left. */
 export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
-  return (layout.name === 'ean-13' && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
+  return (layout.isLong && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
 }
 
 /** What a region may take after its fits so far. Stripes and print seldom fit at all, and then suit many codes equally. */
 export function patienceFor({ fits, isLongShot, bands }: Trial, isHasty: boolean): number {
-  if (fits.some(({ misfit, margin }) => misfit < 0.15 && margin > PROMISING_MARGIN)) return Number.POSITIVE_INFINITY;
+  const closeEnough = isHasty ? 0.1 : 0.15;
+  if (fits.some(({ misfit, margin }) => misfit < closeEnough && margin > PROMISING_MARGIN))
+    return Number.POSITIVE_INFINITY;
   if (isHasty) return PATIENCE.hasty;
   if (fits.length > 0) return isLongShot ? PATIENCE.barren : PATIENCE.usual;
   return isLongShot || bands.length <= LAST_BANDS ? 0 : PATIENCE.barren;

@@ -1,5 +1,7 @@
 /** What each piece of work is charged, in units of about a tenth of a millisecond on a desktop processor. */
-const CHARGES = { band: 2, alignment: 4, fit: 8 } as const;
+export const BAND_COST = 2;
+export const ALIGNMENT_COST = 4;
+export const FIT_COST = 8;
 
 /** Counting work, not time, keeps the reader deterministic. */
 export class Effort {
@@ -21,8 +23,8 @@ export class Effort {
     this.ceiling = this.spent + units;
   }
 
-  charge(work: keyof typeof CHARGES): void {
-    this.spent += CHARGES[work];
+  charge(units: number): void {
+    this.spent += units;
   }
 
   /** What is left of the allowance. */

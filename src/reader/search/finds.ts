@@ -80,7 +80,7 @@ export class Finds {
   private named({ layout, code }: Fit): { symbology: Format; text: string } | undefined {
     const isWanted = (format: Format): boolean => this.options.formats?.includes(format) ?? true;
     if (!code) return undefined;
-    if (layout.name === 'ean-13' && code.text.startsWith('0') && isWanted('upc-a')) {
+    if (layout.isLong && code.text.startsWith('0') && isWanted('upc-a')) {
       return { symbology: 'upc-a', text: code.text.slice(1) };
     }
     return isWanted(layout.name) ? { symbology: layout.name, text: code.text } : undefined;

@@ -125,7 +125,7 @@ export class PictureSearch {
       const confidence = Math.max(LEAST_CONFIDENCE, confidenceIn(fit));
       if (search.finds.add({ fit, confidence, place, bars: this.barsOf(view, place, band), band })) {
         const neighbours = besides(region, fit).map((part) => new Trial(part, plan.bands));
-        this.run(view, neighbours, plan, search, false);
+        this.run(view, neighbours, plan, search, true);
       }
     }
   }

@@ -17,7 +17,7 @@ import {
   patienceFor,
   stripeOdds,
 } from './allowance';
-import type { Effort } from './effort';
+import { BAND_COST, type Effort, FIT_COST } from './effort';
 import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
 import type { BandFit, Trial } from './trial';
@@ -60,7 +60,7 @@ export class RegionReader {
     if (isDoubtful && !isWorthSampling(trial, this.sampler.sample(levels, region, bands[0]!, SKETCH))) return undefined;
     for (let band = bands[0]; band; band = bands[0]) {
       const profile = this.sampler.sample(levels, region, band);
-      effort.charge('band');
+      effort.charge(BAND_COST);
       const sharp = this.readSharp(profile, effort);
       if (sharp && isAccepted(sharp)) return { fit: sharp, band };
 
@@ -110,7 +110,7 @@ export class RegionReader {
   private readSharp(profile: Profile, effort: Effort): Fit | undefined {
     const guess = this.sharpAligner.guess(profile);
     if (!guess) return undefined;
-    effort.charge('fit');
+    effort.charge(FIT_COST);
     return this.spanReader.readGuess(profile, guess);
   }
 
@@ -130,7 +130,7 @@ export class RegionReader {
       if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
       // A short code must also beat every other reading of the band.
       const isRead = closest !== undefined && confidenceIn(closest) > 0;
-      if (isRead ? closest?.layout.name === 'ean-13' : effort.isUsedUp()) break;
+      if (isRead ? closest?.layout.isLong : effort.isUsedUp()) break;
     }
     return closest;
   }

@@ -35,8 +35,7 @@ export class SharpSearch {
         const course = { isColumn, at: Math.floor((0.5 + offset) * (isColumn ? view.width : view.height)) };
         const profile = line.sample(view, course);
         const guess = this.aligner.guess(profile);
-        if (!guess || (guess.span.layout.name !== 'ean-13' && !this.showsAgain(view, course, guess, profile.step)))
-          continue;
+        if (!guess || (!guess.span.layout.isLong && !this.showsAgain(view, course, guess, profile.step))) continue;
         const fit = this.spanReader.readGuess(profile, guess);
         if (fit && confidenceIn(fit) > 0) {
           return { fit, line: line.regionOf(view, course, fit.start, fit.end) };

@@ -37,7 +37,7 @@ export class SpanQueue {
 
   record(span: Span, { centre }: Profile, fit: Fit | undefined): void {
     const centred = shifted(span, -centre);
-    if (fit?.layout.name === 'ean-13' && fit.margin > LEAD.margin && fit.misfit < LEAD.misfit) this.lead = centred;
+    if (fit?.layout.isLong && fit.margin > LEAD.margin && fit.misfit < LEAD.misfit) this.lead = centred;
     else if (!fit || fit.misfit * Math.max(1, 2 * fit.blur) > POOR_MISFIT) this.failed.push(centred);
   }
 }

@@ -9,7 +9,7 @@ import type { Workspace } from '../kernels/workspace';
 import { type LinePool, type StraightLine, straighten } from '../sample/line-pool';
 import type { Profile } from '../sample/profile';
 import { isSameSpan, type Span } from '../sample/spans';
-import type { Effort } from './effort';
+import { ALIGNMENT_COST, type Effort, FIT_COST } from './effort';
 
 /** A fit can settle on wrong digits and bend the lighting to suit them. Other starts lead out of that, or expose it. */
 const STARTS = [
@@ -117,12 +117,12 @@ export class SpanReader {
       line.assumeLighting(lighting);
       // A supple model would fit anything that is blurred enough.
       fitter.suppleness = Math.min(suppleness, 0.4 + 1.2 / line.blur ** 1.5);
-      effort.charge('alignment');
+      effort.charge(ALIGNMENT_COST);
       const headings = this.align(directions, span.score < UNLIKELY_SPAN ? WORST_UNLIKELY_ALIGNMENT : WORST_ALIGNMENT);
       for (const heading of headings) {
         const isToss = heading.alignment.misfit <= TOSS_UP * Math.max(0, headings[0]!.alignment.misfit) + 0.005;
         if (!isToss && !fits.some(needsChecking)) break;
-        effort.charge('fit');
+        effort.charge(FIT_COST);
         const fit = this.fit(heading, profile, span);
         if (fit && isPlain(fit)) return fit;
         if (fit) fits.push(fit);

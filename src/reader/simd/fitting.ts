@@ -47,12 +47,33 @@ function addScaled(row: Words, source: Words, factor: f32, last: i32): void {
   }
 }
 
+/** Four equations at a time, so the three after the last must be 0. */
 export function addEquations(equations: Words, weights: Words, from: i32, to: i32, size: i32, matrix: Words): void {
-  for (let index = from; index < to; index++) {
-    const equation = equations + index * ROW_BYTES;
-    const weight = floatAt(weights, index);
-    for (let row = 1; row <= size; row++)
-      addScaled(matrix + row * ROW_BYTES, equation, weight * floatAt(equation, row), row);
+  for (let index = from; index < to; index += 4) {
+    const four = equations + index * ROW_BYTES;
+    for (let row = 1; row <= size; row++) {
+      const at = four + 4 * row;
+      const coefficients = f32x4(
+        load<f32>(at),
+        load<f32>(at, ROW_BYTES),
+        load<f32>(at, 2 * ROW_BYTES),
+        load<f32>(at, 3 * ROW_BYTES),
+      );
+      if (!v128.any_true(coefficients)) continue;
+      const factors = f32x4.mul(coefficients, vectorAt(weights, index));
+      const first = f32x4.splat(f32x4.extract_lane(factors, 0));
+      const second = f32x4.splat(f32x4.extract_lane(factors, 1));
+      const third = f32x4.splat(f32x4.extract_lane(factors, 2));
+      const fourth = f32x4.splat(f32x4.extract_lane(factors, 3));
+      for (let column = 0; column <= row; column += 4) {
+        const source = four + 4 * column;
+        let sums = plusProduct(vectorAt(matrix, row * COLUMNS + column), first, v128.load(source));
+        sums = plusProduct(sums, second, v128.load(source, ROW_BYTES));
+        sums = plusProduct(sums, third, v128.load(source, 2 * ROW_BYTES));
+        sums = plusProduct(sums, fourth, v128.load(source, 3 * ROW_BYTES));
+        setVector(matrix, row * COLUMNS + column, sums);
+      }
+    }
   }
 }
 
