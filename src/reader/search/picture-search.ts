@@ -101,7 +101,7 @@ export class PictureSearch {
     if (isStuck()) tryHastily(finder.findStrips(rounds.flat(), view, search.regions), true);
     if (isStuck()) tryHastily(finder.findFaint(rounds.flat(), view, search.regions), false);
     const takeUp = (): void => {
-      const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.effort.owed() - a.effort.owed());
+      const putOff = trials.filter(({ isPutOff }) => isPutOff).sort((a, b) => b.region.score - a.region.score);
       this.run(view, putOff, plan, search, false);
     };
     takeUp();

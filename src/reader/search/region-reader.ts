@@ -28,6 +28,8 @@ const POOLED_MISFIT = 0.09;
 const WORTH_TRYING = 14;
 const WORTH_HASTE = 40;
 const CONVINCING_STRIPES = 0.5;
+/** A long code with this margin has the right ends, so another band will tell more than another span. */
+const RIGHT_ENDS_MARGIN = 25;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
 
@@ -128,9 +130,9 @@ export class RegionReader {
       trial.spans.record(span, profile, fit);
       if (fit) fits.push(fit);
       if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;
+      if (closest?.layout.isLong && closest.margin > RIGHT_ENDS_MARGIN) break;
       // A short code must also beat every other reading of the band.
-      const isRead = closest !== undefined && confidenceIn(closest) > 0;
-      if (isRead ? closest?.layout.isLong : effort.isUsedUp()) break;
+      if (effort.isUsedUp() && !(closest && confidenceIn(closest) > 0)) break;
     }
     return closest;
   }
