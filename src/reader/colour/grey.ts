@@ -49,7 +49,7 @@ export class GreyView {
 
 /** Writes the grey values of whole pictures. */
 export function greyWriter(workspace: Workspace): (view: GreyView, target: Uint8Array) => void {
-  const batch = workspace.bytes(4 * BATCH);
+  const batch = workspace.octets(4 * BATCH);
   return ({ picture, light }, target) => {
     if ('pixels' in picture) return target.set(picture.pixels);
     const { buffer, byteOffset } = picture.data;

@@ -17,7 +17,7 @@ function bench(workspace, seed) {
     ...workspace.kernels,
     whole,
     real: (low, high) => random.between(low, high),
-    bytes: (count) => filled(workspace.bytes(count), () => random.pick([0, 255, whole(0, 255), whole(0, 255)])),
+    bytes: (count) => filled(workspace.octets(count), () => random.pick([0, 255, whole(0, 255), whole(0, 255)])),
     floats: (count, low = -1, high = 1) => filled(workspace.floats(count), () => random.between(low, high)),
     integers: (count, next) => filled(workspace.integers(count), next),
   };

@@ -51,7 +51,7 @@ export class Workspace {
     this.mostPixels = mostPixels;
   }
 
-  bytes(count: number): Uint8Array {
+  octets(count: number): Uint8Array {
     return new Uint8Array(this.buffer, this.reserve(count), count);
   }
 

@@ -20,7 +20,7 @@ export class Pyramid {
 
   constructor(workspace: Workspace) {
     this.kernels = workspace.kernels;
-    this.store = workspace.bytes(Math.ceil((4 / 3) * workspace.mostPixels));
+    this.store = workspace.octets(Math.ceil((4 / 3) * workspace.mostPixels));
     this.writeGrey = greyWriter(workspace);
   }
 
