@@ -3,7 +3,7 @@
 /** A calendar day, `2026-12-21`. It has no time zone, so an entry stays on its day wherever its owner travels. */
 export type Day = string & { readonly brand: 'Day' };
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** Midnight UTC of that day, for arithmetic and for formatting in UTC. */
 export function utcTimeOf(day: Day): number {

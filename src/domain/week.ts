@@ -1,6 +1,5 @@
-import { addDays, type Day, utcTimeOf } from './day';
+import { addDays, DAY_MS, type Day, utcTimeOf } from './day';
 
-const DAY_MS = 86_400_000;
 /** Day 0, the first of January 1970, was one. */
 const THURSDAY = 4;
 
