@@ -3,21 +3,40 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const FOLDER = 'src/reader/simd';
-const ENTRIES = ['pixels', 'chains', 'fitting'].map((name) => `${FOLDER}/${name}.ts`);
+const PARTS = ['pixels', 'chains', 'fitting'];
+const ENTRY = `${FOLDER}/entry.ts`;
 const OUTPUT = 'src/reader/kernels/compiled.ts';
 // Warning 112 is about passing vectors to JavaScript, and the helpers that take them are exported only to each other.
 const FLAGS = [
+  '--disableWarning',
+  '112',
   '-O3s',
   '--runtime',
   'stub',
   '--noAssert',
   '--enable',
   'simd',
-  '--disableWarning',
-  '112',
   '--outFile',
   'kernels.wasm',
 ];
+
+/** A name inside WebAssembly is out of a minifier's reach, so each kernel is exported under a short one. */
+function listKernels() {
+  const exported = PARTS.flatMap((part) =>
+    readFileSync(`${FOLDER}/${part}.ts`, 'utf8')
+      .match(/(?<=^export function )\w+/gm)
+      .map((name) => ({ part, name })),
+  );
+  return exported.map((kernel, index) => ({ ...kernel, alias: `k${index}` }));
+}
+
+function moduleText(bytes, kernels) {
+  const hex = Buffer.from(bytes).toString('hex');
+  const members = kernels.map(({ name, alias }) => `${name}: exports.${alias}!`).join(', ');
+  return `export const compiledKernels = (): Uint8Array<ArrayBuffer> => Uint8Array.from('${hex}'.match(/../g)!, (pair) => parseInt(pair, 16));
+export const byName = <Kernel>(exports: Record<string, Kernel>): Record<string, Kernel> => ({ ${members} });
+`;
+}
 
 /** Does nothing if the output is that of the present sources. @returns {Promise<void>} */
 export async function compileKernels() {
@@ -29,13 +48,12 @@ export async function compileKernels() {
 
   // It may have been installed only a moment ago.
   const { main } = await import('assemblyscript/asc');
-  const decoded = (bytes) =>
-    `Uint8Array.from('${Buffer.from(bytes).toString('hex')}'.match(/../g)!, (pair) => parseInt(pair, 16))`;
-  const writeFile = (_name, bytes) =>
-    writeFileSync(
-      OUTPUT,
-      `${heading}export const compiledKernels = (): Uint8Array<ArrayBuffer> => ${decoded(bytes)};\n`,
-    );
-  const { error } = await main([...ENTRIES, ...FLAGS], { writeFile, stderr: process.stderr });
+  const kernels = listKernels();
+  const entry = kernels.map(({ part, name, alias }) => `export { ${name} as ${alias} } from './${part}';`).join('\n');
+  const { error } = await main([ENTRY, ...FLAGS], {
+    readFile: (path) => (path === ENTRY ? entry : existsSync(path) ? readFileSync(path, 'utf8') : null),
+    writeFile: (_name, bytes) => writeFileSync(OUTPUT, heading + moduleText(bytes, kernels)),
+    stderr: process.stderr,
+  });
   if (error) throw error;
 }
