@@ -29,6 +29,15 @@ test('of 120 generated pictures, most codes are read and none wrongly', { timeou
   expect(right / codes).toBeGreaterThan(0.7);
 });
 
+test.each([
+  ['blurred print beside it', 3_000_154],
+  ['glare over one end', 3_003_558],
+  ['one end round the side of a can', 3_004_267],
+])('a barcode with %s gives its own code or none', async (_, seed) => {
+  const { picture, code } = await generatePicture(seed);
+  expect(outcomeOf(firstCode(reader.readPhoto(picture)), [code])).not.toBe('wrong');
+});
+
 describe.skipIf(!hasShared('photos'))('real photos', () => {
   test.each([
     ['artelab-fixed-focus', 106],

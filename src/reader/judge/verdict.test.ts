@@ -15,6 +15,7 @@ const SHORT = { ...CLEAR, layout: { isLong: false } };
 test.each([
   ['a clear long code', CLEAR],
   ['a clear short code', SHORT],
+  ['a heavily blurred code that fits closely', { ...SHORT, blur: 2, misfit: 0.004 }],
   ['a long code with little paper round it', { ...CLEAR, quiet: 1.5 }],
   ['a short code with little paper round it that fits closely', { ...SHORT, quiet: 3, misfit: 0.01 }],
 ])('%s is accepted', (_, fit) => {
@@ -27,6 +28,7 @@ test.each([
   ['two neighbouring digits are both in doubt', { ...CLEAR, pairMargin: 20 }],
   ['the check digit had to repair a clear digit', { ...CLEAR, surprise: 9 }],
   ['much of the line is unexplained', { ...CLEAR, misfit: 0.15 }],
+  ['a heavy blur leaves too little to tell bars from print', { ...SHORT, blur: 2 }],
   ['a short code may be part of a long one', { ...SHORT, quiet: 3 }],
 ])('nothing is reported when %s', (_, fit) => {
   expect(confidenceIn(fit)).toBe(0);
@@ -34,6 +36,12 @@ test.each([
 
 test('confidence grows with the margin', () => {
   expect(confidenceIn(CLEAR)).toBeGreaterThan(confidenceIn({ ...CLEAR, margin: 60 }));
+});
+
+test('a code that only just passes is believed on the first band, but not after many have failed', () => {
+  const barely = { ...CLEAR, pairMargin: 48 };
+  expect([confidenceIn(barely, 0), confidenceIn(CLEAR, 11)].every((confidence) => confidence > 0)).toBe(true);
+  expect(confidenceIn(barely, 8)).toBe(0);
 });
 
 describe('lines that each fall a little short', () => {

@@ -5,9 +5,14 @@ import type { Fit } from '../search/span-reader';
 const LEAST_MARGIN = 58;
 /** One in ten changes to two digits passes the check digit, so no two neighbours may both be in doubt. */
 const LEAST_PAIR_MARGIN = 45;
+/** Margins scatter from band to band, so with enough tries a wrong code would scrape past. */
+const COST_OF_RETRY = 1.5;
 const MOST_SURPRISE = 6;
 const LONG_MISFIT = 0.1;
 const SHORT_MISFIT = 0.06;
+/** In modules. So little detail is left under this blur that a word of print can fit loosely. */
+const HEAVY_BLUR = 1.7;
+const HEAVY_BLUR_MISFIT = 0.015;
 /** In modules. Part of a long symbol can pass for a short one, so a narrow quiet zone calls for a closer fit. */
 const SHORT_QUIET = 2;
 const SAFE_QUIET = 4;
@@ -25,17 +30,18 @@ const PLAIN_END = { quiet: 6, blur: 0.75 } as const;
 const WIDER_BARS = { width: 1.4, score: 8 } as const;
 export const LEAST_CONFIDENCE = 0.5;
 
-function mostMisfit({ layout, quiet }: Fit): number {
+function mostMisfit({ layout, quiet, blur }: Fit): number {
+  if (!layout.isLong && quiet < SHORT_QUIET) return 0;
+  if (blur > HEAVY_BLUR) return HEAVY_BLUR_MISFIT;
   if (layout.isLong) return LONG_MISFIT;
-  if (quiet < SHORT_QUIET) return 0;
   return quiet < SAFE_QUIET ? SHORT_MISFIT / 2 : SHORT_MISFIT;
 }
 
-/** From 0.5 to 1 for a fit whose code can be stood by, and otherwise 0. */
-export function confidenceIn(fit: Fit): number {
+/** From 0.5 to 1 for a fit whose code can be stood by, and otherwise 0. `failures` are the bands that fell short before. */
+export function confidenceIn(fit: Fit, failures: number = 0): number {
   const { code, margin, pairMargin, surprise, misfit } = fit;
   const spare = Math.min(margin - 2 * surprise - LEAST_MARGIN, pairMargin - LEAST_PAIR_MARGIN);
-  if (!code || spare < 0 || surprise > MOST_SURPRISE || misfit > mostMisfit(fit)) return 0;
+  if (!code || spare < COST_OF_RETRY * failures || surprise > MOST_SURPRISE || misfit > mostMisfit(fit)) return 0;
   return 1 - (1 - LEAST_CONFIDENCE) * Math.exp(-spare / 20);
 }
 

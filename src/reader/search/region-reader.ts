@@ -54,8 +54,9 @@ export class RegionReader {
 
   /** The fit that was accepted, if any. A hasty reading puts the trial off as soon as it looks unlikely. */
   read(levels: readonly Level[], trial: Trial, isHasty: boolean): BandFit | undefined {
-    const { region, bands, effort, fits } = trial;
-    const isAccepted = (fit: Fit): boolean => confidenceIn(fit) > 0 && !fits.some((long) => isPartOf(fit, long));
+    const { region, bands, effort, fits, bandFits } = trial;
+    const isAccepted = (fit: Fit): boolean =>
+      confidenceIn(fit, bandFits.length) > 0 && !fits.some((long) => isPartOf(fit, long));
     this.pool.clear();
     trial.isPutOff = false;
     const isDoubtful = trial.stripes === undefined && (trial.isStrip || region.score < PLAIN_SCORE);
@@ -81,11 +82,11 @@ export class RegionReader {
       bands.shift();
       const own = this.readSpans(profile, spans, trial);
       if (own && own.misfit < (trial.closest?.fit.misfit ?? 1)) trial.closest = { fit: own, band };
-      const isPooled = own && confidenceIn(own) === 0 && own.layout === trial.closest?.fit.layout;
+      const isPooled = own && confidenceIn(own, bandFits.length) === 0 && own.layout === trial.closest?.fit.layout;
       const fit = isPooled ? this.readPooled(own, effort) : own;
       if (fit && isAccepted(fit)) return { fit, band };
-      if (own) trial.bandFits.push(own);
-      if (own && isBorneOut(trial.bandFits)) return { fit: own, band };
+      if (own) bandFits.push(own);
+      if (own && isBorneOut(bandFits)) return { fit: own, band };
 
       this.noteLook(trial, profile, spans);
       if (own && isNearlyRead(own)) effort.allow(Number.POSITIVE_INFINITY);
