@@ -108,6 +108,11 @@ export function withCurrentDetails(current: Product, own: Product): Product {
   return withFields(own.name ? DETAILS : ['name', ...DETAILS], current, own);
 }
 
+/** A shop's weighed item has another code on each pack, and each pack has a weight of its own. */
+export function inAnotherPack(item: Product, barcode: Barcode): Product {
+  return { ...item, barcode, packSize: undefined };
+}
+
 export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://static.openfoodfacts.org'] as const;
 
 /** Anyone can edit a product, so a picture from any other host could track the people who look at it. */

@@ -1,6 +1,6 @@
 import { type Barcode, isSameWeighedItem, isShopMade } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { type Product, withCurrentDetails, withDetailsFrom } from '../../domain/product';
+import { inAnotherPack, type Product, withCurrentDetails, withDetailsFrom } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { OwnProducts } from '../../ports/services/own-products';
 
@@ -10,8 +10,7 @@ export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): Cal
     const all = await ownProducts.all();
     const twin = all.ok && all.value.items.find((product) => isSameWeighedItem(product.barcode, barcode));
     if (!twin) return undefined;
-    // This pack has a weight of its own.
-    const item = { ...twin, barcode, packSize: undefined };
+    const item = inAnotherPack(twin, barcode);
     return { ...lookupOf(onRecord ? withDetailsFrom(onRecord, item) : item), sameItemAs: twin.barcode };
   }
 

@@ -1,7 +1,7 @@
 import { useLocation } from 'wouter';
 import { type Barcode, isSameWeighedItem } from '../../domain/barcode';
 import { type DiaryEntry, helpingAgain } from '../../domain/diary-entry';
-import { hasCalories, OWN_SOURCE, type Product } from '../../domain/product';
+import { hasCalories, inAnotherPack, OWN_SOURCE, type Product } from '../../domain/product';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
 import type { ProductSearch } from '../../ports/services/product-search';
@@ -16,11 +16,10 @@ interface LogAgainPorts {
   readonly clock: Clock;
 }
 
-/** A shop's weighed item has another code on each pack. */
 function currentOf(barcode: Barcode, saved: readonly Product[]): Product | undefined {
   const exact = saved.find((one) => one.barcode === barcode && hasCalories(one));
   const twin = saved.find((one) => one.source === OWN_SOURCE && isSameWeighedItem(one.barcode, barcode));
-  return exact ?? (twin && { ...twin, barcode, packSize: undefined });
+  return exact ?? (twin && inAnotherPack(twin, barcode));
 }
 
 /** Logs the same amount for today. When the product's figures no longer have that measure, its card opens instead. */
