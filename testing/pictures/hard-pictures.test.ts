@@ -33,6 +33,12 @@ test.each([
   ['blurred print beside it', 3_000_154],
   ['glare over one end', 3_003_558],
   ['one end round the side of a can', 3_004_267],
+  ['creases that fan its bars out', 5_003_646],
+  ['a crease that makes bands disagree', 4_517_405],
+  ['ink lost to motion and overexposure', 4_515_888],
+  ['glare in dim light', 4_012_277],
+  ['faint ends round a middle that is an EAN-8', 4_517_329],
+  ['motion across a UPC-E', 4_503_408],
 ])('a barcode with %s gives its own code or none', async (_, seed) => {
   const { picture, code } = await generatePicture(seed);
   expect(outcomeOf(firstCode(reader.readPhoto(picture)), [code])).not.toBe('wrong');

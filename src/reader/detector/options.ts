@@ -19,7 +19,7 @@ function toFormats(list: Iterable<unknown>): Format[] {
     throw new TypeError(`formats must be a list of names, not ${inWords(list)}.`);
   }
   const names = [...list];
-  if (names.length === 0) throw new TypeError('formats is empty. Leave it out to look for every supported format.');
+  if (names.length === 0) throw new TypeError('formats is empty. Leave it out to look for all formats.');
   const supported = Object.values(FORMAT_NAMES);
   const valid: unknown[] = [...supported, ...UNSUPPORTED_NAMES];
   for (const name of names) {

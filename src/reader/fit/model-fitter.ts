@@ -108,6 +108,15 @@ export class ModelFitter {
     return total;
   }
 
+  /** The cost of the bars lying unevenly, on a surface that is this supple. */
+  bend(suppleness: number, equations?: NormalEquations): number {
+    const { firstLevel } = this.model;
+    return (
+      this.roughness(SHARED_PARAMETERS, firstLevel, BEND, POSITION_BEND * suppleness, equations) +
+      this.roughness(SHARED_PARAMETERS, firstLevel, KINK, POSITION_KINK * suppleness ** 1.5, equations)
+    );
+  }
+
   /** A sample depends on the shared parameters, and on two knots of each curve. */
   private writeRows(): void {
     const { line, ink, drawn, knotPlaces, amplitudes, residuals, parameters, firstLevel, firstAmplitude } = this.model;
@@ -151,8 +160,7 @@ export class ModelFitter {
     }
     return (
       total +
-      this.roughness(SHARED_PARAMETERS, firstLevel, BEND, POSITION_BEND * this.suppleness, equations) +
-      this.roughness(SHARED_PARAMETERS, firstLevel, KINK, POSITION_KINK * this.suppleness ** 1.5, equations) +
+      this.bend(this.suppleness, equations) +
       this.roughness(firstLevel, firstAmplitude, BEND, LEVEL_BEND * contrast, equations) +
       this.roughness(firstAmplitude, parameterCount, SLOPE, AMPLITUDE_SLOPE * contrast, equations) +
       this.roughness(firstAmplitude, parameterCount, BEND, AMPLITUDE_BEND * contrast, equations)

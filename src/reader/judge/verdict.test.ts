@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { confidenceIn, isBorneOut } from './verdict';
+import { confidenceIn, isBorneOut, isPartOf, isSmeared } from './verdict';
 
 const CLEAR = {
   layout: { isLong: true },
@@ -9,6 +9,7 @@ const CLEAR = {
   surprise: 0,
   misfit: 0.04,
   quiet: 8,
+  bend: 5,
 };
 const SHORT = { ...CLEAR, layout: { isLong: false } };
 
@@ -44,6 +45,32 @@ test('a code that only just passes is believed on the first band, but not after 
   expect(confidenceIn(barely, 8)).toBe(0);
 });
 
+test('a short code is not believed after most bands have failed, however clear', () => {
+  expect(confidenceIn(SHORT, 4)).toBeGreaterThan(0);
+  expect(confidenceIn(SHORT, 10)).toBe(0);
+});
+
+test('an earlier fit that preferred another code outweighs a modest margin, but not a full one', () => {
+  const modest = { ...CLEAR, code: { text: '3017624010701' }, margin: 68 };
+  const other = { ...CLEAR, code: { text: '7035620052163' }, margin: 45 };
+  expect(confidenceIn(modest, 1, [other])).toBe(0);
+  expect(confidenceIn(modest, 1, [{ ...other, code: modest.code }])).toBeGreaterThan(0);
+  expect(confidenceIn(modest, 1, [{ ...other, misfit: 0.2 }])).toBeGreaterThan(0);
+  expect(confidenceIn({ ...modest, margin: 80 }, 1, [other])).toBeGreaterThan(0);
+});
+
+test('a loose fit to creased bars counts as smeared only in a thick band', () => {
+  const creased = { ...CLEAR, bend: 120, misfit: 0.06 };
+  expect([0.35, 0.08].map((thickness) => isSmeared(creased, { thickness }))).toEqual([true, false]);
+  expect(isSmeared(CLEAR, { thickness: 0.8 })).toBe(false);
+});
+
+test('a short code is part of a long one that fits as closely, even with no margin and one end lost', () => {
+  const short = { ...SHORT, layout: { isLong: false, modules: 67 }, start: -100, end: 100 };
+  const long = { ...CLEAR, layout: { isLong: true, modules: 95 }, start: -135, end: 105, margin: 1 };
+  expect([long, { ...long, misfit: 0.07 }].map((one) => isPartOf(short, one))).toEqual([true, false]);
+});
+
 describe('lines that each fall a little short', () => {
   const NEARLY = { ...CLEAR, code: { text: '3017624010701' }, margin: 60, pairMargin: 30 };
   const OTHER = { ...NEARLY, code: { text: '7035620052163' } };
@@ -59,6 +86,7 @@ describe('lines that each fall a little short', () => {
     ['the last shows another code', [...four(), { ...OTHER, margin: 2 }]],
     ['the check digit had to repair them', four({ surprise: 4 })],
     ['they fall far short', four({ margin: 30 })],
+    ['the model had to be bent hard to fit them', four({ bend: 80 })],
     ['the code is a short one', four({ layout: SHORT.layout })],
   ])('bear out nothing when %s', (_, fits) => {
     expect(isBorneOut(fits)).toBe(false);

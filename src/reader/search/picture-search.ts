@@ -117,7 +117,7 @@ export class PictureSearch {
       if (!search.finds.mayGainFrom(region)) continue;
       const spentBefore = effort.spent;
       effort.cap(REGION_SHARE * search.effortLeft);
-      const read = this.reader.read(search.levels, trial, isHasty);
+      const read = this.reader.read(search.levels, trial, isHasty, search.trials);
       search.effortLeft -= effort.spent - spentBefore + LOOK_EFFORT;
       if (!read || mayBeFragment(read.fit, region, search.regions)) continue;
       const { fit, band } = read;

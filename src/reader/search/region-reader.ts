@@ -1,11 +1,11 @@
 import { SharpAligner } from '../align/sharp-aligner';
 import type { Layout } from '../decode/layouts';
 import type { lookAt } from '../judge/advice';
-import { confidenceIn, isBorneOut, isPartOf } from '../judge/verdict';
+import { confidenceIn, isBorneOut, isPartOf, isSmeared } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
-import { offCentre } from '../locate/region';
+import { contains, offCentre } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
-import { type Profile, type ProfileSampler, SKETCH } from '../sample/profile';
+import { type Band, type Profile, type ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
 import {
   allowanceFor,
@@ -18,7 +18,6 @@ import {
   stripeOdds,
 } from './allowance';
 import { BAND_COST, type Effort, FIT_COST } from './effort';
-import { SpanQueue } from './span-queue';
 import type { Fit, SpanReader } from './span-reader';
 import type { BandFit, Trial } from './trial';
 
@@ -37,9 +36,9 @@ export type Looker = typeof lookAt;
 
 /** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
 export class RegionReader {
+  readonly spanFinder: SpanFinder;
   private readonly sampler: ProfileSampler;
   private readonly pool = new LinePool();
-  private readonly spanFinder: SpanFinder;
   private readonly sharpAligner: SharpAligner;
   private readonly spanReader: SpanReader;
   private readonly lookAt: Looker | undefined;
@@ -53,10 +52,15 @@ export class RegionReader {
   }
 
   /** The fit that was accepted, if any. A hasty reading puts the trial off as soon as it looks unlikely. */
-  read(levels: readonly Level[], trial: Trial, isHasty: boolean): BandFit | undefined {
+  read(levels: readonly Level[], trial: Trial, isHasty: boolean, trials: readonly Trial[]): BandFit | undefined {
     const { region, bands, effort, fits, bandFits } = trial;
-    const isAccepted = (fit: Fit): boolean =>
-      confidenceIn(fit, bandFits.length) > 0 && !fits.some((long) => isPartOf(fit, long));
+    // The same bars are often located at several scales, and a new trial must not wipe their record clean.
+    const earlier = (): Fit[] =>
+      [trial, ...trials].flatMap((one) => (contains(one.region, region) ? one.bandFits : []));
+    const isAccepted = (fit: Fit, band: Band): boolean =>
+      confidenceIn(fit, bandFits.length, earlier()) > 0 &&
+      !isSmeared(fit, band) &&
+      !fits.some((long) => isPartOf(fit, long));
     this.pool.clear();
     trial.isPutOff = false;
     const isDoubtful = trial.stripes === undefined && (trial.isStrip || region.score < PLAIN_SCORE);
@@ -65,7 +69,7 @@ export class RegionReader {
       const profile = this.sampler.sample(levels, region, band);
       effort.charge(BAND_COST);
       const sharp = this.readSharp(profile, effort);
-      if (sharp && isAccepted(sharp)) return { fit: sharp, band };
+      if (sharp && isAccepted(sharp, band)) return { fit: sharp, band };
 
       const isFirst = trial.stripes === undefined;
       trial.stripes ??= stripeOdds(region, profile);
@@ -82,9 +86,9 @@ export class RegionReader {
       bands.shift();
       const own = this.readSpans(profile, spans, trial);
       if (own && own.misfit < (trial.closest?.fit.misfit ?? 1)) trial.closest = { fit: own, band };
-      const isPooled = own && confidenceIn(own, bandFits.length) === 0 && own.layout === trial.closest?.fit.layout;
+      const isPooled = own && !isAccepted(own, band) && own.layout === trial.closest?.fit.layout;
       const fit = isPooled ? this.readPooled(own, effort) : own;
-      if (fit && isAccepted(fit)) return { fit, band };
+      if (fit && isAccepted(fit, band)) return { fit, band };
       if (own) bandFits.push(own);
       if (own && isBorneOut(bandFits)) return { fit: own, band };
 
@@ -97,12 +101,6 @@ export class RegionReader {
       }
     }
     return undefined;
-  }
-
-  /** The closest fit to a profile that was sampled elsewhere. */
-  readProfile(profile: Profile, lowestScore: number, effort: Effort): Fit | undefined {
-    const trial = { effort, fits: [], spans: new SpanQueue() };
-    return this.readSpans(profile, this.spanFinder.find(profile, lowestScore), trial);
   }
 
   private noteLook(trial: Trial, profile: Profile, [likeliest]: readonly Span[]): void {
@@ -118,7 +116,7 @@ export class RegionReader {
   }
 
   /** Adds every fit to the trial's, and returns the closest. */
-  private readSpans(
+  readSpans(
     profile: Profile,
     spans: readonly Span[],
     trial: Pick<Trial, 'effort' | 'fits' | 'spans'>,

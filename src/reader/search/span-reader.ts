@@ -47,6 +47,8 @@ export interface Fit extends Decoding {
   /** These two are in modules; `quiet` is the narrower of the quiet zones. */
   readonly blur: number;
   readonly quiet: number;
+  /** In chi-squared: how far the bars had to be moved from where a smooth surface would put them. */
+  readonly bend: number;
   /** Where the first and last bars lie, in pixels from the region's centre. */
   readonly start: number;
   readonly end: number;
@@ -98,13 +100,13 @@ export class SpanReader {
 
   /**
    * Fits a pool's average in place of `newest`, its last line. Each line was straightened to suit its own digits, which
-   * flatters the average, so its misfit is not believed and its weakest digits count for half.
+   * flatters the average, so its misfit and bend are not believed and its weakest digits count for half.
    */
   readPool(pool: LinePool, newest: Fit, effort: Effort): Fit | undefined {
     const average = pool.average();
     const fit = average && this.readFromStarts(average.profile, average.span, effort);
-    const { start, end, misfit } = newest;
-    return fit && { ...fit, start, end, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
+    const { start, end, bend, misfit } = newest;
+    return fit && { ...fit, start, end, bend, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
   }
 
   private readFromStarts(profile: Profile, span: Span, effort: Effort): Fit | undefined {
@@ -164,6 +166,7 @@ export class SpanReader {
       layout: line.layout,
       blur: model.parameters[BLUR]! / SAMPLES_PER_MODULE,
       quiet: Math.min(span.quietBefore, span.quietAfter),
+      bend: fitter.bend(1),
       start: pixelsAt(0),
       end: pixelsAt(line.layout.modules),
       straightened: straighten(fitter),

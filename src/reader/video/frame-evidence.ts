@@ -1,4 +1,4 @@
-import { confidenceIn, isBorneOut, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
+import { confidenceIn, isBorneOut, isSmeared, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
 import { contains, partOf } from '../locate/region';
 import { LinePool } from '../sample/line-pool';
 import { Effort } from '../search/effort';
@@ -74,8 +74,8 @@ export class FrameEvidence {
 function closestIn({ trials, regions }: Search): Find | undefined {
   let best: Find | undefined;
   for (const { region, closest } of trials) {
-    if (!closest || closest.fit.misfit >= (best?.fit.misfit ?? 1) || mayBeFragment(closest.fit, region, regions))
-      continue;
+    if (!closest || closest.fit.misfit >= (best?.fit.misfit ?? 1)) continue;
+    if (isSmeared(closest.fit, closest.band) || mayBeFragment(closest.fit, region, regions)) continue;
     const place = partOf(region, closest.fit.start, closest.fit.end);
     best = { ...closest, confidence: 0, place, bars: place };
   }

@@ -1,10 +1,12 @@
 import { confidenceIn } from '../judge/verdict';
 import { contains, isParallel, partOf, pointAt, type Region } from '../locate/region';
-import type { Band, ProfileSampler } from '../sample/profile';
+import type { Band, Profile, ProfileSampler } from '../sample/profile';
 import { ProfileStack } from '../sample/profile-stack';
 import { Effort } from '../search/effort';
 import type { Search } from '../search/picture-search';
 import type { RegionReader } from '../search/region-reader';
+import { SpanQueue } from '../search/span-queue';
+import type { Fit } from '../search/span-reader';
 
 /** In pixels. A wider symbol has a pixel a module, and gains little. */
 const WIDEST = 125;
@@ -43,12 +45,21 @@ export class SmallSymbolWatch {
     this.wasRead = false;
     if (!isDue) return;
     const profile = stack.average();
-    const fit = profile && this.reader.readProfile(profile, LOWEST_SPAN_SCORE, new Effort(STACK_EFFORT));
+    const fit = profile && this.read(profile);
     if (fit && fit.misfit < CLOSE_MISFIT && fit.margin > LEAST_MARGIN) this.framesWithoutPromise = 0;
     if (this.framesWithoutPromise >= FRAMES_TO_SHOW_PROMISE) [this.dud, this.place] = [place, undefined];
     if (!fit || confidenceIn(fit) === 0) return;
     const bars = partOf(place, fit.start, fit.end);
     this.wasRead = search.finds.add({ fit, confidence: confidenceIn(fit), place: bars, bars, band: BAND });
+  }
+
+  private read(profile: Profile): Fit | undefined {
+    const spans = this.reader.spanFinder.find(profile, LOWEST_SPAN_SCORE);
+    return this.reader.readSpans(profile, spans, {
+      effort: new Effort(STACK_EFFORT),
+      fits: [],
+      spans: new SpanQueue(),
+    });
   }
 
   private follow({ levels, regions }: Search): Region | undefined {
