@@ -39,6 +39,8 @@ test.each([
   ['glare in dim light', 4_012_277],
   ['faint ends round a middle that is an EAN-8', 4_517_329],
   ['motion across a UPC-E', 4_503_408],
+  ['blurred nines on a can', 6_006_643],
+  ['nines under so much blur that fours fit all but perfectly', 4_219_472],
 ])('a barcode with %s gives its own code or none', async (_, seed) => {
   const { picture, code } = await generatePicture(seed);
   expect(outcomeOf(firstCode(reader.readPhoto(picture)), [code])).not.toBe('wrong');

@@ -1,6 +1,7 @@
 import type { Alignment } from '../align/aligner';
+import { SAMPLES_PER_MODULE } from '../align/scan-line';
 import type { ModelFitter } from '../fit/model-fitter';
-import { MOST_PARAMETERS } from '../fit/symbol-model';
+import { BLUR, MOST_PARAMETERS } from '../fit/symbol-model';
 import type { Workspace } from '../kernels/workspace';
 import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } from './code-search';
 import { DigitScorer, newDigitCosts } from './digit-costs';
@@ -14,8 +15,10 @@ const MOST_ROUNDS = { loose: 3, close: 6 } as const;
 export const CLOSE_MISFIT = 0.12;
 /** A refit can only lower the margin, and below this it is lost already. */
 const LOST_MARGIN = 50;
-/** A fit with this margin may yet be pooled or borne out, so it must face its look-alikes, unless it is all but perfect. */
-const WORTH_DOUBTING = { margin: 10, misfit: 0.012 } as const;
+/** A fit with this margin may yet be pooled or borne out, so it must face its look-alikes. */
+const WORTH_DOUBTING = 10;
+/** Unless it is all but perfect. Under more than a module of blur, a wrong code can be that too. */
+const PERFECT = { misfit: 0.012, blur: SAMPLES_PER_MODULE } as const;
 
 /** Costs are chi-squared. */
 export interface Decoding {
@@ -77,7 +80,8 @@ export class Decoder {
     const [code, ...rivals] = codes;
     const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
     let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
-    const isDoubted = code && margin > WORTH_DOUBTING.margin && misfit > WORTH_DOUBTING.misfit;
+    const isPerfect = misfit < PERFECT.misfit && model.parameters[BLUR]! < PERFECT.blur;
+    const isDoubted = code && margin > WORTH_DOUBTING && !isPerfect;
     const challengers = [
       ...(margin > LOST_MARGIN ? rivals : []),
       ...(isDoubted ? lookAlikes(model.line.layout, code) : []),

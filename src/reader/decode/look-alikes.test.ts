@@ -13,8 +13,14 @@ test('a patch of digits whose bars could all be wider or thinner gives a rival, 
   expect(rivalsOf('96300787')).toEqual(['96300121']);
 });
 
+test('two nines give a rival with two fours, and the reverse', () => {
+  expect(rivalsOf('30563995')).toEqual(['30563445']);
+  expect(rivalsOf('30563445')).toEqual(['30563995']);
+});
+
 test.each([
-  ['no digit has a twin', '96305034'],
+  ['a 4 and a 9 would have to move opposite ways', '30563490'],
+  ['no digit has a twin', '36305063'],
   ['the trade would fail the check digit', '96385074'],
 ])('there is no rival where %s', (_, text) => {
   expect(rivalsOf(text)).toEqual([]);
