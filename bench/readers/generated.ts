@@ -7,8 +7,8 @@ import { inProcesses } from './processes';
 import { printTable, type Row, runCommand, saveTable } from './report';
 import { type Outcome, outcomeOf } from './truth';
 
-/** Thresholds are set on seeds below 1,000,000, so these are new to them. */
-const FIRST_SEED = 1_000_000;
+/** Lower seeds guided the reader's thresholds, so they would flatter it. */
+const FIRST_SEED = 7_000_000;
 const PICTURES = 10_000;
 const PROGRESS_EVERY = 1000;
 const GROUPS: Record<string, (kind: string) => boolean> = {
