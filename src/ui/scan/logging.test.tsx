@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { product } from '../../../testing/samples';
-import { button, fakePorts, field, link, see, show } from '../../../testing/screens';
-import { CRISPS, snack } from '../../../testing/snacks';
+import { product, unwrap } from '../../../testing/samples';
+import { alert, button, fakePorts, field, link, see, show } from '../../../testing/screens';
+import { CHOCOLATE, CRISPS, JUICE, snack } from '../../../testing/snacks';
 import { OWN_SOURCE } from '../../domain/product';
 import { Frame } from '../frame';
 
@@ -10,11 +10,34 @@ const updates = { isWaiting: () => false, onChange: () => () => undefined };
 const open = (ports, path) =>
   show(<Frame ports={{ ...ports, updates }} choices={{}} settings={ports.settings} />, path);
 const daysLogged = async ({ userData }) => (await userData.wholeDiary()).value.items.map(({ day }) => day);
+const loggedToday = async ({ diary, clock }) => unwrap(await diary.between(clock.today(), clock.today())).items;
 
 async function enter(code) {
   await page.getByRole('textbox', { name: 'Barcode' }).fill(code);
   await userEvent.keyboard('{Enter}');
 }
+
+test('one tap logs the portion shown, and Undo takes it back', async () => {
+  const ports = fakePorts();
+  await open(ports, `/product/${CRISPS}`);
+  await button('Log 150 kcal').click();
+  await button('Undo').click();
+  await see('Undone');
+  await enter(JUICE);
+  await see('Juice', page.getByRole('article', { name: 'Product' }));
+  await field('Amount').fill('3.5');
+  await button('Log 385 kcal').dblClick({ delay: 50 });
+  await see('Logged Juice');
+  expect(await loggedToday(ports)).toMatchObject([{ name: 'Juice', amount: 3.5, each: { energy: 110 } }]);
+});
+
+test('logging on a full disk says so', async () => {
+  const ports = fakePorts();
+  ports.outside.diskProblem = 'full';
+  await open(ports, `/product/${CHOCOLATE}`);
+  await button('Log 560 kcal').click();
+  await see('Not saved. The storage on this device is full.', alert());
+});
 
 test.each([
   ['2026-03-09', 'yesterday'],

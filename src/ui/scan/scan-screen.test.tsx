@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { useRoute } from 'wouter';
-import { inputSet, missReply, product, unwrap, withSets } from '../../../testing/samples';
+import { inputSet, missReply, product, withSets } from '../../../testing/samples';
 import { alert, button, fakePorts, field, link, reply, see, show } from '../../../testing/screens';
-import { CHOCOLATE, CRISPS, JUICE, snack, UNKNOWN } from '../../../testing/snacks';
+import { CRISPS, JUICE, snack, UNKNOWN } from '../../../testing/snacks';
 import { ScanScreen } from './scan-screen';
 
 const card = () => page.getByRole('article', { name: 'Product' });
@@ -266,32 +266,6 @@ describe('a typed code', () => {
     expect(address()).toBe(`/product/${second}`);
     const asked = ports.outside.requests.flatMap(({ pathname }) => /product\/(\d+)/.exec(pathname)?.[1] ?? []);
     expect(asked.map(Number)).toEqual([typed, second].map(Number));
-  });
-});
-
-describe('logging', () => {
-  const logged = async ({ diary, clock }) => unwrap(await diary.between(clock.today(), clock.today())).items;
-
-  test('takes the portion shown in one tap, and Undo takes it back', async () => {
-    const ports = fakePorts();
-    await open(ports, CRISPS);
-    await button('Log 150 kcal').click();
-    await button('Undo').click();
-    await see('Undone');
-    await enter(JUICE);
-    await see('Juice', card());
-    await field('Amount').fill('3.5');
-    await button('Log 385 kcal').dblClick({ delay: 50 });
-    await see('Logged Juice');
-    expect(await logged(ports)).toMatchObject([{ name: 'Juice', amount: 3.5, each: { energy: 110 } }]);
-  });
-
-  test('on a full disk says so', async () => {
-    const ports = fakePorts();
-    ports.outside.diskProblem = 'full';
-    await open(ports, CHOCOLATE);
-    await button('Log 560 kcal').click();
-    await see('Not saved. The storage on this device is full.', alert());
   });
 });
 
