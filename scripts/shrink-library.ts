@@ -33,6 +33,7 @@ function wordsOfEngine(): string[] {
     }
   };
   const engine = runInNewContext('globalThis');
+  // The reader must not use these, since the names of their members are then free to be shortened.
   for (const unused of ['console', 'Atomics', 'Intl']) delete engine[unused];
   visit(engine);
   visit(new WebAssembly.Instance(new WebAssembly.Module(compiledKernels())).exports);

@@ -20,6 +20,7 @@ test('two nines give a rival with two fours, and the reverse', () => {
 
 test.each([
   ['a 4 and a 9 would have to move opposite ways', '30563490'],
+  ['the digits with twins lie too far apart', '96305034'],
   ['no digit has a twin', '36305063'],
   ['the trade would fail the check digit', '96385074'],
 ])('there is no rival where %s', (_, text) => {

@@ -53,6 +53,7 @@ export class SmallSymbolWatch {
     this.wasRead = search.finds.add({ fit, confidence: confidenceIn(fit), place: bars, bars, band: BAND });
   }
 
+  /** Here and not in `RegionReader`, so that the library, which reads no video, is built without it. */
   private read(profile: Profile): Fit | undefined {
     const spans = this.reader.spanFinder.find(profile, LOWEST_SPAN_SCORE);
     return this.reader.readSpans(profile, spans, {
