@@ -20,6 +20,7 @@ const FORBIDDEN_IMPORTS = [
   ['src/ui/common', '../scan/scan-screen'],
   ['src/ui/diary', '../../services/diary/stored-diary'],
   ['src/domain/words', '../../reader/picture'],
+  ['src/domain/diary/table', '../../../ports/storage'],
   ['src/reader', '../domain/barcode'],
   ['src/reader/fit', '../../domain/barcode'],
   ['src/reader/fit', '@zxing/library'],

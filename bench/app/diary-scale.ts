@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { addDays, utcDayAt } from '../../src/domain/day';
-import { helpingOf } from '../../src/domain/diary-entry';
+import { helpingOf } from '../../src/domain/diary/diary-entry';
 import { KEYS, toRecord } from '../../src/domain/records';
 import { MOST_CACHED } from '../../src/services/calories/cached';
 import { diaryKey, MAPPING_RULES } from '../../src/services/record-shapes';

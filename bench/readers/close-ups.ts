@@ -1,4 +1,4 @@
-import { barcodeInSymbol } from '../../src/domain/code-input';
+import { barcodeInSymbol } from '../../src/domain/codes/code-input';
 import type { SoftFocusReader } from '../../src/reader/soft-focus-reader';
 import { toGreyPicture } from '../../testing/draw-symbol';
 import type { CloseUp } from '../../testing/pictures/arms-length';

@@ -1,4 +1,4 @@
-import type { Budgets } from './budget';
+import type { Budgets } from './diary/budget';
 import type { EnergyUnit } from './energy';
 
 /** These travel in a backup. */

@@ -1,8 +1,9 @@
 // The one place that decides whether a figure may be derived from a size. The two must be of the same thing (as sold
 // or prepared, mass or volume), and the size must be believable. A size that fails never enters the product.
+
+import type { Size, StatedSize } from './portions/size-text';
 import { OPEN_FOOD_FACTS, type Product, type WithheldReason } from './product';
 import { isAbout, type Unit } from './quantity';
-import type { Size, StatedSize } from './size-text';
 
 /** `mix` is a powder or concentrate, `airy` is far lighter than water, and `liquid` is ready to drink or pour. */
 export type FoodKind = 'mix' | 'airy' | 'liquid' | 'drink';

@@ -1,4 +1,4 @@
-import { eanModules } from '../domain/symbology';
+import { eanModules } from '../domain/codes/symbology';
 import type { DemoSnack } from './demo-snacks';
 
 const SCENE = { width: 960, height: 540, backdrop: '#d9d2c5' } as const;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { type Barcode, toBarcode } from '../domain/barcode';
 import { type Day, toDay } from '../domain/day';
-import type { DiaryEntry } from '../domain/diary-entry';
+import type { DiaryEntry } from '../domain/diary/diary-entry';
 import { ENERGY_UNITS, type Kilocalories, type Kilojoules } from '../domain/energy';
 import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product, WITHHELD_REASONS } from '../domain/product';
 import { fromRecords, KEYS, MAX_NAME, type Readable, type Scan, type Schema } from '../domain/records';

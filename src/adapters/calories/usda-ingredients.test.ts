@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import * as matcher from '../../domain/allergen-matching';
-import { ALLERGENS, checkAllergens } from '../../domain/allergens';
+import * as matcher from '../../domain/allergens/allergen-matching';
+import { ALLERGENS, checkAllergens } from '../../domain/allergens/allergens';
 import { MAX_NAME } from '../../domain/records';
 import { ingredientsOf } from './usda-ingredients';
 

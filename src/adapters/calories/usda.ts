@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { type Barcode, toBarcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
-import { piecesIn } from '../../domain/pieces';
+import { piecesIn } from '../../domain/portions/pieces';
+import { readSize } from '../../domain/portions/size-text';
 import { hasCalories, type Nutrients, type Product, saltFromSodium, USDA } from '../../domain/product';
-import { readSize } from '../../domain/size-text';
 import { withSizes } from '../../domain/sizes';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Network } from '../../ports/network';

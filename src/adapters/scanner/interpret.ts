@@ -1,7 +1,7 @@
 import type { Barcode } from '../../domain/barcode';
-import { barcodeInSymbol } from '../../domain/code-input';
+import { barcodeInSymbol } from '../../domain/codes/code-input';
+import type { Symbology } from '../../domain/codes/symbology';
 import type { Outline, Trouble } from '../../domain/picture';
-import type { Symbology } from '../../domain/symbology';
 import type { Reading } from './readers/picture-reader';
 
 export interface Sighting {

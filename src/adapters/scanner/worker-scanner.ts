@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
-import { type Agreement, weighRead } from '../../domain/agreement';
 import type { Barcode } from '../../domain/barcode';
+import { type Agreement, weighRead } from '../../domain/codes/agreement';
 import { listeners, type Unsubscribe } from '../../domain/listeners';
 import { failure, type Result, success } from '../../domain/result';
 import {

@@ -1,5 +1,5 @@
 import type { Day } from '../../domain/day';
-import type { DiaryEntry, Helping } from '../../domain/diary-entry';
+import type { DiaryEntry, Helping } from '../../domain/diary/diary-entry';
 import type { Unsubscribe } from '../../domain/listeners';
 import type { Readable } from '../../domain/records';
 import type { Stored } from '../storage';

@@ -1,9 +1,9 @@
-import type { DiaryEntry } from '../../domain/diary-entry';
+import type { DiaryEntry } from '../../domain/diary/diary-entry';
+import type { ColumnName } from '../../domain/diary/table/columns';
+import type { DayOrder } from '../../domain/diary/table/days';
+import type { DatedHelping, RefusedRow } from '../../domain/diary/table/rows';
 import type { Readable } from '../../domain/records';
 import type { Result } from '../../domain/result';
-import type { ColumnName } from '../../domain/table/columns';
-import type { DayOrder } from '../../domain/table/days';
-import type { DatedHelping, RefusedRow } from '../../domain/table/rows';
 import type { Progress, StorageProblem, Stored } from '../storage';
 
 export const MAX_BACKUP_MEGABYTES = 100;

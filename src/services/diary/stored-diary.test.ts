@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../testing/samples';
-import { plainCalories } from '../../domain/diary-entry';
+import { plainCalories } from '../../domain/diary/diary-entry';
 import { manualClock } from '../../fakes/manual-clock';
 import { memoryStorage } from '../../fakes/memory-storage';
 import { storedDiary } from './stored-diary';

@@ -1,5 +1,5 @@
 import type { Day } from '../../domain/day';
-import type { DiaryEntry, Helping } from '../../domain/diary-entry';
+import type { DiaryEntry, Helping } from '../../domain/diary/diary-entry';
 import { fromRecord, KEYS, type Readable, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';

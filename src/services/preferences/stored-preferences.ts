@@ -1,4 +1,4 @@
-import { withBudget } from '../../domain/budget';
+import { withBudget } from '../../domain/diary/budget';
 import type { Unsubscribe } from '../../domain/listeners';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import { failure } from '../../domain/result';

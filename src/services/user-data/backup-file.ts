@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { utcTimeText } from '../../domain/day';
-import type { DiaryEntry } from '../../domain/diary-entry';
+import type { DiaryEntry } from '../../domain/diary/diary-entry';
 import { FORMAT_VERSION } from '../../domain/records';
 import { failure, type Result, success } from '../../domain/result';
 import type { BackupProblem } from '../../ports/services/user-data';

@@ -1,7 +1,7 @@
 // Splits a CSV file into rows, a part at a time, and knows the line on which each begins.
 import Papa from 'papaparse';
+import { type ColumnName, type Columns, columnsIn, missingFrom } from '../../domain/diary/table/columns';
 import { failure, type Result, success } from '../../domain/result';
-import { type ColumnName, type Columns, columnsIn, missingFrom } from '../../domain/table/columns';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A title and notes may stand above the header. */

@@ -1,8 +1,8 @@
 import { utcTimeOf } from '../../domain/day';
-import { totalEnergy } from '../../domain/diary-entry';
+import { totalEnergy } from '../../domain/diary/diary-entry';
+import type { DatedHelping } from '../../domain/diary/table/rows';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import { failure, mapResult, type Result, success } from '../../domain/result';
-import type { DatedHelping } from '../../domain/table/rows';
 import type { Clock } from '../../ports/clock';
 import type { BackupProblem, ImportCounts, ImportOptions, ImportPreview } from '../../ports/services/user-data';
 import type { Change, Records, Storage } from '../../ports/storage';

@@ -1,5 +1,5 @@
-import { withBudget } from '../../domain/budget';
 import type { Day } from '../../domain/day';
+import { withBudget } from '../../domain/diary/budget';
 import { OWN_SOURCE } from '../../domain/product';
 import { fromRecord, isFromNewerVersion, KEYS, type Schema, toRecord } from '../../domain/records';
 import type { ImportCounts, MergeCounts } from '../../ports/services/user-data';

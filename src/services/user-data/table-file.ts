@@ -1,6 +1,6 @@
 // Reads a CSV file into dated helpings, with the reason for each row that it cannot take.
-import { failure, type Result, success } from '../../domain/result';
-import { type DayOrder, orderOf, type Readings, readingsOf } from '../../domain/table/days';
+
+import { type DayOrder, orderOf, type Readings, readingsOf } from '../../domain/diary/table/days';
 import {
   type Cells,
   cellsOf,
@@ -9,7 +9,8 @@ import {
   decimalMarkIn,
   helpingIn,
   type RefusedRow,
-} from '../../domain/table/rows';
+} from '../../domain/diary/table/rows';
+import { failure, type Result, success } from '../../domain/result';
 import { type BackupProblem, MAX_TABLE_ROWS } from '../../ports/services/user-data';
 import { headerIn, rowsIn } from './csv-rows';
 import { eachOf, type Pause } from './long-job';

@@ -1,5 +1,5 @@
 import { addDays, type Day } from '../../domain/day';
-import { type Measure, type Portion, sizeOfOne } from '../../domain/portion';
+import { type Measure, type Portion, sizeOfOne } from '../../domain/portions/portion';
 import type { Pieces, Product } from '../../domain/product';
 import type { Translator } from './language/translator';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Helping, totalEnergy } from '../../domain/diary-entry';
+import { type Helping, totalEnergy } from '../../domain/diary/diary-entry';
 import type { EnergyUnit } from '../../domain/energy';
 import { asPrepared, formatAmount } from './format';
 import { useTranslator } from './language/language';

@@ -1,4 +1,4 @@
-import { type CodeProblem, MAX_CODE_TEXT } from '../../domain/code-input';
+import { type CodeProblem, MAX_CODE_TEXT } from '../../domain/codes/code-input';
 import type { Lookup, Outage, OutageReason } from '../../domain/lookup';
 import type { StorageProblem } from '../../ports/storage';
 import type { Translator } from './language/translator';

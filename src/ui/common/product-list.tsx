@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
-import { knownPortions, nutrientsIn } from '../../domain/portion';
+import { knownPortions, nutrientsIn } from '../../domain/portions/portion';
 import { OWN_SOURCE, type Product } from '../../domain/product';
 import { Credit } from './credit';
 import { asPrepared, formatBasis, nameOf } from './format';

@@ -1,7 +1,7 @@
-import { type Allergen, wordsOfTag } from '../../domain/allergens';
+import { type Allergen, wordsOfTag } from '../../domain/allergens/allergens';
 import type { EnergyUnit } from '../../domain/energy';
-import { type Doubt, doubtsAbout } from '../../domain/plausibility';
-import { knownPortions } from '../../domain/portion';
+import { type Doubt, doubtsAbout } from '../../domain/portions/plausibility';
+import { knownPortions } from '../../domain/portions/portion';
 import type { Macronutrient, Product, WithheldReason } from '../../domain/product';
 import type { Translator } from './language/translator';
 

@@ -1,6 +1,6 @@
 import { useLocation } from 'wouter';
 import { type Barcode, isSameWeighedItem } from '../../domain/barcode';
-import { type DiaryEntry, helpingAgain } from '../../domain/diary-entry';
+import { type DiaryEntry, helpingAgain } from '../../domain/diary/diary-entry';
 import { hasCalories, inAnotherPack, OWN_SOURCE, type Product } from '../../domain/product';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
-import { nutrientsIn, per100 } from '../../domain/portion';
+import { nutrientsIn, per100 } from '../../domain/portions/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
 import { asPrepared, formatAmount, formatGrams, nameOf } from '../common/format';
 import { useTranslator } from '../common/language/language';

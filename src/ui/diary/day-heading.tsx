@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { budgetOn } from '../../domain/budget';
 import { addDays, type Day, toDay } from '../../domain/day';
+import { budgetOn } from '../../domain/diary/budget';
 import { budgetLeft, type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
 import { Icon } from '../common/icon';

@@ -4,7 +4,7 @@ import { useRoute } from 'wouter';
 import { product } from '../../../testing/samples';
 import { alert, button, fakePorts, field, link, see, seeList, show } from '../../../testing/screens';
 import { CRISPS } from '../../../testing/snacks';
-import { withBudget } from '../../domain/budget';
+import { withBudget } from '../../domain/diary/budget';
 import DiaryScreen from './diary-screen';
 
 const total = () => page.getByRole('region', { name: 'Total' });

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import { Link } from 'wouter';
 import { type Day, toDay } from '../../domain/day';
-import { type DiaryEntry, type Helping, totalEnergy } from '../../domain/diary-entry';
+import { type DiaryEntry, type Helping, totalEnergy } from '../../domain/diary/diary-entry';
 import type { Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';

@@ -1,8 +1,8 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { toDay } from '../../domain/day';
-import type { DiaryEntry } from '../../domain/diary-entry';
+import type { DiaryEntry } from '../../domain/diary/diary-entry';
 import { type EnergyUnit, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
-import { largestAmount } from '../../domain/portion';
+import { largestAmount } from '../../domain/portions/portion';
 import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
 import { onFirstClick } from '../common/first-click';
 import { measureName } from '../common/format';

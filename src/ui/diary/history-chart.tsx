@@ -1,11 +1,11 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { Link } from 'wouter';
-import { budgetOn } from '../../domain/budget';
 import { addDays, type Day, daysUpTo } from '../../domain/day';
-import { totalEnergy } from '../../domain/diary-entry';
+import { budgetOn } from '../../domain/diary/budget';
+import { totalEnergy } from '../../domain/diary/diary-entry';
+import { weekStartOf } from '../../domain/diary/week';
 import { budgetLeft, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
-import { weekStartOf } from '../../domain/week';
 import type { Diary } from '../../ports/services/diary';
 import { useTranslator } from '../common/language/language';
 import { unreadableMessage } from '../common/messages';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { type Helping, plainCalories } from '../../domain/diary-entry';
+import { type Helping, plainCalories } from '../../domain/diary/diary-entry';
 import { type EnergyUnit, energyFrom } from '../../domain/energy';
-import { largestAmount } from '../../domain/portion';
+import { largestAmount } from '../../domain/portions/portion';
 import { MAX_NAME } from '../../domain/records';
 import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
 import { useTranslator } from '../common/language/language';

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { inputSet, live, withSets } from '../../../testing/samples';
 import { alert, button, fakePorts, field, reply, see, show } from '../../../testing/screens';
 import { CHOCOLATE, UNKNOWN } from '../../../testing/snacks';
-import { helpingOf } from '../../domain/diary-entry';
-import { doubtsAbout } from '../../domain/plausibility';
-import { knownPortions, per100 } from '../../domain/portion';
+import { helpingOf } from '../../domain/diary/diary-entry';
+import { doubtsAbout } from '../../domain/portions/plausibility';
+import { knownPortions, per100 } from '../../domain/portions/portion';
 import OwnProductScreen from './own-product-screen';
 
 /** Gives the product as the next scan finds it. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseCode } from '../../domain/code-input';
-import { americanCharacter } from '../../domain/keyboard-layouts';
+import { parseCode } from '../../domain/codes/code-input';
+import { americanCharacter } from '../../domain/codes/keyboard-layouts';
 import { manualClock } from '../../fakes/manual-clock';
 import { codeIn, keyLog } from './key-log';
 

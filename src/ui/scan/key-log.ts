@@ -1,4 +1,4 @@
-import { parseCode } from '../../domain/code-input';
+import { parseCode } from '../../domain/codes/code-input';
 import type { Clock } from '../../ports/clock';
 
 export interface Key {

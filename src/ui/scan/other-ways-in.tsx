@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Candidates, parseCode, type Sender } from '../../domain/code-input';
+import { type Candidates, parseCode, type Sender } from '../../domain/codes/code-input';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { Clock } from '../../ports/clock';
 import { Field } from '../common/field';

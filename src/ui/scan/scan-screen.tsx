@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Barcode } from '../../domain/barcode';
-import { type Candidates, parseCode } from '../../domain/code-input';
+import { type Candidates, parseCode } from '../../domain/codes/code-input';
 import type { Day } from '../../domain/day';
-import type { Helping } from '../../domain/diary-entry';
+import type { Helping } from '../../domain/diary/diary-entry';
 import type { LoadedSettings } from '../../domain/settings';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { CalorieProvider } from '../../ports/calorie-provider';

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
-import type { Sender } from '../../domain/code-input';
-import { americanCharacter, digitsOnOtherLayouts } from '../../domain/keyboard-layouts';
+import type { Sender } from '../../domain/codes/code-input';
+import { americanCharacter, digitsOnOtherLayouts } from '../../domain/codes/keyboard-layouts';
 import type { Clock } from '../../ports/clock';
 import { codeIn, type Key, keyLog, textOf } from './key-log';
 

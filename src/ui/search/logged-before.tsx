@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Day } from '../../domain/day';
-import { type DiaryEntry, latestOfEach } from '../../domain/diary-entry';
+import { type DiaryEntry, latestOfEach } from '../../domain/diary/diary-entry';
 import type { EnergyUnit } from '../../domain/energy';
 import { matchesWords } from '../../domain/typed-text';
 import type { Diary } from '../../ports/services/diary';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { button, fakePorts, field, link, reply, see, seeList, show } from '../../../testing/screens';
 import { CHOCOLATE, CRISPS, JUICE } from '../../../testing/snacks';
-import { plainCalories } from '../../domain/diary-entry';
+import { plainCalories } from '../../domain/diary/diary-entry';
 import SearchScreen from './search-screen';
 
 test('it finds saved products as one types, and asks the service only on submit', async () => {

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react';
+import { diaryCsv } from '../../domain/diary/table/diary-csv';
 import type { EnergyUnit } from '../../domain/energy';
-import { diaryCsv } from '../../domain/table/diary-csv';
 import type { Clock } from '../../ports/clock';
 import type { Preferences } from '../../ports/services/preferences';
 import type { UserData } from '../../ports/services/user-data';

@@ -1,8 +1,8 @@
 import { type ReactNode, startTransition, useOptimistic } from 'react';
-import { ALLERGENS } from '../../domain/allergens';
-import { withBudget } from '../../domain/budget';
+import { ALLERGENS } from '../../domain/allergens/allergens';
+import { withBudget } from '../../domain/diary/budget';
 import { ENERGY_UNITS, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
-import { largestAmount } from '../../domain/portion';
+import { largestAmount } from '../../domain/portions/portion';
 import type { LoadedSettings, Settings } from '../../domain/settings';
 import { plainText } from '../../domain/typed-text';
 import type { Clock } from '../../ports/clock';

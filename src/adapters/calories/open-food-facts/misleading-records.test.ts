@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inputSet, nthBarcode, withSets } from '../../../../testing/samples';
-import { doubtsAbout } from '../../../domain/plausibility';
-import { knownPortions, nutrientsIn } from '../../../domain/portion';
+import { doubtsAbout } from '../../../domain/portions/plausibility';
+import { knownPortions, nutrientsIn } from '../../../domain/portions/portion';
 import { parseProduct } from './parse-product';
 
 const parse = (record) => parseProduct(record, nthBarcode(0), 'en');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inputSet, nthBarcode, withSets } from '../../../../testing/samples';
-import { knownPortions, nutrientsIn } from '../../../domain/portion';
+import { knownPortions, nutrientsIn } from '../../../domain/portions/portion';
 import { fromRecord, toRecord } from '../../../domain/records';
 import { datedProductSchema } from '../../../services/record-shapes';
 import { parseProduct } from './parse-product';

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { Barcode } from '../../../domain/barcode';
-import { piecesIn } from '../../../domain/pieces';
+import { piecesIn } from '../../../domain/portions/pieces';
+import { readSize, type Size, type StatedSize } from '../../../domain/portions/size-text';
 import { isServicePicture, NUTRI_SCORES, OPEN_FOOD_FACTS, type Product } from '../../../domain/product';
 import { isAbout, type Quantity, type Unit } from '../../../domain/quantity';
-import { readSize, type Size, type StatedSize } from '../../../domain/size-text';
 import { withSizes } from '../../../domain/sizes';
 import { matchesWords } from '../../../domain/typed-text';
 import { figure, lenient, lenientList, text } from '../lenient';

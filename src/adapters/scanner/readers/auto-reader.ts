@@ -1,5 +1,5 @@
-import { barcodeInSymbol } from '../../../domain/code-input';
-import type { Symbology } from '../../../domain/symbology';
+import { barcodeInSymbol } from '../../../domain/codes/code-input';
+import type { Symbology } from '../../../domain/codes/symbology';
 import type { Outline, Picture, Point } from '../../../reader/picture';
 import type { SoftFocusReader } from '../../../reader/soft-focus-reader';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';

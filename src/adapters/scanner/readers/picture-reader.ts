@@ -1,4 +1,4 @@
-import type { Symbology } from '../../../domain/symbology';
+import type { Symbology } from '../../../domain/codes/symbology';
 import type { Picture } from '../../../reader/picture';
 import type * as core from '../../../reader/reading';
 

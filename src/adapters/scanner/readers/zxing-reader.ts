@@ -10,7 +10,7 @@ import {
   RSS14Reader,
   RSSExpandedReader,
 } from '@zxing/library';
-import type { Symbology } from '../../../domain/symbology';
+import type { Symbology } from '../../../domain/codes/symbology';
 import { greyConverter } from '../../../reader/colour/grey';
 import type { GreyPicture, Outline, Picture, Point } from '../../../reader/picture';
 import type { PictureReader, Reading, SymbolRead } from './picture-reader';

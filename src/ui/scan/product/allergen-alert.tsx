@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { checkAllergens, listedAllergens } from '../../../domain/allergens';
+import { checkAllergens, listedAllergens } from '../../../domain/allergens/allergens';
 import type { Product } from '../../../domain/product';
 import { useTranslator } from '../../common/language/language';
 import type { Translator } from '../../common/language/translator';

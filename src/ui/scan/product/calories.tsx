@@ -1,8 +1,8 @@
 import { type PropsWithChildren, type ReactNode, useState } from 'react';
 import type { Day } from '../../../domain/day';
-import { type Helping, helpingOf } from '../../../domain/diary-entry';
+import { type Helping, helpingOf } from '../../../domain/diary/diary-entry';
 import { type EnergyUnit, energyIn, type Kilocalories } from '../../../domain/energy';
-import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../../domain/portion';
+import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../../domain/portions/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
 import { typedQuantity } from '../../../domain/quantity';
 import { mapResult, type Result } from '../../../domain/result';

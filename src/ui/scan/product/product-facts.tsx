@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { listedAllergens } from '../../../domain/allergens';
+import { listedAllergens } from '../../../domain/allergens/allergens';
 import { OWN_SOURCE, type Product } from '../../../domain/product';
 import { nameOf } from '../../common/format';
 import { useTranslator } from '../../common/language/language';

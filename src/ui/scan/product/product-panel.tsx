@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { Link } from 'wouter';
 import { type Barcode, isShopMade } from '../../../domain/barcode';
-import type { Candidates } from '../../../domain/code-input';
+import type { Candidates } from '../../../domain/codes/code-input';
 import type { Day } from '../../../domain/day';
-import type { Helping } from '../../../domain/diary-entry';
+import type { Helping } from '../../../domain/diary/diary-entry';
 import { productOf } from '../../../domain/lookup';
 import { OWN_SOURCE } from '../../../domain/product';
 import type { LoadedSettings } from '../../../domain/settings';

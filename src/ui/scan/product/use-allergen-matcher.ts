@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { AllergenMatcher } from '../../../domain/allergens';
+import type { AllergenMatcher } from '../../../domain/allergens/allergens';
 
 export type MatcherState = AllergenMatcher | 'loading' | 'failed' | undefined;
 
@@ -7,7 +7,7 @@ export type MatcherState = AllergenMatcher | 'loading' | 'failed' | undefined;
 export function useAllergenMatcher(isNeeded: boolean): MatcherState {
   const [loaded, setLoaded] = useState<MatcherState>('loading');
   useEffect(() => {
-    if (isNeeded) import('../../../domain/allergen-matching').then(setLoaded, () => setLoaded('failed'));
+    if (isNeeded) import('../../../domain/allergens/allergen-matching').then(setLoaded, () => setLoaded('failed'));
   }, [isNeeded]);
   return isNeeded ? loaded : undefined;
 }

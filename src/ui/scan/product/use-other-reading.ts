@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Barcode } from '../../../domain/barcode';
-import type { Candidates } from '../../../domain/code-input';
+import type { Candidates } from '../../../domain/codes/code-input';
 import { type Lookup, productOf } from '../../../domain/lookup';
 import type { CalorieProvider } from '../../../ports/calorie-provider';
 

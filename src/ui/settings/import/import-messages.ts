@@ -1,6 +1,6 @@
-import { largestAmount } from '../../../domain/portion';
+import type { RowProblem } from '../../../domain/diary/table/rows';
+import { largestAmount } from '../../../domain/portions/portion';
 import { FORMAT_VERSION } from '../../../domain/records';
-import type { RowProblem } from '../../../domain/table/rows';
 import { type BackupProblem, MAX_BACKUP_MEGABYTES, MAX_TABLE_ROWS } from '../../../ports/services/user-data';
 import type { Translator } from '../../common/language/translator';
 import { storageMessage } from '../../common/messages';

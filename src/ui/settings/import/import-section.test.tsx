@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { alert, button, fakePorts, field, see, seeList, show } from '../../../../testing/screens';
-import { plainCalories } from '../../../domain/diary-entry';
+import { plainCalories } from '../../../domain/diary/diary-entry';
 import { ImportSection } from './import-section';
 
 const importFile = (...parts) => field('Import a file').upload(new File(parts, 'diary.csv'));

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { totalEnergy } from '../../../domain/diary-entry';
+import { totalEnergy } from '../../../domain/diary/diary-entry';
+import { type DayOrder, readingsOf } from '../../../domain/diary/table/days';
+import type { RefusedRow } from '../../../domain/diary/table/rows';
 import type { EnergyUnit } from '../../../domain/energy';
-import { type DayOrder, readingsOf } from '../../../domain/table/days';
-import type { RefusedRow } from '../../../domain/table/rows';
 import type { TablePreview } from '../../../ports/services/user-data';
 import { useTranslator } from '../../common/language/language';
 import { rowMessage } from './import-messages';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { DayOrder } from '../../../domain/table/days';
+import type { DayOrder } from '../../../domain/diary/table/days';
 import type { BackupProblem, Imported, ImportPreview, UserData } from '../../../ports/services/user-data';
 import type { StorageProblem } from '../../../ports/storage';
 

@@ -1,4 +1,4 @@
-import type { Product } from './product';
+import type { Product } from '../product';
 
 /** The fourteen that European labels must declare, by their Open Food Facts tags. */
 export const ALLERGENS = [

@@ -1,5 +1,5 @@
-import * as context from './context';
 import { entriesOf, type Find } from './word-index';
+import * as context from './words/context';
 
 /** Reads what stands on either side of a find. */
 export interface Surroundings {

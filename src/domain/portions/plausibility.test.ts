@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { product } from '../../testing/samples';
+import { product } from '../../../testing/samples';
 import { doubtsAbout } from './plausibility';
 
 const doubts = (per100, fields = {}) => doubtsAbout(product({ per100, ...fields })).map(({ kind }) => kind);

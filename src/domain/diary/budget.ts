@@ -1,5 +1,5 @@
-import { addDays, type Day } from './day';
-import type { Kilocalories } from './energy';
+import { addDays, type Day } from '../day';
+import type { Kilocalories } from '../energy';
 
 export interface Budgets {
   readonly budget?: Kilocalories;

@@ -1,7 +1,7 @@
 // Reads the size of a pack or a serving from what a contributor wrote. It says what the text means, and no more:
 // whether a figure may be derived from it is for sizes.ts to decide.
 
-import { isAbout, type Mention, mentionsIn, type Unit } from './quantity';
+import { isAbout, type Mention, mentionsIn, type Unit } from '../quantity';
 import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, OF, PREPARED, TIMES, withDigits } from './size-words';
 
 export interface Size {

@@ -1,8 +1,8 @@
-import { HOMONYMS } from './allergen-words/context';
-import { isSlipFor, plainSpelling } from './allergen-words/spelling';
-import { type Surroundings, surroundings } from './allergen-words/surroundings';
-import { VOCABULARY } from './allergen-words/vocabulary';
-import { entriesOf, type Find, findWords, indexWords, type WordIndex } from './allergen-words/word-index';
+import { isSlipFor, plainSpelling } from './spelling';
+import { type Surroundings, surroundings } from './surroundings';
+import { VOCABULARY } from './vocabulary';
+import { entriesOf, type Find, findWords, indexWords, type WordIndex } from './word-index';
+import { HOMONYMS } from './words/context';
 
 /** A declared tag is known to be about allergens, so it is read more boldly than an ingredient. */
 type Source = 'declared' | 'ingredient';

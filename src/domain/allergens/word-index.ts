@@ -1,6 +1,6 @@
-import { LOOK_ALIKES } from './look-alikes';
 import { plainSpelling } from './spelling';
 import { VOCABULARY } from './vocabulary';
+import { LOOK_ALIKES } from './words/look-alikes';
 
 export interface Word {
   readonly letters: string;

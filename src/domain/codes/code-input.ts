@@ -1,10 +1,10 @@
-import { type Barcode, fromUpcE, toBarcode } from './barcode';
+import { type Barcode, fromUpcE, toBarcode } from '../barcode';
+import { failure, type Result, success } from '../result';
+import { plainText } from '../typed-text';
 import { productNumberIn } from './gs1';
 import { digitsOnOtherLayouts } from './keyboard-layouts';
 import { digitsInProductLink } from './product-link';
-import { failure, type Result, success } from './result';
 import type { Symbology } from './symbology';
-import { plainText } from './typed-text';
 
 export const MAX_CODE_TEXT = 4096;
 

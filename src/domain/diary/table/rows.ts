@@ -1,13 +1,13 @@
 // Turns the cells of one row into what was eaten.
-import { toBarcode } from '../barcode';
-import type { Day } from '../day';
+import { toBarcode } from '../../barcode';
+import type { Day } from '../../day';
+import { energyFrom, type Kilocalories } from '../../energy';
+import { largestAmount } from '../../portions/portion';
+import { isAbout, typedQuantity } from '../../quantity';
+import { MAX_NAME } from '../../records';
+import { failure, type Result, success } from '../../result';
+import { folded, parseNumber } from '../../typed-text';
 import type { Helping } from '../diary-entry';
-import { energyFrom, type Kilocalories } from '../energy';
-import { largestAmount } from '../portion';
-import { isAbout, typedQuantity } from '../quantity';
-import { MAX_NAME } from '../records';
-import { failure, type Result, success } from '../result';
-import { folded, parseNumber } from '../typed-text';
 import type { Columns } from './columns';
 import { NOTES, unguarded } from './diary-csv';
 

@@ -1,5 +1,5 @@
+import { energyIn } from '../../energy';
 import { type DiaryEntry, totalEnergy } from '../diary-entry';
-import { energyIn } from '../energy';
 
 const HEADER = [
   'Day',

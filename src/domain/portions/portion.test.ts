@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { product } from '../../testing/samples';
-import { helpingOf, totalEnergy } from './diary-entry';
+import { product } from '../../../testing/samples';
+import { helpingOf, totalEnergy } from '../diary/diary-entry';
 import { knownPortions, nutrientsIn } from './portion';
 
 const measures = (fields) => knownPortions(product(fields)).map(({ measure }) => measure);

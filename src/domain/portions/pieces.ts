@@ -1,5 +1,5 @@
-import type { Pieces } from './product';
-import { mentionsIn, withDecimals } from './quantity';
+import type { Pieces } from '../product';
+import { mentionsIn, withDecimals } from '../quantity';
 import { NO_THING, OF, ROUGHLY, withDigits } from './size-words';
 
 const WORD = String.raw`\p{L}[\p{L}\p{M}'’.-]*`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { barcode, unwrap } from '../../testing/samples';
-import { checkDigit, fromUpcE, isShopMade, toBarcode, toUpcE } from './barcode';
+import { barcode, unwrap } from '../../../testing/samples';
+import { checkDigit, fromUpcE, isShopMade, toBarcode, toUpcE } from '../barcode';
 import { barcodeInSymbol, parseCode } from './code-input';
 
 const seeded = { seed: 1, numRuns: 300 };

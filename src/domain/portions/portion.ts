@@ -1,5 +1,5 @@
-import type { Nutrients, Product } from './product';
-import type { Unit } from './quantity';
+import type { Nutrients, Product } from '../product';
+import type { Unit } from '../quantity';
 
 export type Measure = 'serving' | 'pack' | Unit;
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { hasShared, readShared } from '../../testing/shared-data';
+import { hasShared, readShared } from '../../../testing/shared-data';
 import { allergensInIngredient, allergensInIngredients, allergensInTag } from './allergen-matching';
-import { VOCABULARY } from './allergen-words/vocabulary';
 import { ALLERGENS } from './allergens';
+import { VOCABULARY } from './vocabulary';
 
 const SULPHITES = 'en:sulphur-dioxide-and-sulphites';
 const LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl', 'sv'];

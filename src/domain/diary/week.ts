@@ -1,4 +1,4 @@
-import { addDays, DAY_MS, type Day, utcTimeOf } from './day';
+import { addDays, DAY_MS, type Day, utcTimeOf } from '../day';
 
 /** Day 0, the first of January 1970, was one. */
 const THURSDAY = 4;

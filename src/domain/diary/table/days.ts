@@ -1,6 +1,6 @@
 // Reads dates as spreadsheets and people write them.
-import { addDays, type Day, toDay } from '../day';
-import { folded } from '../typed-text';
+import { addDays, type Day, toDay } from '../../day';
+import { folded } from '../../typed-text';
 
 export type DayOrder = 'day-first' | 'month-first';
 

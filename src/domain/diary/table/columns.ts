@@ -1,5 +1,5 @@
 // Finds the columns of a food diary by their headings, in the app's languages and Dutch.
-import { folded } from '../typed-text';
+import { folded } from '../../typed-text';
 
 /** For each column, its headings from the likeliest down. */
 const HEADINGS = {

@@ -1,18 +1,18 @@
-import { CELERY } from './celery';
-import { CRUSTACEANS } from './crustaceans';
-import { EGGS } from './eggs';
-import { FISH } from './fish';
-import { GLUTEN } from './gluten';
-import { LUPIN } from './lupin';
-import { MILK } from './milk';
-import { MOLLUSCS } from './molluscs';
-import { MUSTARD } from './mustard';
-import { TREE_NUTS } from './nuts';
-import { PEANUTS } from './peanuts';
-import { SESAME } from './sesame';
-import { SOY } from './soy';
-import { SULPHITES } from './sulphites';
-import type { WordList } from './word-list';
+import { CELERY } from './words/celery';
+import { CRUSTACEANS } from './words/crustaceans';
+import { EGGS } from './words/eggs';
+import { FISH } from './words/fish';
+import { GLUTEN } from './words/gluten';
+import { LUPIN } from './words/lupin';
+import { MILK } from './words/milk';
+import { MOLLUSCS } from './words/molluscs';
+import { MUSTARD } from './words/mustard';
+import { TREE_NUTS } from './words/nuts';
+import { PEANUTS } from './words/peanuts';
+import { SESAME } from './words/sesame';
+import { SOY } from './words/soy';
+import { SULPHITES } from './words/sulphites';
+import type { WordList } from './words/word-list';
 
 export interface AllergenWords {
   readonly names: WordList;

@@ -1,6 +1,6 @@
-import { type Kilocalories, toKilocalories } from './energy';
+import { type Kilocalories, toKilocalories } from '../energy';
+import type { Nutrients, Product } from '../product';
 import { nutrientsIn, per100 } from './portion';
-import type { Nutrients, Product } from './product';
 
 /** Why a product's figures should not be trusted. `expected` is on the basis named. */
 export type Doubt =

@@ -1,9 +1,9 @@
-import type { Barcode } from './barcode';
-import type { Day } from './day';
-import type { Kilocalories } from './energy';
-import { doubtsAbout } from './plausibility';
-import { type Measure, nutrientsIn, type Portion } from './portion';
-import { hasCalories, type Nutrients, type Pieces, type Product } from './product';
+import type { Barcode } from '../barcode';
+import type { Day } from '../day';
+import type { Kilocalories } from '../energy';
+import { doubtsAbout } from '../portions/plausibility';
+import { type Measure, nutrientsIn, type Portion } from '../portions/portion';
+import { hasCalories, type Nutrients, type Pieces, type Product } from '../product';
 
 /** What was eaten. It holds its own copy of the figures, so a later change to the product never rewrites it. */
 export interface Helping {

@@ -1,4 +1,4 @@
-import type { Barcode } from './barcode';
+import type { Barcode } from '../barcode';
 import type { Symbology } from './symbology';
 
 /** What the last frames have shown. A misread can pass the check digit, so one frame is never enough. */
