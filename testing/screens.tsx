@@ -31,7 +31,7 @@ import { Language } from '../src/ui/common/language/language';
 import { foundReply, live, missReply } from './samples';
 import { knownSnacks } from './snacks';
 import '../src/ui/theme.css';
-import '../src/ui/common/controls.css';
+import '../src/ui/common/controls/controls.css';
 
 /** What lies outside the app. A test changes it as it goes. */
 export interface Outside {

@@ -6,7 +6,7 @@ import { Language } from './common/language/language';
 import { useLoaded } from './common/use-loaded';
 import { Frame, type FrameProps } from './frame';
 import './theme.css';
-import './common/controls.css';
+import './common/controls/controls.css';
 
 export function App(props: Omit<FrameProps, 'settings'>): ReactNode {
   const { preferences } = props.ports;

@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { DownloadProblem, LabelReader, ReaderFiles } from '../../ports/label-reader';
+import { Notice } from './controls/notice';
+import { Progress } from './controls/progress';
 import { useTranslator } from './language/language';
 import type { Translator } from './language/translator';
-import { Notice } from './notice';
-import { Progress } from './progress';
 
 type Problem = Exclude<DownloadProblem, 'cancelled'>;
 

@@ -3,9 +3,9 @@ import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
 import { nutrientsIn, per100 } from '../../domain/portions/portion';
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
-import { asPrepared, formatAmount, formatGrams, nameOf } from '../common/format';
 import { useTranslator } from '../common/language/language';
-import { nutrientNames, warningsAbout } from '../common/product-text';
+import { asPrepared, formatAmount, formatGrams, nameOf } from '../common/product/format';
+import { nutrientNames, warningsAbout } from '../common/product/product-text';
 
 interface Column {
   readonly product: Product;

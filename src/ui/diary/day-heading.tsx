@@ -4,7 +4,7 @@ import { addDays, type Day, toDay } from '../../domain/day';
 import { budgetOn } from '../../domain/diary/budget';
 import { budgetLeft, type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
-import { Icon } from '../common/icon';
+import { Icon } from '../common/controls/icon';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
 

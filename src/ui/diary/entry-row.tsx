@@ -3,11 +3,11 @@ import { toDay } from '../../domain/day';
 import type { DiaryEntry } from '../../domain/diary/diary-entry';
 import { type EnergyUnit, energyFrom, energyIn, type Kilocalories } from '../../domain/energy';
 import { largestAmount } from '../../domain/portions/portion';
-import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
-import { onFirstClick } from '../common/first-click';
-import { measureName } from '../common/format';
-import { HelpingLines } from '../common/helping-lines';
+import { Field, NumberField, problemIn, readNumber, textIn } from '../common/controls/field';
+import { onFirstClick } from '../common/controls/first-click';
 import { useTranslator } from '../common/language/language';
+import { measureName } from '../common/product/format';
+import { HelpingLines } from '../common/product/helping-lines';
 
 export type EntryChanges = Partial<Pick<DiaryEntry, 'amount' | 'day'>>;
 

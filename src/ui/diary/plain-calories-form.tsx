@@ -3,7 +3,7 @@ import { type Helping, plainCalories } from '../../domain/diary/diary-entry';
 import { type EnergyUnit, energyFrom } from '../../domain/energy';
 import { largestAmount } from '../../domain/portions/portion';
 import { MAX_NAME } from '../../domain/records';
-import { Field, NumberField, problemIn, readNumber, textIn } from '../common/field';
+import { Field, NumberField, problemIn, readNumber, textIn } from '../common/controls/field';
 import { useTranslator } from '../common/language/language';
 import { useSingleFlight } from '../common/use-single-flight';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { Camera } from '../../ports/camera';
+import { Notice } from '../common/controls/notice';
 import { useTranslator } from '../common/language/language';
-import { Notice } from '../common/notice';
 import { cameraMessage } from '../common/viewfinder/scan-messages';
 
 /** About the last second. Pressing the button shakes the camera, so the newest frame is seldom the best. */

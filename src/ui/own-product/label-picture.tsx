@@ -2,11 +2,11 @@ import { type CSSProperties, type ReactNode, useCallback, useState } from 'react
 import { FIGURE_NAMES, type PrintedNumber } from '../../domain/label/label-reading';
 import type { Outline } from '../../domain/picture';
 import type { ReadLabel } from '../../ports/label-reader';
-import { Select } from '../common/field';
+import { Select } from '../common/controls/field';
+import { Notice } from '../common/controls/notice';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
-import { Notice } from '../common/notice';
-import { nutrientNames } from '../common/product-text';
+import { nutrientNames } from '../common/product/product-text';
 import { LABEL_FIELDS, type LabelField } from './fill-form';
 
 function boxRound(outline: Outline): CSSProperties {

@@ -2,11 +2,11 @@ import { type PropsWithChildren, type ReactNode, useEffect, useEffectEvent, useS
 import type { LabelFigures, PrintedNumber } from '../../domain/label/label-reading';
 import type { Camera } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
-import { FileButton } from '../common/file-button';
+import { FileButton } from '../common/controls/file-button';
+import { Notice } from '../common/controls/notice';
+import { Progress } from '../common/controls/progress';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
-import { Notice } from '../common/notice';
-import { Progress } from '../common/progress';
 import { DownloadControls, useReaderDownload } from '../common/reader-download';
 import type { LabelField } from './fill-form';
 import { LabelCamera } from './label-camera';

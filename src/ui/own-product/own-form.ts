@@ -4,7 +4,7 @@ import type { Barcode } from '../../domain/barcode';
 import { type EnergyUnit, energyFrom, energyIn } from '../../domain/energy';
 import { OWN_SOURCE, type Product, withDetailsFrom } from '../../domain/product';
 import { failure, type Result, success } from '../../domain/result';
-import { readNumber } from '../common/field';
+import { readNumber } from '../common/controls/field';
 import type { Translator } from '../common/language/translator';
 
 export const OWN_MACRONUTRIENTS = ['fat', 'carbohydrate', 'sugars', 'protein'] as const;

@@ -2,12 +2,12 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Candidates, parseCode, type Sender } from '../../domain/codes/code-input';
 import type { BarcodeScanner } from '../../ports/barcode-scanner';
 import type { Clock } from '../../ports/clock';
-import { Field } from '../common/field';
-import { FileButton } from '../common/file-button';
-import { Icon } from '../common/icon';
+import { Field } from '../common/controls/field';
+import { FileButton } from '../common/controls/file-button';
+import { Icon } from '../common/controls/icon';
+import { Notice } from '../common/controls/notice';
 import { useTranslator } from '../common/language/language';
 import { codeMessage } from '../common/messages';
-import { Notice } from '../common/notice';
 import { photoMessage } from '../common/viewfinder/scan-messages';
 import { usePageInput } from './use-page-input';
 

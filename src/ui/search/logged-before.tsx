@@ -4,9 +4,9 @@ import { type DiaryEntry, latestOfEach } from '../../domain/diary/diary-entry';
 import type { EnergyUnit } from '../../domain/energy';
 import { matchesWords } from '../../domain/typed-text';
 import type { Diary } from '../../ports/services/diary';
-import { onFirstClick } from '../common/first-click';
-import { HelpingLines } from '../common/helping-lines';
+import { onFirstClick } from '../common/controls/first-click';
 import { useTranslator } from '../common/language/language';
+import { HelpingLines } from '../common/product/helping-lines';
 import { useLoaded } from '../common/use-loaded';
 
 const MOST_LISTED = 20;

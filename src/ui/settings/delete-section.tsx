@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { UserData } from '../../ports/services/user-data';
-import { Confirmation } from '../common/confirmation';
+import { Confirmation } from '../common/controls/confirmation';
+import type { Report } from '../common/controls/toast';
 import { useTranslator } from '../common/language/language';
-import type { Report } from '../common/toast';
 
 export function DeleteSection({ userData, report }: { userData: UserData; report: Report }): ReactNode {
   const t = useTranslator();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Select } from '../common/field';
+import { Select } from '../common/controls/field';
 import { useTranslator } from '../common/language/language';
 import { LANGUAGES } from '../common/language/languages';
 

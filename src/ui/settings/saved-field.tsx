@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Field } from '../common/field';
+import { Field } from '../common/controls/field';
 
 interface SavedFieldProps {
   readonly label: string;

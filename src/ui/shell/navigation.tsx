@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Icon } from '../common/icon';
+import { Icon } from '../common/controls/icon';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
 

@@ -7,11 +7,11 @@ import type { CalorieProvider } from '../../ports/calorie-provider';
 import type { Camera } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
 import type { Dial } from '../../ports/services/wiring';
-import { Select } from '../common/field';
+import { Select } from '../common/controls/field';
 import { useTranslator } from '../common/language/language';
 import { headlineOf, outageMessage } from '../common/messages';
-import { ProductList } from '../common/product-list';
-import { useLookup } from '../common/use-lookup';
+import { ProductList } from '../common/product/product-list';
+import { useLookup } from '../common/product/use-lookup';
 import { Viewfinder } from '../common/viewfinder/viewfinder';
 
 export interface TryItProps {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CameraAdjustment, LiveCamera } from '../../../ports/camera';
-import { Icon } from '../icon';
+import { Icon } from '../controls/icon';
 import { useTranslator } from '../language/language';
 
 interface CameraControlsProps {

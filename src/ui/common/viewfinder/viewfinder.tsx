@@ -3,7 +3,7 @@ import type { Barcode } from '../../../domain/barcode';
 import type { BarcodeScanner } from '../../../ports/barcode-scanner';
 import type { Camera, CameraState } from '../../../ports/camera';
 import type { Clock } from '../../../ports/clock';
-import { Icon } from '../icon';
+import { Icon } from '../controls/icon';
 import { useTranslator } from '../language/language';
 import type { Translator } from '../language/translator';
 import { CameraControls } from './camera-controls';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { checkAllergens, listedAllergens } from '../../../domain/allergens/allergens';
 import type { Product } from '../../../domain/product';
+import { Notice } from '../../common/controls/notice';
 import { useTranslator } from '../../common/language/language';
 import type { Translator } from '../../common/language/translator';
-import { Notice } from '../../common/notice';
-import { allergenName } from '../../common/product-text';
+import { allergenName } from '../../common/product/product-text';
 import type { MatcherState } from './use-allergen-matcher';
 
 interface AllergenAlertProps {

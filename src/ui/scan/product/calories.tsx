@@ -6,12 +6,12 @@ import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../.
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
 import { typedQuantity } from '../../../domain/quantity';
 import { mapResult, type Result } from '../../../domain/result';
-import { NumberField, readNumber, Select } from '../../common/field';
-import { asPrepared, formatBasis, formatCount, formatGrams, measureName } from '../../common/format';
+import { NumberField, readNumber, Select } from '../../common/controls/field';
+import { Notice } from '../../common/controls/notice';
 import { useTranslator } from '../../common/language/language';
 import type { Translator } from '../../common/language/translator';
-import { Notice } from '../../common/notice';
-import { nutrientNames, omissionsFrom, warningsAbout } from '../../common/product-text';
+import { asPrepared, formatBasis, formatCount, formatGrams, measureName } from '../../common/product/format';
+import { nutrientNames, omissionsFrom, warningsAbout } from '../../common/product/product-text';
 import { LogButtons, type LogDayProps } from './log-buttons';
 
 interface CaloriesProps extends LogDayProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { addDays, type Day } from '../../../domain/day';
 import type { Clock } from '../../../ports/clock';
-import { onFirstClick } from '../../common/first-click';
+import { onFirstClick } from '../../common/controls/first-click';
 import { useTranslator } from '../../common/language/language';
 import { useToday } from '../../common/use-today';
 

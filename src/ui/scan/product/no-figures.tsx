@@ -4,10 +4,10 @@ import { type Barcode, printedMatterOf } from '../../../domain/barcode';
 import { type Lookup, productOf } from '../../../domain/lookup';
 import { OPEN_FOOD_FACTS } from '../../../domain/product';
 import { OPEN_FOOD_FACTS_SITE } from '../../common/addresses';
-import { OutsideLink } from '../../common/credit';
 import { useTranslator } from '../../common/language/language';
 import type { Translator } from '../../common/language/translator';
 import { headlineOf } from '../../common/messages';
+import { OutsideLink } from '../../common/product/credit';
 
 function explanationOf(t: Translator, lookup: Lookup, barcode: Barcode): string {
   if (lookup.kind === 'unavailable')

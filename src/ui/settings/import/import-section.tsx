@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { EnergyUnit } from '../../../domain/energy';
 import type { UserData } from '../../../ports/services/user-data';
-import { FileButton } from '../../common/file-button';
+import { FileButton } from '../../common/controls/file-button';
+import { Notice } from '../../common/controls/notice';
+import { Progress } from '../../common/controls/progress';
 import { useTranslator } from '../../common/language/language';
 import { notSaved } from '../../common/messages';
-import { Notice } from '../../common/notice';
-import { Progress } from '../../common/progress';
 import { refusalOf } from './import-messages';
 import { changeCount, Preview } from './preview';
 import { DayOrderQuestion } from './table-summary';

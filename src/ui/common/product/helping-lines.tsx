@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Helping, totalEnergy } from '../../domain/diary/diary-entry';
-import type { EnergyUnit } from '../../domain/energy';
+import { type Helping, totalEnergy } from '../../../domain/diary/diary-entry';
+import type { EnergyUnit } from '../../../domain/energy';
+import { useTranslator } from '../language/language';
 import { asPrepared, formatAmount } from './format';
-import { useTranslator } from './language/language';
 
 /** What was eaten and its energy, as two cells of a row. */
 export function HelpingLines({ helping, unit }: { helping: Helping; unit: EnergyUnit }): ReactNode {

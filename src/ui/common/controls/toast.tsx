@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Clock } from '../../ports/clock';
-import type { Stored } from '../../ports/storage';
+import type { Clock } from '../../../ports/clock';
+import type { Stored } from '../../../ports/storage';
+import { useTranslator } from '../language/language';
+import { notSaved } from '../messages';
 import { Icon } from './icon';
-import { useTranslator } from './language/language';
-import { notSaved } from './messages';
 
 const SHOWN_MS = 10_000;
 

@@ -1,9 +1,9 @@
-import { type Allergen, wordsOfTag } from '../../domain/allergens/allergens';
-import type { EnergyUnit } from '../../domain/energy';
-import { type Doubt, doubtsAbout } from '../../domain/portions/plausibility';
-import { knownPortions } from '../../domain/portions/portion';
-import type { Macronutrient, Product, WithheldReason } from '../../domain/product';
-import type { Translator } from './language/translator';
+import { type Allergen, wordsOfTag } from '../../../domain/allergens/allergens';
+import type { EnergyUnit } from '../../../domain/energy';
+import { type Doubt, doubtsAbout } from '../../../domain/portions/plausibility';
+import { knownPortions } from '../../../domain/portions/portion';
+import type { Macronutrient, Product, WithheldReason } from '../../../domain/product';
+import type { Translator } from '../language/translator';
 
 export function nutrientNames(t: Translator): Record<Macronutrient, string> {
   return {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import type { Lookup } from '../../domain/lookup';
-import type { CalorieProvider } from '../../ports/calorie-provider';
+import type { Barcode } from '../../../domain/barcode';
+import type { Lookup } from '../../../domain/lookup';
+import type { CalorieProvider } from '../../../ports/calorie-provider';
 
 export interface LookupState {
   /** While waiting, an older copy or the last attempt's answer. */

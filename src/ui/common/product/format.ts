@@ -1,7 +1,7 @@
-import { addDays, type Day } from '../../domain/day';
-import { type Measure, type Portion, sizeOfOne } from '../../domain/portions/portion';
-import type { Pieces, Product } from '../../domain/product';
-import type { Translator } from './language/translator';
+import { addDays, type Day } from '../../../domain/day';
+import { type Measure, type Portion, sizeOfOne } from '../../../domain/portions/portion';
+import type { Pieces, Product } from '../../../domain/product';
+import type { Translator } from '../language/translator';
 
 export function formatGrams(t: Translator, grams: number): string {
   return `${t.number(grams, grams < 1 ? 2 : 1)} g`;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { isServicePicture } from '../../domain/product';
-import { Icon } from './icon';
+import { isServicePicture } from '../../../domain/product';
+import { Icon } from '../controls/icon';
 
 /** It has no text of its own, because the product's name is always beside it. */
 export function ProductPicture({ url }: { url: string | undefined }): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { EnergyUnit } from '../../domain/energy';
-import { knownPortions, nutrientsIn } from '../../domain/portions/portion';
-import { OWN_SOURCE, type Product } from '../../domain/product';
+import type { EnergyUnit } from '../../../domain/energy';
+import { knownPortions, nutrientsIn } from '../../../domain/portions/portion';
+import { OWN_SOURCE, type Product } from '../../../domain/product';
+import { useTranslator } from '../language/language';
 import { Credit } from './credit';
 import { asPrepared, formatBasis, nameOf } from './format';
-import { useTranslator } from './language/language';
 import { ProductPicture } from './product-picture';
 import { warningsAbout } from './product-text';
 import './product-list.css';

@@ -1,8 +1,8 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { typedQuantity, type Unit } from '../../domain/quantity';
-import { failure, mapResult, type Result, success } from '../../domain/result';
-import { parseNumber } from '../../domain/typed-text';
-import type { Translator } from './language/translator';
+import { typedQuantity, type Unit } from '../../../domain/quantity';
+import { failure, mapResult, type Result, success } from '../../../domain/result';
+import { parseNumber } from '../../../domain/typed-text';
+import type { Translator } from '../language/translator';
 
 interface FieldProps extends ComponentProps<'input'> {
   readonly label: string;

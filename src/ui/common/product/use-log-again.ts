@@ -1,14 +1,14 @@
 import { useLocation } from 'wouter';
-import { type Barcode, isSameWeighedItem } from '../../domain/barcode';
-import { type DiaryEntry, helpingAgain } from '../../domain/diary/diary-entry';
-import { hasCalories, inAnotherPack, OWN_SOURCE, type Product } from '../../domain/product';
-import type { Clock } from '../../ports/clock';
-import type { Diary } from '../../ports/services/diary';
-import type { ProductSearch } from '../../ports/services/product-search';
+import { type Barcode, isSameWeighedItem } from '../../../domain/barcode';
+import { type DiaryEntry, helpingAgain } from '../../../domain/diary/diary-entry';
+import { hasCalories, inAnotherPack, OWN_SOURCE, type Product } from '../../../domain/product';
+import type { Clock } from '../../../ports/clock';
+import type { Diary } from '../../../ports/services/diary';
+import type { ProductSearch } from '../../../ports/services/product-search';
+import type { Report } from '../controls/toast';
+import { useTranslator } from '../language/language';
+import { useSingleFlight } from '../use-single-flight';
 import { loggedMessage } from './format';
-import { useTranslator } from './language/language';
-import type { Report } from './toast';
-import { useSingleFlight } from './use-single-flight';
 
 interface LogAgainPorts {
   readonly diary: Diary;

@@ -1,11 +1,11 @@
 import { type ReactNode, useCallback } from 'react';
 import { Link } from 'wouter';
-import type { Barcode } from '../../domain/barcode';
-import type { ScanHistory } from '../../ports/services/scan-history';
-import { useTranslator } from './language/language';
-import { storageMessage } from './messages';
-import { Notice } from './notice';
-import { useLoaded } from './use-loaded';
+import type { Barcode } from '../../../domain/barcode';
+import type { ScanHistory } from '../../../ports/services/scan-history';
+import { Notice } from '../controls/notice';
+import { useTranslator } from '../language/language';
+import { storageMessage } from '../messages';
+import { useLoaded } from '../use-loaded';
 import './recent-scans.css';
 
 interface RecentScansProps {

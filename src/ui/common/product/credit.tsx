@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Barcode } from '../../domain/barcode';
-import { DEMO_SOURCE, OPEN_FOOD_FACTS, OWN_SOURCE, type Product, USDA } from '../../domain/product';
-import { OPEN_FOOD_FACTS_SITE } from './addresses';
-import { useTranslator } from './language/language';
+import type { Barcode } from '../../../domain/barcode';
+import { DEMO_SOURCE, OPEN_FOOD_FACTS, OWN_SOURCE, type Product, USDA } from '../../../domain/product';
+import { OPEN_FOOD_FACTS_SITE } from '../addresses';
+import { useTranslator } from '../language/language';
 
 export function OutsideLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
