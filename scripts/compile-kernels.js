@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const FOLDER = 'src/reader/simd';
+const FOLDER = 'src/reader/kernels/simd';
 const PARTS = ['pixels', 'chains', 'fitting'];
 const ENTRY = `${FOLDER}/entry.ts`;
 const OUTPUT = 'src/reader/kernels/compiled.ts';

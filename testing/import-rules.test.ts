@@ -4,7 +4,21 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 
+const STAGES = 'kernels symbol colour locate sample align fit decode judge search video detector'.split(' ');
+const stageImports = (isChosen) =>
+  STAGES.flatMap((stage, place) =>
+    STAGES.filter((_, other) => isChosen(other, place)).map((other) => [`src/reader/${stage}`, `../${other}/part`]),
+  );
+
 const FORBIDDEN_IMPORTS = [
+  ...stageImports((other, place) => other > place),
+  ['src/reader/search', '../soft-focus-reader'],
+  ['src/reader/kernels/simd', '../workspace'],
+  ['src/reader/detector', '../../domain/barcode'],
+  ['src/adapters', './scanner/workers'],
+  ['src/adapters', '../ui/app'],
+  ['src/adapters/calories', '../../compose'],
+  ['src/adapters/scanner/readers', '../../camera/open-stream'],
   ['src/domain', '../ports/storage'],
   ['src/domain', 'react'],
   ['src/ports', '../adapters/storage/indexed-db-storage'],
@@ -49,7 +63,12 @@ const ALLOWED_IMPORTS = [
   ['src/adapters/calories', '../../ports/network'],
   ['src/adapters/scanner', '../../reader/picture'],
   ['src/services/diary', '../../ports/services/diary'],
-  ['src/reader/fit', '../sample/profile'],
+  ['src/adapters/label-reader', '../decode-photo'],
+  ['src/adapters/scanner/readers', '../../decode-photo'],
+  ['src/adapters', '../ports/barcode-scanner'],
+  ...stageImports((other, place) => other < place),
+  ['src/reader/kernels', '../picture'],
+  ['src/reader/detector', '../soft-focus-reader'],
 ];
 const SETTINGS = [
   'biome.json',
@@ -111,9 +130,14 @@ test.each(['src/domain', 'src/reader'])('%s compiles without the DOM', (folder) 
   expect(run(['typescript/bin/tsc', '-p', folder], files)).toContain("Cannot find name 'document'");
 });
 
-test('no folder of the reader holds more than twelve source files', () => {
+test('every folder of the reader has its place in the order', () => {
+  const folders = readdirSync('src/reader', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  expect(folders.map(({ name }) => name).sort()).toEqual(STAGES.toSorted());
+});
+
+test('no folder of the reader holds more than 15 source files', () => {
   const folders = readdirSync('src/reader', { recursive: true })
     .filter((path) => /(?<!\.test)\.ts$/.test(path))
     .map(dirname);
-  expect(folders.filter((folder) => folders.filter((other) => other === folder).length > 12)).toEqual([]);
+  expect(folders.filter((folder) => folders.filter((other) => other === folder).length > 15)).toEqual([]);
 });

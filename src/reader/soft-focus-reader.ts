@@ -5,7 +5,7 @@ import type { Picture, Size } from './picture';
 import type { Reading, ReadOptions } from './reading';
 import { searchPhoto } from './search/photo-search';
 import type { Search } from './search/picture-search';
-import { stagesIn } from './stages';
+import { stagesIn } from './search/stages';
 import { frameSearch } from './video/frame-search';
 
 /** A reader keeps no reference to the pixels and never changes them. */

@@ -6,7 +6,6 @@ import { Aligner } from './align/aligner';
 import { SAMPLES_PER_MODULE, ScanLine } from './align/scan-line';
 import { GreyView } from './colour/grey';
 import { Decoder } from './decode/decoder';
-import { retailLayouts } from './decode/layouts';
 import { ModelFitter } from './fit/model-fitter';
 import { BLUR, INK_SPREAD, SymbolModel } from './fit/symbol-model';
 import { simdWorkspace } from './kernels/workspace';
@@ -15,6 +14,7 @@ import { RegionFinder } from './locate/region-finder';
 import { BANDS } from './sample/bands';
 import { ProfileSampler } from './sample/profile';
 import { SpanFinder } from './sample/spans';
+import { retailLayouts } from './symbol/layouts';
 
 /** It has every digit. */
 const CODE = '7098765432191';

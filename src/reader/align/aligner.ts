@@ -1,6 +1,6 @@
-import type { Layout } from '../decode/layouts';
 import { POSITIONS, UNREACHED, WIDTHS } from '../kernels/sizes';
 import type { Workspace } from '../kernels/workspace';
+import type { Layout } from '../symbol/layouts';
 import { type BlurTable, blurTable, SLOW_WEIGHT } from './blur-table';
 import { MARGIN, SAMPLES_PER_MODULE, type ScanLine } from './scan-line';
 import { lengthOf, SegmentCosts } from './segment-costs';

@@ -1,7 +1,7 @@
-import { DIGIT_MODULES, PATTERNS, patternEdges } from '../decode/layouts';
+import { gaussian, gaussianRamp } from '../kernels/gaussian';
 import { ENERGIES, WIDTHS } from '../kernels/sizes';
 import type { Workspace } from '../kernels/workspace';
-import { gaussian, gaussianRamp } from '../maths/gaussian';
+import { DIGIT_MODULES, PATTERNS, patternEdges } from '../symbol/layouts';
 import { SAMPLES_PER_MODULE } from './scan-line';
 
 /** A digit's width in samples may stray this far from the usual, for perspective and cans. */

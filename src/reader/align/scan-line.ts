@@ -1,7 +1,7 @@
-import { type Layout, MOST_MODULES } from '../decode/layouts';
-import { clamp, Smoother } from '../maths/smoothing';
+import { clamp, Smoother } from '../kernels/smoothing';
 import { PROFILE_CAPACITY, type Profile } from '../sample/profile';
 import type { Span } from '../sample/spans';
+import { type Layout, MOST_MODULES } from '../symbol/layouts';
 
 export const SAMPLES_PER_MODULE = 3;
 /** Samples kept beyond each end of the span. */

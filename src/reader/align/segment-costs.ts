@@ -1,7 +1,7 @@
-import { DIGIT_MODULES, patternEdges, type Segment } from '../decode/layouts';
 import { ENERGIES, POSITIONS, RECIPE, WIDTHS } from '../kernels/sizes';
+import { clamp } from '../kernels/smoothing';
 import type { Workspace } from '../kernels/workspace';
-import { clamp } from '../maths/smoothing';
+import { DIGIT_MODULES, patternEdges, type Segment } from '../symbol/layouts';
 import { type BlurTable, NARROWEST, SLOW_WEIGHT } from './blur-table';
 import type { ScanLine } from './scan-line';
 

@@ -1,9 +1,8 @@
-import { likeliestPatterns } from '../decode/code-search';
-import { newDigitCosts } from '../decode/digit-costs';
-import { DIGIT_MODULES, type Layout, PATTERNS, patternEdges } from '../decode/layouts';
 import type { Profile } from '../sample/profile';
 import { Runs } from '../sample/runs';
 import { AMPLE_QUIET, type Span } from '../sample/spans';
+import { likeliestPatterns, newDigitCosts } from '../symbol/code-search';
+import { DIGIT_MODULES, type Layout, PATTERNS, patternEdges } from '../symbol/layouts';
 import { MARGIN, SAMPLES_PER_MODULE } from './scan-line';
 
 /** As shares of a profile's range: a large swing passes over sharpening halos, and a small one finds faint bars. */

@@ -3,9 +3,17 @@ import { SAMPLES_PER_MODULE } from '../align/scan-line';
 import type { ModelFitter } from '../fit/model-fitter';
 import { BLUR, MOST_PARAMETERS } from '../fit/symbol-model';
 import type { Workspace } from '../kernels/workspace';
-import { type Candidate, freeCost, likeliestPatterns, shortlist, weakestPair } from './code-search';
-import { DigitScorer, newDigitCosts } from './digit-costs';
-import { lookAlikes } from './look-alikes';
+import {
+  type Candidate,
+  freeCost,
+  likeliestPatterns,
+  newDigitCosts,
+  shortlist,
+  weakestPair,
+} from '../symbol/code-search';
+import { lookAlikes } from '../symbol/look-alikes';
+import { DigitScorer } from './digit-scorer';
+import type { Decoding } from './fit';
 
 const HOPELESS_MISFIT = 0.22;
 /** Measured edges that fit this closely after one step gain nothing from a second. */
@@ -19,20 +27,6 @@ const LOST_MARGIN = 50;
 const WORTH_DOUBTING = 10;
 /** Unless it is all but perfect. Under more than a module of blur, a wrong code can be that too. */
 const PERFECT = { misfit: 0.012, blur: SAMPLES_PER_MODULE } as const;
-
-/** Costs are chi-squared. */
-export interface Decoding {
-  /** The best code that passes the check digit. */
-  readonly code: Candidate | undefined;
-  /** How much more the next such code costs. */
-  readonly margin: number;
-  /** How sure the least sure two neighbouring digits are together, without the help of the check digit. */
-  readonly pairMargin: number;
-  /** How much less the best patterns cost when they need not make a code. */
-  readonly surprise: number;
-  /** The share of the signal that the model leaves unexplained. */
-  readonly misfit: number;
-}
 
 /** Takes an aligned scan line to its code. */
 export class Decoder {

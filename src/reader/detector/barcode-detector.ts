@@ -1,7 +1,7 @@
 import { bySize, fastestWorkspace } from '../kernels/workspace';
 import type { ReadOptions } from '../reading';
 import { searchPhoto } from '../search/photo-search';
-import { stagesIn } from '../stages';
+import { stagesIn } from '../search/stages';
 // Node's rules for declarations need the extension in what this file and the polyfill publish.
 import type { BarcodeDetectorOptions, BarcodeSource, DetectedBarcode, SupportedFormat } from './api.js';
 import { type PixelTaker, pixelTaker } from './canvas-pixels';

@@ -1,6 +1,6 @@
+import { gaussianRamp, gaussianStep } from '../kernels/gaussian';
 import { LANES } from '../kernels/sizes';
 import type { Workspace } from '../kernels/workspace';
-import { gaussianRamp, gaussianStep } from '../maths/gaussian';
 
 /** An edge is felt this many standard deviations of the blur away. */
 export const EDGE_REACH = 4.5;

@@ -1,7 +1,7 @@
 import { LINE_CAPACITY, SAMPLES_PER_MODULE } from '../align/scan-line';
 import { COLUMNS, LANES } from '../kernels/sizes';
+import { clamp, Smoother } from '../kernels/smoothing';
 import type { Workspace } from '../kernels/workspace';
-import { clamp, Smoother } from '../maths/smoothing';
 import { BY_BLUR, BY_BOXINESS, BY_HALO, BY_SHIFT, BY_SPREAD } from './edge-shape';
 import { NormalEquations } from './normal-equations';
 import {

@@ -1,9 +1,9 @@
 import type { Alignment } from '../align/aligner';
 import { LINE_CAPACITY, SAMPLES_PER_MODULE, type ScanLine } from '../align/scan-line';
-import { DIGIT_MODULES, type Layout, MOST_DIGITS, patternEdges } from '../decode/layouts';
 import { LANES, STAMP } from '../kernels/sizes';
+import { clamp } from '../kernels/smoothing';
 import type { Kernels, Workspace } from '../kernels/workspace';
-import { clamp } from '../maths/smoothing';
+import { DIGIT_MODULES, type Layout, MOST_DIGITS, patternEdges } from '../symbol/layouts';
 import {
   BY_BLUR,
   BY_BOXINESS,

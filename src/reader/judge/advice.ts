@@ -1,11 +1,11 @@
-import { MOST_MODULES } from '../decode/layouts';
+import type { Fit } from '../decode/fit';
 import type { Level } from '../locate/pyramid';
 import type { Region } from '../locate/region';
 import type { Trouble } from '../reading';
 import type { Edges } from '../sample/edges';
 import type { Profile } from '../sample/profile';
 import type { Span } from '../sample/spans';
-import type { Fit } from '../search/span-reader';
+import { MOST_MODULES } from '../symbol/layouts';
 
 const LEAST_REGION_SCORE = 11;
 const LEAST_SPAN_SCORE = 2;

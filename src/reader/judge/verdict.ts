@@ -1,6 +1,6 @@
+import type { Fit } from '../decode/fit';
 import { contains, isParallel, type Region } from '../locate/region';
 import type { Band } from '../sample/profile';
-import type { Fit } from '../search/span-reader';
 
 /** In chi-squared. Noise alone would need far less, but a crease or a reflection is not in the model. */
 const LEAST_MARGIN = 58;

@@ -1,5 +1,5 @@
-import { clamp } from '../maths/smoothing';
 import { CELL } from './sizes';
+import { clamp } from './smoothing';
 
 /** The weights of the colours are in 64ths. A transparent background is meant for white paper. */
 export function toGrey(

@@ -1,5 +1,5 @@
 import type { GreyView } from '../colour/grey';
-import { clamp } from '../maths/smoothing';
+import { clamp } from '../kernels/smoothing';
 import type { Point } from '../picture';
 import { pointAt, type Region } from './region';
 

@@ -1,4 +1,4 @@
-import { Smoother } from '../maths/smoothing';
+import { Smoother } from '../kernels/smoothing';
 import { PROFILE_CAPACITY, type Profile } from './profile';
 
 const MOST_EDGES = 256;

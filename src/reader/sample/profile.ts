@@ -1,7 +1,7 @@
+import { clamp, Smoother } from '../kernels/smoothing';
 import type { Kernels, Workspace } from '../kernels/workspace';
 import type { Level } from '../locate/pyramid';
 import { pointAt, type Region } from '../locate/region';
-import { clamp, Smoother } from '../maths/smoothing';
 
 export const PROFILE_CAPACITY = 2048;
 /** A profile that ends within this many region widths of the middle was cut short by the picture's border. */

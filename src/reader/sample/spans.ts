@@ -1,4 +1,4 @@
-import { type Layout, MOST_MODULES } from '../decode/layouts';
+import { type Layout, MOST_MODULES } from '../symbol/layouts';
 import { Edges } from './edges';
 import type { Profile } from './profile';
 

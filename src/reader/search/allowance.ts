@@ -1,7 +1,7 @@
+import type { Fit } from '../decode/fit';
 import type { Region } from '../locate/region';
 import type { Profile } from '../sample/profile';
 import type { Span } from '../sample/spans';
-import type { Fit } from './span-reader';
 import type { Trial } from './trial';
 
 /** What each trait adds to the log-odds that a region can be read, by logistic regression. */

@@ -1,8 +1,8 @@
+import type { Fit } from '../decode/fit';
 import { contains, offCentre, outlineOf, type Region } from '../locate/region';
 import type { Size } from '../picture';
 import type { Format, ReadOptions, SymbolRead } from '../reading';
 import type { Band } from '../sample/profile';
-import type { Fit } from './span-reader';
 
 /** Once a code is read, only a region this convincing is worth trying for another. */
 const SECOND_SYMBOL_SCORE = 10;

@@ -1,4 +1,5 @@
 import type { GreyView } from '../colour/grey';
+import type { Fit } from '../decode/fit';
 import { isDark } from '../judge/advice';
 import { confidenceIn, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
 import type { Workspace } from '../kernels/workspace';
@@ -13,7 +14,6 @@ import type { Band } from '../sample/profile';
 import { Finds } from './finds';
 import type { RegionReader } from './region-reader';
 import type { SharpSearch } from './sharp-search';
-import type { Fit } from './span-reader';
 import { Trial } from './trial';
 
 export const MOST_SEARCHED_PIXELS = 16e6;

@@ -1,12 +1,13 @@
 import { SharpAligner } from '../align/sharp-aligner';
-import type { Layout } from '../decode/layouts';
+import type { Fit } from '../decode/fit';
+import { LinePool } from '../fit/line-pool';
 import type { lookAt } from '../judge/advice';
 import { confidenceIn, isBorneOut, isPartOf, isSmeared } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
 import { contains, offCentre } from '../locate/region';
-import { LinePool } from '../sample/line-pool';
 import { type Band, type Profile, type ProfileSampler, SKETCH } from '../sample/profile';
 import { type Span, SpanFinder } from '../sample/spans';
+import type { Layout } from '../symbol/layouts';
 import {
   allowanceFor,
   isNearlyRead,
@@ -18,7 +19,7 @@ import {
   stripeOdds,
 } from './allowance';
 import { BAND_COST, type Effort, FIT_COST } from './effort';
-import type { Fit, SpanReader } from './span-reader';
+import type { SpanReader } from './span-reader';
 import type { BandFit, Trial } from './trial';
 
 /** A fit this close is worth pooling. */

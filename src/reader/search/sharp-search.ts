@@ -1,10 +1,11 @@
 import { SharpAligner, type SharpGuess } from '../align/sharp-aligner';
 import type { GreyView } from '../colour/grey';
-import type { Layout } from '../decode/layouts';
+import type { Fit } from '../decode/fit';
 import { confidenceIn } from '../judge/verdict';
 import type { Region } from '../locate/region';
 import { type Course, PixelLine } from '../sample/pixel-line';
-import type { Fit, SpanReader } from './span-reader';
+import type { Layout } from '../symbol/layouts';
+import type { SpanReader } from './span-reader';
 
 /** Where the rows and columns lie, as shares of the picture from its centre. */
 const OFFSETS = [0, -0.06, 0.06, -0.13, 0.13, -0.21, 0.21, -0.3, 0.3];

@@ -1,6 +1,6 @@
+import type { Fit } from '../decode/fit';
 import type { Profile } from '../sample/profile';
 import { isSameSpan, type Span } from '../sample/spans';
-import type { Fit } from './span-reader';
 
 const SPANS_PER_BAND = 4;
 /** A span that scores this much less than the best must wait for a later band. */

@@ -1,14 +1,15 @@
 import { Aligner, type Alignment } from '../align/aligner';
 import { MARGIN, SAMPLES_PER_MODULE, ScanLine } from '../align/scan-line';
 import type { SharpGuess } from '../align/sharp-aligner';
-import { CLOSE_MISFIT, Decoder, type Decoding } from '../decode/decoder';
-import type { Layout } from '../decode/layouts';
+import { CLOSE_MISFIT, Decoder } from '../decode/decoder';
+import type { Fit } from '../decode/fit';
+import { type LinePool, straighten } from '../fit/line-pool';
 import { ModelFitter } from '../fit/model-fitter';
 import { BLUR, SymbolModel } from '../fit/symbol-model';
 import type { Workspace } from '../kernels/workspace';
-import { type LinePool, type StraightLine, straighten } from '../sample/line-pool';
 import type { Profile } from '../sample/profile';
 import { isSameSpan, type Span } from '../sample/spans';
+import type { Layout } from '../symbol/layouts';
 import { ALIGNMENT_COST, type Effort, FIT_COST } from './effort';
 
 /** A fit can settle on wrong digits and bend the lighting to suit them. Other starts lead out of that, or expose it. */
@@ -40,20 +41,6 @@ const PLAIN_MISFIT = 0.02;
 /** In modules. A close fit whose end lies further from the span's is fitted again, with that end in full view. */
 const FAR_END = 2;
 const WORTH_MOVING = 0.1;
-
-/** What one band of one picture says about a symbol. */
-export interface Fit extends Decoding {
-  readonly layout: Layout;
-  /** These two are in modules; `quiet` is the narrower of the quiet zones. */
-  readonly blur: number;
-  readonly quiet: number;
-  /** In chi-squared: how far the bars had to be moved from where a smooth surface would put them. */
-  readonly bend: number;
-  /** Where the first and last bars lie, in pixels from the region's centre. */
-  readonly start: number;
-  readonly end: number;
-  readonly straightened: StraightLine;
-}
 
 interface Heading {
   readonly alignment: Alignment;

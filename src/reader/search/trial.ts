@@ -1,9 +1,9 @@
+import type { Fit } from '../decode/fit';
 import type { Look } from '../judge/advice';
 import type { Region } from '../locate/region';
 import type { Band } from '../sample/profile';
 import { Effort } from './effort';
 import { SpanQueue } from './span-queue';
-import type { Fit } from './span-reader';
 
 /** As a share of the width. */
 const THIN = 0.3;

@@ -1,10 +1,11 @@
+import type { Fit } from '../decode/fit';
+import { LinePool } from '../fit/line-pool';
 import { confidenceIn, isBorneOut, isSmeared, LEAST_CONFIDENCE, mayBeFragment } from '../judge/verdict';
 import { contains, partOf } from '../locate/region';
-import { LinePool } from '../sample/line-pool';
 import { Effort } from '../search/effort';
 import type { Find } from '../search/finds';
 import type { Search } from '../search/picture-search';
-import type { Fit, SpanReader } from '../search/span-reader';
+import type { SpanReader } from '../search/span-reader';
 
 /** The share of their weight that earlier frames keep at each new one. */
 const MEMORY = 0.85;

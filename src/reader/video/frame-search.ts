@@ -5,7 +5,7 @@ import type { Picture } from '../picture';
 import type { ReadOptions } from '../reading';
 import { BANDS, bandsInTurn } from '../sample/bands';
 import { MOST_SEARCHED_PIXELS, type Plan, type Search } from '../search/picture-search';
-import type { Stages } from '../stages';
+import type { Stages } from '../search/stages';
 import { FrameEvidence } from './frame-evidence';
 import { SmallSymbolWatch } from './small-symbol-watch';
 

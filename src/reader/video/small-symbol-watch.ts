@@ -1,12 +1,12 @@
+import type { Fit } from '../decode/fit';
 import { confidenceIn } from '../judge/verdict';
 import { contains, isParallel, partOf, pointAt, type Region } from '../locate/region';
 import type { Band, Profile, ProfileSampler } from '../sample/profile';
-import { ProfileStack } from '../sample/profile-stack';
 import { Effort } from '../search/effort';
 import type { Search } from '../search/picture-search';
 import type { RegionReader } from '../search/region-reader';
 import { SpanQueue } from '../search/span-queue';
-import type { Fit } from '../search/span-reader';
+import { ProfileStack } from './profile-stack';
 
 /** In pixels. A wider symbol has a pixel a module, and gains little. */
 const WIDEST = 125;

@@ -8,7 +8,7 @@ import {
   ResultPoint,
 } from '@zxing/library';
 import { fromUpcE } from '../../../../domain/barcode';
-import { UPC_E_SETS } from '../../../../reader/decode/symbol-tables';
+import { UPC_E_SETS } from '../../../../reader/symbol/symbol-tables';
 
 const END_GUARD_MODULES = 6;
 const SYMBOL_MODULES = 51;

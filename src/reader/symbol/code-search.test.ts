@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { DECISIVE_COST, freeCost, likeliestPatterns, shortlist } from './code-search';
-import { IMPOSSIBLE, newDigitCosts } from './digit-costs';
+import { DECISIVE_COST, freeCost, IMPOSSIBLE, likeliestPatterns, newDigitCosts, shortlist } from './code-search';
 import { PATTERNS, retailLayouts } from './layouts';
 
 const EAN_8 = retailLayouts()[1];

@@ -1,4 +1,4 @@
-import { COLUMNS, LANES, STAMP, WINDOW } from '../kernels/sizes';
+import { COLUMNS, LANES, STAMP, WINDOW } from '../sizes';
 import { between, floatAt, integerAt, plusProduct, setVector, sumOfLanes, vectorAt, Words } from './lanes';
 
 const ROW_BYTES = 4 * COLUMNS;

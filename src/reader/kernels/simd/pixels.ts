@@ -1,4 +1,4 @@
-import { CELL } from '../kernels/sizes';
+import { CELL } from '../sizes';
 import { between, plusProduct, setVector, sumOfLanes, vectorAt, Words } from './lanes';
 
 function lowBytes(pairs: v128): v128 {

@@ -1,10 +1,10 @@
 import { LINE_CAPACITY, MARGIN, SAMPLES_PER_MODULE } from '../align/scan-line';
-import type { Layout } from '../decode/layouts';
-import type { ModelFitter } from '../fit/model-fitter';
-import { TONE, toned } from '../fit/symbol-model';
-import { clamp } from '../maths/smoothing';
-import type { Profile } from './profile';
-import type { Span } from './spans';
+import { clamp } from '../kernels/smoothing';
+import type { Profile } from '../sample/profile';
+import type { Span } from '../sample/spans';
+import type { Layout } from '../symbol/layouts';
+import type { ModelFitter } from './model-fitter';
+import { TONE, toned } from './symbol-model';
 
 /** A line that correlates less than this with the pool shows some other symbol. */
 const SAME_SYMBOL = 0.75;

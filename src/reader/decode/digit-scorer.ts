@@ -2,22 +2,15 @@ import type { ModelFitter } from '../fit/model-fitter';
 import { TONE } from '../fit/symbol-model';
 import { WINDOW } from '../kernels/sizes';
 import type { Kernels, Workspace } from '../kernels/workspace';
-import { DIGIT_MODULES, MOST_DIGITS, PATTERNS, patternEdges } from './layouts';
+import { type DigitCosts, IMPOSSIBLE } from '../symbol/code-search';
+import { DIGIT_MODULES, PATTERNS, patternEdges } from '../symbol/layouts';
 
-/** By place, then pattern: how much worse the fit would be with that pattern there. */
-export type DigitCosts = Float64Array;
-
-export const IMPOSSIBLE = 1e6;
 /** A pattern that costs more than this is no rival, however much a refit would help it. */
 const WORTH_A_REFIT = 100;
 const CLOSEST_RIVALS = 3;
 const LEFT_AFTER_REFIT = 0.7;
 /** The rows that `tryPatterns` takes before those of the edges. */
 const FIRST_EDGE_ROW = 5;
-
-export function newDigitCosts(): DigitCosts {
-  return new Float64Array(MOST_DIGITS * PATTERNS);
-}
 
 /** For each inner module boundary there are two: for an edge of the digit's own sign, and for one of the opposite. */
 function edgeRow(module: number, isOpposite: boolean): number {

@@ -1,5 +1,5 @@
-import { clamp, Smoother } from '../maths/smoothing';
-import { PROFILE_CAPACITY, type Profile } from './profile';
+import { clamp, Smoother } from '../kernels/smoothing';
+import { PROFILE_CAPACITY, type Profile } from '../sample/profile';
 
 /** The share of their weight that earlier profiles keep at each new one. */
 const MEMORY = 0.92;

@@ -1,6 +1,8 @@
 import { passesCheck } from './check-digit';
-import type { DigitCosts } from './digit-costs';
-import { type Layout, PATTERNS, type SetChoice } from './layouts';
+import { type Layout, MOST_DIGITS, PATTERNS, type SetChoice } from './layouts';
+
+/** By place, then pattern: how much worse the fit would be with that pattern there. */
+export type DigitCosts = Float64Array;
 
 export interface Candidate {
   /** As printed, except that UPC-A has a 0 in front. */
@@ -30,6 +32,11 @@ const MOST_SEQUENCES = 80;
 const MOST_CODES = 4;
 /** A sequence that costs this much more than the best is no rival to it. */
 export const DECISIVE_COST = 80;
+export const IMPOSSIBLE = 1e6;
+
+export function newDigitCosts(): DigitCosts {
+  return new Float64Array(MOST_DIGITS * PATTERNS);
+}
 
 /** The cost of the best pattern in every place, whether or not they make a code. */
 export function freeCost(layout: Layout, costs: DigitCosts): number {

@@ -1,4 +1,4 @@
-import { ENERGIES, POSITIONS, RECIPE, UNREACHED, WIDTHS } from '../kernels/sizes';
+import { ENERGIES, POSITIONS, RECIPE, UNREACHED, WIDTHS } from '../sizes';
 import { floatAt, integerAt, plusProduct, setVector, vectorAt, Words } from './lanes';
 
 export function convolve(values: Words, taps: Words, tapCount: i32, length: i32, results: Words): void {

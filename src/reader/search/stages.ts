@@ -1,10 +1,10 @@
-import { retailLayouts } from './decode/layouts';
-import type { Workspace } from './kernels/workspace';
-import { ProfileSampler } from './sample/profile';
-import { PictureSearch } from './search/picture-search';
-import { type Looker, RegionReader } from './search/region-reader';
-import { SharpSearch } from './search/sharp-search';
-import { SpanReader } from './search/span-reader';
+import type { Workspace } from '../kernels/workspace';
+import { ProfileSampler } from '../sample/profile';
+import { retailLayouts } from '../symbol/layouts';
+import { PictureSearch } from './picture-search';
+import { type Looker, RegionReader } from './region-reader';
+import { SharpSearch } from './sharp-search';
+import { SpanReader } from './span-reader';
 
 export interface Stages {
   readonly sampler: ProfileSampler;
