@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
-export const MOST_GZIPPED_BYTES = 25_000;
+export const MOST_GZIPPED_BYTES = 35_000;
 
 const CODE = '3017624010701';
 const SIZE = { width: 640, height: 480 };

@@ -1,10 +1,9 @@
-// Compiles the reader's SIMD kernels to WebAssembly, as a module of plain text that any bundler takes as it is.
+// Compiles the reader's SIMD kernels to WebAssembly, in a TypeScript module that any bundler takes as it is.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const FOLDER = 'src/reader/kernels/simd';
-const PARTS = ['pixels', 'chains', 'fitting'];
-const ENTRY = `${FOLDER}/entry.ts`;
+const ENTRIES = ['pixels', 'chains', 'fitting'].map((name) => `${FOLDER}/${name}.ts`);
 const OUTPUT = 'src/reader/kernels/compiled.ts';
 // Warning 112 is about passing vectors to JavaScript, and the helpers that take them are exported only to each other.
 const FLAGS = [
@@ -20,23 +19,8 @@ const FLAGS = [
   'kernels.wasm',
 ];
 
-/** A name inside WebAssembly is out of a minifier's reach, so each kernel is exported under a short one. */
-function listKernels() {
-  const exported = PARTS.flatMap((part) =>
-    readFileSync(`${FOLDER}/${part}.ts`, 'utf8')
-      .match(/(?<=^export function )\w+/gm)
-      .map((name) => ({ part, name })),
-  );
-  return exported.map((kernel, index) => ({ ...kernel, alias: `k${index}` }));
-}
-
-function moduleText(bytes, kernels) {
-  const hex = Buffer.from(bytes).toString('hex');
-  const members = kernels.map(({ name, alias }) => `${name}: exports.${alias}!`).join(', ');
-  return `export const compiledKernels = (): Uint8Array<ArrayBuffer> => Uint8Array.from('${hex}'.match(/../g)!, (pair) => parseInt(pair, 16));
-export const byName = <Kernel>(exports: Record<string, Kernel>): Record<string, Kernel> => ({ ${members} });
-`;
-}
+const moduleText = (bytes) =>
+  `export const compiledKernels = (): Uint8Array<ArrayBuffer> => new Uint8Array([${bytes.join()}]);\n`;
 
 /** Does nothing if the output is that of the present sources. @returns {Promise<void>} */
 export async function compileKernels() {
@@ -48,11 +32,8 @@ export async function compileKernels() {
 
   // It may have been installed only a moment ago.
   const { main } = await import('assemblyscript/asc');
-  const kernels = listKernels();
-  const entry = kernels.map(({ part, name, alias }) => `export { ${name} as ${alias} } from './${part}';`).join('\n');
-  const { error } = await main([ENTRY, ...FLAGS], {
-    readFile: (path) => (path === ENTRY ? entry : existsSync(path) ? readFileSync(path, 'utf8') : null),
-    writeFile: (_name, bytes) => writeFileSync(OUTPUT, heading + moduleText(bytes, kernels)),
+  const { error } = await main([...ENTRIES, ...FLAGS], {
+    writeFile: (_name, bytes) => writeFileSync(OUTPUT, heading + moduleText(bytes)),
     stderr: process.stderr,
   });
   if (error) throw error;

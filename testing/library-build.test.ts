@@ -76,7 +76,7 @@ test.each([
   ['ean8', '96385074', { defocus: 0.8, crumple: 1 }],
   ['upce', '04252614', { defocus: 1, isInverted: true }],
   ['ean13', '3017624010701', { defocus: 4.5 }],
-])('with its names shortened, it answers as its source does for %s %s in %j', async (format, text, changes) => {
+])('once built, it answers as its source does for %s %s in %j', async (format, text, changes) => {
   const conditions = plainConditions({ width: 420, height: 300, ...changes });
   const { width, height, pixels } = await drawPicture(symbolArtwork(format, text), conditions);
   const data = greyAsColour(pixels);

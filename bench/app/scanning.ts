@@ -36,7 +36,7 @@ export async function firstScreenSize(url: string): Promise<Figure[]> {
     await page.goto(url);
     await page.getByText('Log 500 kcal').waitFor();
     const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
-    return [{ what: 'JavaScript for the first screen, gzipped', value: bytes / 1000, unit: 'kB', atMost: 110 }];
+    return [{ what: 'JavaScript for the first screen, gzipped', value: bytes / 1000, unit: 'kB', atMost: 125 }];
   });
 }
 

@@ -1,12 +1,18 @@
-import { lookAt, looksLikeBarcode, troubleWith } from './judge/advice';
+import { looksLikeBarcode, troubleWith } from './judge/advice';
 import { bySize, fastestWorkspace, type WorkspaceMaker } from './kernels/workspace';
 import { outlineOf } from './locate/region';
 import type { Picture, Size } from './picture';
 import type { Reading, ReadOptions } from './reading';
+import { ProfileSampler } from './sample/profile';
 import { searchPhoto } from './search/photo-search';
-import type { Search } from './search/picture-search';
-import { stagesIn } from './search/stages';
+import { PictureSearch, type Search } from './search/picture-search';
+import { RegionReader } from './search/region-reader';
+import { SharpSearch } from './search/sharp-search';
+import { SpanReader } from './search/span-reader';
+import { retailLayouts } from './symbol/layouts';
+import { FrameEvidence } from './video/frame-evidence';
 import { frameSearch } from './video/frame-search';
+import { SmallSymbolWatch } from './video/small-symbol-watch';
 
 /** A reader keeps no reference to the pixels and never changes them. */
 export interface SoftFocusReader {
@@ -28,8 +34,13 @@ export interface SoftFocusReader {
  */
 export function softFocusReader(newWorkspace: WorkspaceMaker = fastestWorkspace): SoftFocusReader {
   const readerFor = bySize(newWorkspace, (workspace) => {
-    const stages = stagesIn(workspace, lookAt);
-    return { searcher: stages.searcher, searchFrame: frameSearch(stages) };
+    const layouts = retailLayouts();
+    const sampler = new ProfileSampler(workspace);
+    const spanReader = new SpanReader(layouts[0]!, workspace);
+    const regionReader = new RegionReader(layouts, sampler, spanReader);
+    const searcher = new PictureSearch(new SharpSearch(layouts, spanReader), regionReader, workspace);
+    const smallSymbols = new SmallSymbolWatch(sampler, regionReader);
+    return { searcher, searchFrame: frameSearch(searcher, new FrameEvidence(spanReader), smallSymbols) };
   });
   return {
     readPhoto: (picture: Picture, options: ReadOptions = {}): Reading =>

@@ -1,7 +1,5 @@
-import { bySize, fastestWorkspace } from '../kernels/workspace';
 import type { ReadOptions } from '../reading';
-import { searchPhoto } from '../search/photo-search';
-import { stagesIn } from '../search/stages';
+import { softFocusReader } from '../soft-focus-reader';
 // Node's rules for declarations need the extension in what this file and the polyfill publish.
 import type { BarcodeDetectorOptions, BarcodeSource, DetectedBarcode, SupportedFormat } from './api.js';
 import { type PixelTaker, pixelTaker } from './canvas-pixels';
@@ -14,7 +12,7 @@ import { type Snapshot, snapshotOf } from './snapshot';
 export type * from './api.js';
 
 /** Pages often make a detector for each frame, so all of them share the tables and the memory, built on first use. */
-const stagesFor = bySize(fastestWorkspace, stagesIn);
+const reader = softFocusReader();
 
 /** The Shape Detection API's detector, for EAN and UPC codes, blurred or sharp. */
 export class BarcodeDetector {
@@ -48,7 +46,6 @@ export class BarcodeDetector {
   /** It never waits, so calls that overlap can share the reader's buffers. */
   private read({ picture, size }: Snapshot): DetectedBarcode[] {
     if (!picture || this.options.formats?.length === 0) return [];
-    const { finds } = searchPhoto(stagesFor(picture).searcher, picture, this.options);
-    return finds.symbols().map((symbol) => toDetectedBarcode(symbol, size));
+    return reader.readPhoto(picture, this.options).symbols.map((symbol) => toDetectedBarcode(symbol, size));
   }
 }

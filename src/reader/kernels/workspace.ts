@@ -1,6 +1,6 @@
 import type { Size } from '../picture';
 import { convolve, extendChains } from './chains';
-import { byName, compiledKernels } from './compiled';
+import { compiledKernels } from './compiled';
 import { addEquations, addStamps, eliminate, explained, tryPatterns } from './fitting';
 import { addLine, halve, measureCells, toGrey } from './pixels';
 
@@ -82,7 +82,7 @@ export function plainWorkspace(mostPixels: number): Workspace {
 export function simdWorkspace(mostPixels: number): Workspace {
   const { memory, ...compiled } = new WebAssembly.Instance(new WebAssembly.Module(compiledKernels())).exports;
   memory.grow(pagesFor(mostPixels));
-  const kernels = Object.entries<(...addresses: number[]) => number>(byName(compiled)).map(([name, kernel]) => [
+  const kernels = Object.entries<(...addresses: number[]) => number>(compiled).map(([name, kernel]) => [
     name,
     (...args: Argument[]) => kernel(...args.map((arg) => (typeof arg === 'number' ? arg : arg.byteOffset))),
   ]);

@@ -1,7 +1,7 @@
 import { SharpAligner } from '../align/sharp-aligner';
 import type { Fit } from '../decode/fit';
 import { LinePool } from '../fit/line-pool';
-import type { lookAt } from '../judge/advice';
+import { lookAt } from '../judge/advice';
 import { confidenceIn, isBorneOut, isPartOf, isSmeared } from '../judge/verdict';
 import type { Level } from '../locate/pyramid';
 import { contains, offCentre } from '../locate/region';
@@ -19,6 +19,7 @@ import {
   stripeOdds,
 } from './allowance';
 import { BAND_COST, type Effort, FIT_COST } from './effort';
+import { SpanQueue } from './span-queue';
 import type { SpanReader } from './span-reader';
 import type { BandFit, Trial } from './trial';
 
@@ -33,19 +34,15 @@ const RIGHT_ENDS_MARGIN = 25;
 /** Stripes with lower log-odds are never shown to the user. */
 const LEAST_ODDS_TO_SHOW = 1.5;
 
-export type Looker = typeof lookAt;
-
 /** Tries one band of a region after another, singly and pooled, until a code can be stood by. */
 export class RegionReader {
-  readonly spanFinder: SpanFinder;
+  private readonly spanFinder: SpanFinder;
   private readonly sampler: ProfileSampler;
   private readonly pool = new LinePool();
   private readonly sharpAligner: SharpAligner;
   private readonly spanReader: SpanReader;
-  private readonly lookAt: Looker | undefined;
 
-  constructor(layouts: readonly Layout[], sampler: ProfileSampler, spanReader: SpanReader, looker?: Looker) {
-    this.lookAt = looker;
+  constructor(layouts: readonly Layout[], sampler: ProfileSampler, spanReader: SpanReader) {
     this.sampler = sampler;
     this.spanFinder = new SpanFinder(layouts);
     this.sharpAligner = new SharpAligner(layouts);
@@ -104,8 +101,14 @@ export class RegionReader {
     return undefined;
   }
 
+  /** The closest fit to a profile that was not sampled from one picture. */
+  readProfile(profile: Profile, lowestScore: number, effort: Effort): Fit | undefined {
+    const spans = this.spanFinder.find(profile, lowestScore);
+    return this.readSpans(profile, spans, { effort, fits: [], spans: new SpanQueue() });
+  }
+
   private noteLook(trial: Trial, profile: Profile, [likeliest]: readonly Span[]): void {
-    if (trial.stripes! > LEAST_ODDS_TO_SHOW) trial.look ??= this.lookAt?.(profile, this.spanFinder.edges, likeliest);
+    if (trial.stripes! > LEAST_ODDS_TO_SHOW) trial.look ??= lookAt(profile, this.spanFinder.edges, likeliest);
   }
 
   /** A fit, where the edges are sharp enough to spare the search for an alignment. */
@@ -117,7 +120,7 @@ export class RegionReader {
   }
 
   /** Adds every fit to the trial's, and returns the closest. */
-  readSpans(
+  private readSpans(
     profile: Profile,
     spans: readonly Span[],
     trial: Pick<Trial, 'effort' | 'fits' | 'spans'>,

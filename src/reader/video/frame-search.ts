@@ -4,10 +4,9 @@ import { contains, type Region } from '../locate/region';
 import type { Picture } from '../picture';
 import type { ReadOptions } from '../reading';
 import { BANDS, bandsInTurn } from '../sample/bands';
-import { MOST_SEARCHED_PIXELS, type Plan, type Search } from '../search/picture-search';
-import type { Stages } from '../search/stages';
-import { FrameEvidence } from './frame-evidence';
-import { SmallSymbolWatch } from './small-symbol-watch';
+import { MOST_SEARCHED_PIXELS, type PictureSearch, type Plan, type Search } from '../search/picture-search';
+import type { FrameEvidence } from './frame-evidence';
+import type { SmallSymbolWatch } from './small-symbol-watch';
 
 const FINE = { finestPixels: MOST_SEARCHED_PIXELS, isThorough: false } as const;
 const COARSE = { ...FINE, finestPixels: 350_000 } as const;
@@ -24,9 +23,11 @@ const TURNS = [
 const RED_TURN = 2;
 
 /** For consecutive frames of one video: it spends less on each than on a photo, and builds on the frames just before. */
-export function frameSearch(stages: Stages): (picture: Picture, options: ReadOptions) => Search {
-  const evidence = new FrameEvidence(stages.spanReader);
-  const smallSymbols = new SmallSymbolWatch(stages.sampler, stages.regionReader);
+export function frameSearch(
+  searcher: PictureSearch,
+  evidence: FrameEvidence,
+  smallSymbols: SmallSymbolWatch,
+): (picture: Picture, options: ReadOptions) => Search {
   let turn = 0;
   let followsInRed = false;
 
@@ -36,7 +37,7 @@ export function frameSearch(stages: Stages): (picture: Picture, options: ReadOpt
     const spending = last || isRed ? FOLLOWING : TURNS[turn % TURNS.length]!;
     const bands = bandsInTurn(last?.band ?? BANDS[0]!, turn++);
     const plan = { ...spending, bands, choose: last && startingFrom(last.place) };
-    const search = stages.searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
+    const search = searcher.search(new GreyView(picture, isRed ? RED_LIGHT : undefined), plan, options);
     evidence.weigh(search);
     smallSymbols.watch(search);
     followsInRed = isRed;

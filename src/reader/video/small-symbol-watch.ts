@@ -1,11 +1,9 @@
-import type { Fit } from '../decode/fit';
 import { confidenceIn } from '../judge/verdict';
 import { contains, isParallel, partOf, pointAt, type Region } from '../locate/region';
-import type { Band, Profile, ProfileSampler } from '../sample/profile';
+import type { Band, ProfileSampler } from '../sample/profile';
 import { Effort } from '../search/effort';
 import type { Search } from '../search/picture-search';
 import type { RegionReader } from '../search/region-reader';
-import { SpanQueue } from '../search/span-queue';
 import { ProfileStack } from './profile-stack';
 
 /** In pixels. A wider symbol has a pixel a module, and gains little. */
@@ -45,22 +43,12 @@ export class SmallSymbolWatch {
     this.wasRead = false;
     if (!isDue) return;
     const profile = stack.average();
-    const fit = profile && this.read(profile);
+    const fit = profile && this.reader.readProfile(profile, LOWEST_SPAN_SCORE, new Effort(STACK_EFFORT));
     if (fit && fit.misfit < CLOSE_MISFIT && fit.margin > LEAST_MARGIN) this.framesWithoutPromise = 0;
     if (this.framesWithoutPromise >= FRAMES_TO_SHOW_PROMISE) [this.dud, this.place] = [place, undefined];
     if (!fit || confidenceIn(fit) === 0) return;
     const bars = partOf(place, fit.start, fit.end);
     this.wasRead = search.finds.add({ fit, confidence: confidenceIn(fit), place: bars, bars, band: BAND });
-  }
-
-  /** Here and not in `RegionReader`, so that the library, which reads no video, is built without it. */
-  private read(profile: Profile): Fit | undefined {
-    const spans = this.reader.spanFinder.find(profile, LOWEST_SPAN_SCORE);
-    return this.reader.readSpans(profile, spans, {
-      effort: new Effort(STACK_EFFORT),
-      fits: [],
-      spans: new SpanQueue(),
-    });
   }
 
   private follow({ levels, regions }: Search): Region | undefined {
