@@ -1,7 +1,6 @@
 import type { Result } from '../../domain/result';
+import type { PictureProblem } from '../decode-photo';
 import type { Reading } from './readers/picture-reader';
-
-export type PictureProblem = 'not-a-picture' | 'too-many-pixels';
 
 /** What a worker offers the page. */
 export interface ReaderApi {

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { mapResult } from '../../domain/result';
+import { decodePhoto } from '../decode-photo';
 import { pixelTaker } from './bitmap-pixels';
-import { decodePhoto } from './decode-photo';
 import type { ReaderApi } from './reader-api';
 import type { PictureReader } from './readers/picture-reader';
 

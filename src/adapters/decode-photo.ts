@@ -1,7 +1,8 @@
 import { imageMeta } from 'image-meta';
-import { failure, type Result, success } from '../../domain/result';
-import { MAX_PHOTO_MEGAPIXELS } from '../../ports/barcode-scanner';
-import type { PictureProblem } from './reader-api';
+import { failure, type Result, success } from '../domain/result';
+import { MAX_PHOTO_MEGAPIXELS } from '../ports/barcode-scanner';
+
+export type PictureProblem = 'not-a-picture' | 'too-many-pixels';
 
 function isTooLarge({ width = 0, height = 0 }: { width?: number; height?: number }): boolean {
   return width * height > MAX_PHOTO_MEGAPIXELS * 1e6;
