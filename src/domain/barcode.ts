@@ -43,6 +43,11 @@ export function isShopMade(barcode: Barcode): boolean {
   return barcode.length === 8 ? /^[02]/.test(barcode) : barcode.length === 13 && /^(2|02|04)/.test(barcode);
 }
 
+/** Numbered in the United States or Canada, by a maker and not by a shop. */
+export function isAmerican(barcode: Barcode): boolean {
+  return barcode.length > 8 && /^(0[0136-9]|1[0-3])/.test(barcode.slice(-13));
+}
+
 /** What a code names when its range is kept for things other than goods. */
 export function printedMatterOf(barcode: Barcode): 'book' | 'magazine' | 'coupon' | undefined {
   if (barcode.length !== 13) return undefined;

@@ -1,6 +1,9 @@
 import type { Barcode } from './barcode';
 import { hasCalories, type Product } from './product';
 
+/** After this long with no answer, a service counts as slow. */
+export const SLOW_AFTER_MS = 3000;
+
 export type OutageReason =
   | 'offline'
   /** No reply came. A refusal without CORS headers looks the same as a dead connection. */
@@ -36,6 +39,8 @@ type Answer =
   | { readonly kind: 'unavailable'; readonly outage: Outage };
 
 export type Lookup = Answer & {
+  /** The figures are a second source's. The first, which knows more of allergens, has not been heard. */
+  readonly isHalf?: boolean;
   /** The user has figures of their own for this code, but they could not be read. */
   readonly ownAreDamaged?: boolean;
   /** No source knows the code. These are the user's figures for this other label, which is probably of the same item. */
@@ -44,6 +49,11 @@ export type Lookup = Answer & {
 
 export function lookupOf(product: Product): Extract<Answer, { product: Product }> {
   return { kind: hasCalories(product) ? 'found' : 'no-calories', product };
+}
+
+/** Whether it is worth asking again as soon as the service can be reached. */
+export function isUnfinished(lookup: Lookup): boolean {
+  return lookup.kind === 'unavailable' || Boolean(lookup.isHalf);
 }
 
 export function productOf(lookup: Lookup | undefined): Product | undefined {

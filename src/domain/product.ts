@@ -1,4 +1,4 @@
-import type { Barcode } from './barcode';
+import { type Barcode, isSameWeighedItem } from './barcode';
 import type { Kilocalories, Kilojoules } from './energy';
 import type { Unit } from './quantity';
 
@@ -39,8 +39,15 @@ export interface Pieces {
   readonly name: string;
 }
 
-export interface Product {
-  readonly barcode: Barcode;
+/** An allergen that foods of some category nearly always hold. Both are tags, such as `en:milk` and `en:cheeses`. */
+export interface UsualAllergen {
+  readonly allergen: string;
+  readonly category: string;
+}
+
+/** All that a card shows, with or without a barcode. */
+export interface Food {
+  readonly barcode?: Barcode;
   /** The name of the service that the figures are from, or `OWN_SOURCE`. */
   readonly source: string;
   /** Set when the name, picture or allergens come from a second source. */
@@ -63,6 +70,10 @@ export interface Product {
   readonly unitInDoubt?: boolean;
   /** Its kind of food holds next to no water. */
   readonly dry?: boolean;
+  /** Acid, which labels do not list, gives it energy. */
+  readonly acidic?: boolean;
+  /** The source's own checks have found fault with the energy. */
+  readonly energyFlagged?: boolean;
   /** The figures are for the food once it is prepared, not as it is sold. */
   readonly prepared?: boolean;
   /** The energy is marked as approximate, or was worked out from the macronutrients. */
@@ -76,14 +87,28 @@ export interface Product {
   readonly traces?: readonly string[];
   /** Tags or plain words. They can name an allergen that `allergens` lacks. */
   readonly ingredients?: readonly string[];
+  readonly usualAllergens?: readonly UsualAllergen[];
 }
 
-export function hasCalories(product: Product): boolean {
-  return product.per100?.energy !== undefined || product.perServing?.energy !== undefined;
+export interface Product extends Food {
+  readonly barcode: Barcode;
+}
+
+export function hasCalories({ per100, perServing }: Food): boolean {
+  return per100?.energy !== undefined || perServing?.energy !== undefined;
 }
 
 const ALLERGEN_LISTS = ['allergens', 'traces', 'ingredients'] as const;
-const DETAILS = ['filedAs', 'brand', 'pictureUrl', 'nova', 'alcohol', ...ALLERGEN_LISTS] as const;
+const DETAILS = [
+  'filedAs',
+  'brand',
+  'pictureUrl',
+  'nova',
+  'alcohol',
+  'acidic',
+  'usualAllergens',
+  ...ALLERGEN_LISTS,
+] as const;
 
 function withFields(fields: readonly (keyof Product)[], other: Product, product: Product): Product {
   const known = fields.filter((field) => other[field] !== undefined);
@@ -109,8 +134,12 @@ export function withCurrentDetails(current: Product, own: Product): Product {
 }
 
 /** A shop's weighed item has another code on each pack, and each pack has a weight of its own. */
-export function inAnotherPack(item: Product, barcode: Barcode): Product {
-  return { ...item, barcode, packSize: undefined };
+export function ownWeighedTwin(
+  products: readonly Product[],
+  barcode: Barcode,
+): { readonly product: Product; readonly savedAs: Barcode } | undefined {
+  const twin = products.find((one) => one.source === OWN_SOURCE && isSameWeighedItem(one.barcode, barcode));
+  return twin && { product: { ...twin, barcode, packSize: undefined }, savedAs: twin.barcode };
 }
 
 export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://static.openfoodfacts.org'] as const;

@@ -5,8 +5,10 @@ import type { Priority } from './network';
 export interface LookupOptions {
   /** Once it aborts, the answer may be an outage with the reason `cancelled`. */
   readonly signal: AbortSignal;
-  /** Takes an older answer to show while a new one is on its way. */
+  /** Takes an older or partial answer to show while a better one is on its way. */
   readonly onEarlyAnswer?: (lookup: Lookup) => void;
+  /** The caller has figures to show already, so no source need stand in for one that is slow or down. */
+  readonly hasFigures?: boolean;
   /** `live` unless given. A provider hands it on to the network. */
   readonly priority?: Priority;
 }

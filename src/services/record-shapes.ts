@@ -68,6 +68,8 @@ const product: Schema<Product> = v.object({
   withheld: v.optional(v.object({ serving: withheldReason, pack: withheldReason })),
   unitInDoubt: v.optional(v.boolean()),
   dry: v.optional(v.boolean()),
+  acidic: v.optional(v.boolean()),
+  energyFlagged: v.optional(v.boolean()),
   prepared: v.optional(v.boolean()),
   approximate: v.optional(v.boolean()),
   alcohol: v.optional(v.union([amount, v.literal('unknown')])),
@@ -76,6 +78,7 @@ const product: Schema<Product> = v.object({
   allergens: v.optional(tags),
   traces: v.optional(tags),
   ingredients: v.optional(tags),
+  usualAllergens: v.optional(v.array(v.object({ allergen: name, category: name }))),
 });
 
 export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
@@ -101,11 +104,11 @@ export interface DatedProduct {
 export const datedProductSchema: Schema<DatedProduct> = v.object({ product, updatedAt: time });
 
 /** Raised whenever a service's record would be mapped differently, so that cached products are fetched again. */
-export const MAPPING_RULES = 2;
+export const MAPPING_RULES = 3;
 
 export interface CachedProduct extends DatedProduct {
   readonly language: string;
-  /** A further source could not be asked, so this copy is never fresh. */
+  /** One of the sources could not be asked, so this copy is never fresh. */
   readonly isPartial?: boolean;
   readonly rules?: number;
 }

@@ -130,6 +130,18 @@ describe('USDA', () => {
     expect(asked[0].searchParams.get('query').split(' OR ')).toContain('gtinUpc:04119613306');
   });
 
+  test.each([
+    ['with neither leading zero nor check digit', '4119613306', '041196133066', undefined],
+    ['with no leading zeros', '9300000772', '009300000772', undefined],
+    ['as UPC-E', '3484502', '034000008452', undefined],
+    ['as a UPC-E that is also an EAN-8', '00223393', '002233000093', '00223393'],
+  ])('asks for and takes a record stored %s', async (_, stored, printed, filedAs) => {
+    const { asked, network } = service(() => HttpResponse.json({ foods: [food(stored, '', 1)] }));
+    const lookup = await usda(network, { read: async () => ({}) }).lookUp(barcode(printed), live());
+    expect(lookup).toMatchObject({ kind: 'found', product: { filedAs } });
+    expect(asked[0].searchParams.get('query').split(' OR ')).toContain(`gtinUpc:${stored}`);
+  });
+
   test('does not take another product’s whole code for one that lacks its check digit', async () => {
     const { network } = service(() => HttpResponse.json({ foods: [food('712345678904', '', 1)] }));
     const code = barcode(`712345678904${checkDigit('712345678904')}`);

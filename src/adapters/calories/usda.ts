@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Barcode, toBarcode } from '../../domain/barcode';
+import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf } from '../../domain/lookup';
 import { piecesIn } from '../../domain/portions/pieces';
 import { readSize } from '../../domain/portions/size-text';
@@ -10,6 +10,7 @@ import type { Network } from '../../ports/network';
 import type { Preferences } from '../../ports/services/preferences';
 import { figure, lenient, lenientList, text } from './lenient';
 import { bodyOf } from './service-reply';
+import { filedAs, isRecordOf, storedForms } from './usda-codes';
 import { ingredientsOf } from './usda-ingredients';
 
 const SEARCH_URL = 'https://api.nal.usda.gov/fdc/v1/foods/search';
@@ -44,10 +45,6 @@ const NUTRIENT_IDS = {
 };
 const SODIUM_MG = 1093;
 
-function withoutPadding(digits = ''): string {
-  return digits.replace(/^0+/, '');
-}
-
 /** USDA writes most names in capitals. */
 function calmed(name: string | undefined): string | undefined {
   if (name !== name?.toUpperCase()) return name;
@@ -72,6 +69,7 @@ function productOf(hit: Food, barcode: Barcode): Product {
     {
       barcode,
       source: USDA,
+      filedAs: filedAs(barcode, hit.gtinUpc ?? ''),
       ...names,
       ...ingredientsOf(hit.ingredients),
       per100: nutrientsOf(hit),
@@ -81,34 +79,19 @@ function productOf(hit: Food, barcode: Barcode): Product {
   );
 }
 
-/** Some records lack the check digit. One that is a whole code as it stands belongs to another product. */
-function isRecordOf(barcode: Barcode, { gtinUpc = '' }: Food): boolean {
-  const stored = withoutPadding(gtinUpc);
-  if (stored === withoutPadding(barcode)) return true;
-  // Eleven digits are a UPC-A that lost its check digit or, unless they start with 0, its leading zero.
-  const isWholeCode = toBarcode(gtinUpc.replace(/^[1-9]\d{10}$/, '0$&'));
-  return stored === withoutPadding(barcode.slice(0, -1)) && gtinUpc.length >= 11 && !isWholeCode;
-}
-
-/** This is a text search, so the code must be padded just as it happens to be stored. */
-function formsOf(barcode: Barcode): Set<string> {
-  const padded = (digits: string, lengths: number[]): string[] =>
-    lengths.map((length) => `gtinUpc:${withoutPadding(digits).padStart(length, '0')}`);
-  if (barcode.length === 8) return new Set(padded(barcode, [8, 12, 13, 14]));
-  return new Set([...padded(barcode, [11, 12, 13, 14]), ...padded(barcode.slice(0, -1), [11, 12, 13])]);
-}
-
 export function usda(network: Network, preferences: Preferences): CalorieProvider {
   return {
     async lookUp(barcode: Barcode, { signal, priority }: LookupOptions): Promise<Lookup> {
       const { usdaKey = PUBLIC_KEY } = await preferences.read();
-      const words = [...formsOf(barcode)].join(' OR ');
+      const words = storedForms(barcode)
+        .map((digits) => `gtinUpc:${digits}`)
+        .join(' OR ');
       const query = new URLSearchParams({ api_key: usdaKey, dataType: 'Branded', query: words });
 
       const body = bodyOf(USDA, await network.get(`${SEARCH_URL}?${query}`, signal, priority), reply);
       if (!body.ok) return { kind: 'unavailable', outage: body.problem };
       const newestFirst = body.value.foods
-        .filter((hit): hit is Food => hit !== undefined && isRecordOf(barcode, hit))
+        .filter((hit): hit is Food => hit !== undefined && isRecordOf(barcode, hit.gtinUpc ?? ''))
         .sort((one, other) => (other.publishedDate ?? '').localeCompare(one.publishedDate ?? ''))
         .map((hit) => productOf(hit, barcode));
       const [newest] = newestFirst;

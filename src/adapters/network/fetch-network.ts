@@ -3,7 +3,8 @@ import { failure, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import { MAX_REPLY_BYTES, type Network, type Sent } from '../../ports/network';
 
-export const TIME_LIMIT_MS = 10_000;
+/** Open Food Facts often takes over ten seconds, and then answers. */
+export const TIME_LIMIT_MS = 30_000;
 
 /** Stops at the limit, because a reply need not declare its length. */
 async function readReply({ status, body }: Response): Promise<Sent> {

@@ -12,6 +12,7 @@ test('each watched allergen is contained, possible or not listed', () => {
   };
   expect(checkAllergens(record, WATCHED, matcher)).toEqual({
     contains: ['en:milk', 'en:gluten'],
+    probably: [],
     mayContain: ['en:eggs'],
     notListed: ['en:nuts'],
   });

@@ -1,4 +1,4 @@
-import type { Product } from '../product';
+import type { Food, UsualAllergen } from '../product';
 
 /** The fourteen that European labels must declare, by their Open Food Facts tags. */
 export const ALLERGENS = [
@@ -58,6 +58,8 @@ export interface AllergenMatcher {
 /** Each watched allergen is in exactly one list. */
 export interface AllergenCheck {
   readonly contains: readonly string[];
+  /** Not named in the record, but usual in its kind of food. */
+  readonly probably: readonly UsualAllergen[];
   readonly mayContain: readonly string[];
   /** This does not mean that the food is free of them. */
   readonly notListed: readonly string[];
@@ -65,7 +67,7 @@ export interface AllergenCheck {
 
 /** With no matcher, only the exact tags are found. */
 export function checkAllergens(
-  { allergens = [], traces = [], ingredients = [] }: Pick<Product, 'allergens' | 'traces' | 'ingredients'>,
+  { allergens = [], traces = [], ingredients = [], usualAllergens = [] }: Partial<Food>,
   watched: readonly string[],
   matcher?: AllergenMatcher,
 ): AllergenCheck {
@@ -73,9 +75,13 @@ export function checkAllergens(
     tags.flatMap((tag) => [tag, ...(matcher?.allergensInTag(tag) ?? [])]);
   const present = new Set([...named(allergens), ...(matcher?.allergensInIngredients(ingredients) ?? [])]);
   const possible = new Set(named(traces));
+  const unnamed = watched.filter((tag) => !present.has(tag));
+  const probably = unnamed.flatMap((tag) => usualAllergens.find(({ allergen }) => allergen === tag) ?? []);
+  const others = unnamed.filter((tag) => !probably.some(({ allergen }) => allergen === tag));
   return {
     contains: watched.filter((tag) => present.has(tag)),
-    mayContain: watched.filter((tag) => !present.has(tag) && possible.has(tag)),
-    notListed: watched.filter((tag) => !present.has(tag) && !possible.has(tag)),
+    probably,
+    mayContain: others.filter((tag) => possible.has(tag)),
+    notListed: others.filter((tag) => !possible.has(tag)),
   };
 }

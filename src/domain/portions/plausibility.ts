@@ -1,5 +1,5 @@
 import { type Kilocalories, toKilocalories } from '../energy';
-import type { Nutrients, Product } from '../product';
+import type { Food, Nutrients } from '../product';
 import { nutrientsIn, per100 } from './portion';
 
 /** Why a product's figures should not be trusted. `expected` is on the basis named. */
@@ -51,7 +51,7 @@ function energyRange(nutrients: Nutrients, alcoholKcal: number): { low: number; 
   };
 }
 
-function energyDoubt(product: Product, nutrients: Nutrients, basis: 'hundred' | 'serving'): Doubt | undefined {
+function energyDoubt(product: Food, nutrients: Nutrients, basis: 'hundred' | 'serving'): Doubt | undefined {
   const { energy, labelKilojoules } = nutrients;
   if (energy === undefined) return undefined;
   const { alcohol = 0, servingSize = 100 } = product;
@@ -79,14 +79,14 @@ function isTooLightToBeDry(hundred: Nutrients): boolean {
   return energy !== undefined && isLight && (hasAllMacronutrients(hundred) || energy < LEAST_IN_DRY_FOOD.kcal);
 }
 
-function servingDoubt({ per100, perServing, servingSize }: Product): Doubt | undefined {
+function servingDoubt({ per100, perServing, servingSize }: Food): Doubt | undefined {
   if (per100?.energy === undefined || perServing?.energy === undefined || !servingSize) return undefined;
   const expected = ((per100.energy * servingSize) / 100) as Kilocalories;
   const disagrees = isOutside(perServing.energy, expected, expected, SERVING_ROUNDING_KCAL);
   return disagrees ? { kind: 'serving', expected, basis: 'serving' } : undefined;
 }
 
-export function doubtsAbout(product: Product): Doubt[] {
+export function doubtsAbout(product: Food): Doubt[] {
   const hundred = nutrientsIn(product, per100(product));
   const { energy, fat = 0, carbohydrate = 0, protein = 0 } = hundred;
   const { servingSize = 0, packSize = Number.POSITIVE_INFINITY } = product;

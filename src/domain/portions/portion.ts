@@ -1,4 +1,4 @@
-import type { Nutrients, Product } from '../product';
+import type { Food, Nutrients } from '../product';
 import type { Unit } from '../quantity';
 
 export type Measure = 'serving' | 'pack' | Unit;
@@ -22,7 +22,7 @@ function filledFrom(
   return { ...(other && factor ? scaleNutrients(other, factor) : {}), ...scaleNutrients(stated ?? {}, 1) };
 }
 
-function perOne(product: Product, measure: Measure): Nutrients {
+function perOne(product: Food, measure: Measure): Nutrients {
   const { per100, perServing, servingSize, packSize } = product;
   if (measure === 'serving') return filledFrom(perServing, per100, servingSize && servingSize / 100);
   const hundred = filledFrom(per100, perServing, servingSize && 100 / servingSize);
@@ -31,22 +31,22 @@ function perOne(product: Product, measure: Measure): Nutrients {
   return measure === 'pack' && packSize && !product.prepared ? scaleNutrients(hundred, packSize / 100) : {};
 }
 
-export function nutrientsIn(product: Product, portion: Portion): Nutrients {
+export function nutrientsIn(product: Food, portion: Portion): Nutrients {
   return scaleNutrients(perOne(product, portion.measure), portion.amount);
 }
 
-export function per100(product: Product): Portion {
+export function per100(product: Food): Portion {
   return { amount: 100, measure: product.unit };
 }
 
 /** One serving, 100 g or ml and one pack, each only where its calories are known. The first is the default portion. */
-export function knownPortions(product: Product): Portion[] {
+export function knownPortions(product: Food): Portion[] {
   const portions: Portion[] = [{ amount: 1, measure: 'serving' }, per100(product), { amount: 1, measure: 'pack' }];
   return portions.filter((portion) => nutrientsIn(product, portion).energy !== undefined);
 }
 
 /** In the product's unit. */
-export function sizeOfOne(product: Product, measure: Measure): number | undefined {
+export function sizeOfOne(product: Food, measure: Measure): number | undefined {
   if (measure === 'serving') return product.servingSize;
   return measure === 'pack' ? product.packSize : undefined;
 }

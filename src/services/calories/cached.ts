@@ -1,6 +1,7 @@
 import type { Barcode } from '../../domain/barcode';
+import { DAY_MS } from '../../domain/day';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { hasCalories } from '../../domain/product';
+import { hasCalories, withDetailsFrom } from '../../domain/product';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
@@ -9,10 +10,9 @@ import { cachedProductSchema, cacheOrderSchema, MAPPING_RULES } from '../record-
 
 export const MOST_CACHED = 500;
 
-const HOUR_MS = 3_600_000;
-const FRESH_MS = 7 * 24 * HOUR_MS;
+const FRESH_MS = 7 * DAY_MS;
 /** Someone may be adding the missing figures right now. */
-const FRESH_WITHOUT_CALORIES_MS = HOUR_MS;
+const FRESH_WITHOUT_CALORIES_MS = DAY_MS / 24;
 
 /** Keeps products, never misses or failures. When storage fails, lookups go on without it. */
 export function cached(
@@ -46,16 +46,25 @@ export function cached(
       const records = await storage.read(exactly(keyOf(barcode)));
       const { language } = caller;
       const copy = records.ok ? fromRecord(cachedProductSchema, records.value.get(keyOf(barcode))) : undefined;
-      const saved = copy && { ...lookupOf(copy.product), savedAt: copy.updatedAt };
+      const hasFigures = copy !== undefined && hasCalories(copy.product);
+      const isHalf = hasFigures && copy.isPartial;
+      const saved = copy && { ...lookupOf(copy.product), savedAt: copy.updatedAt, ...(isHalf && { isHalf }) };
       if (saved) {
         const age = clock.now() - copy.updatedAt;
-        const freshFor = hasCalories(copy.product) ? FRESH_MS : FRESH_WITHOUT_CALORIES_MS;
+        const freshFor = hasFigures ? FRESH_MS : FRESH_WITHOUT_CALORIES_MS;
         const isAsMadeToday = copy.language === language && copy.rules === MAPPING_RULES && !copy.isPartial;
         if (age >= 0 && age < freshFor && isAsMadeToday) return lookupOf(copy.product);
         options.onEarlyAnswer?.(saved);
       }
 
-      const answer = await source.lookUp(barcode, options);
+      // Half an answer and the other source's record may each know of an allergen that the other lacks.
+      const withSaved = (lookup: Lookup): Lookup =>
+        copy && (isHalf || lookup.isHalf) && lookup.kind === 'found'
+          ? { ...lookup, product: withDetailsFrom(copy.product, lookup.product) }
+          : lookup;
+      const onEarlyAnswer = (early: Lookup): unknown => options.onEarlyAnswer?.(withSaved(early));
+      const asking = { ...options, onEarlyAnswer, ...(hasFigures && { hasFigures }) };
+      const answer = withSaved(await source.lookUp(barcode, asking));
       if (answer.outage && saved && answer.kind !== 'found') return { ...saved, outage: answer.outage };
       // Half an answer is kept too, for its name and allergens.
       if (productOf(answer) || saved) await keep(barcode, answer, language);

@@ -1,6 +1,6 @@
-import { type Barcode, isSameWeighedItem, isShopMade } from '../../domain/barcode';
+import { type Barcode, isShopMade } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { inAnotherPack, type Product, withCurrentDetails, withDetailsFrom } from '../../domain/product';
+import { ownWeighedTwin, type Product, withCurrentDetails, withDetailsFrom } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { OwnProducts } from '../../ports/services/own-products';
 
@@ -8,10 +8,9 @@ import type { OwnProducts } from '../../ports/services/own-products';
 export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): CalorieProvider {
   async function sameItemAs(barcode: Barcode, onRecord: Product | undefined): Promise<Lookup | undefined> {
     const all = await ownProducts.all();
-    const twin = all.ok && all.value.items.find((product) => isSameWeighedItem(product.barcode, barcode));
+    const twin = all.ok && ownWeighedTwin(all.value.items, barcode);
     if (!twin) return undefined;
-    const item = inAnotherPack(twin, barcode);
-    return { ...lookupOf(onRecord ? withDetailsFrom(onRecord, item) : item), sameItemAs: twin.barcode };
+    return { ...lookupOf(onRecord ? withDetailsFrom(onRecord, twin.product) : twin.product), sameItemAs: twin.savedAs };
   }
 
   return {
@@ -28,12 +27,13 @@ export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): Cal
       let best = own;
       function withDetailsOf(answer: Lookup): Lookup {
         const current = productOf(answer);
-        if (current) best = withCurrentDetails(current, best);
+        // Half an answer must not replace the allergens that were copied from a whole one.
+        if (current) best = answer.isHalf ? withDetailsFrom(current, best) : withCurrentDetails(current, best);
         return lookupOf(best);
       }
       options.onEarlyAnswer?.(lookupOf(own));
       const onEarlyAnswer = (early: Lookup): unknown => options.onEarlyAnswer?.(withDetailsOf(early));
-      return withDetailsOf(await others.lookUp(barcode, { ...options, onEarlyAnswer }));
+      return withDetailsOf(await others.lookUp(barcode, { ...options, onEarlyAnswer, hasFigures: true }));
     },
   };
 }

@@ -149,7 +149,7 @@ describe('withFallback', () => {
   test.each([
     ['calories need no second source', FOUND, DOWN, FOUND],
     ['a non-food needs none', { kind: 'not-food' }, FOUND, { kind: 'not-food' }],
-    ['an outage does not spend the second source’s allowance', DOWN, FOUND, DOWN],
+    ['with no stand-in, an outage does not spend the second source’s allowance', DOWN, FOUND, DOWN],
     ['a miss falls through', MISS, FOUND, FOUND],
     ['a miss is not final when the second source is down', MISS, DOWN, { ...MISS, outage: DOWN.outage }],
     ['a product without calories outranks a miss', EMPTY, MISS, EMPTY],

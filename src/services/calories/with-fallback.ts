@@ -1,28 +1,67 @@
 import type { Barcode } from '../../domain/barcode';
-import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
+import { type Lookup, lookupOf, type Outage, productOf, SLOW_AFTER_MS } from '../../domain/lookup';
 import { withDetailsFrom } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
+import type { Clock } from '../../ports/clock';
 
-/** Asks the second source only when the first has answered that it has no calories. */
-export function withFallback(first: CalorieProvider, second: CalorieProvider): CalorieProvider {
+/** Lets the second source stand in while the first is slow or down. */
+export interface StandIn {
+  readonly clock: Clock;
+  /** Its allowance is small, so it is not spent on a code that it is unlikely to have. */
+  readonly mayHave: (barcode: Barcode) => boolean;
+}
+
+/** Either record may know of an allergen that the other lacks. */
+function joined(figures: Lookup, other: Lookup | undefined): Lookup {
+  const [product, details] = [productOf(figures), productOf(other)];
+  return product && details ? lookupOf(withDetailsFrom(details, product)) : figures;
+}
+
+function bestOf(answer: Lookup, further: Lookup): Lookup {
+  if (further.outage?.reason === 'cancelled') return further;
+  if (further.kind === 'found') return joined(further, answer);
+  const best = answer.kind === 'not-found' && further.kind === 'no-calories' ? further : joined(answer, further);
+  const outage = further.outage ?? answer.outage;
+  return outage && best.kind !== 'not-food' ? { ...best, outage } : best;
+}
+
+function halfAnswer(further: Lookup | undefined, outage?: Outage): Lookup | undefined {
+  return further?.kind === 'found' ? { ...further, isHalf: true, ...(outage && { outage }) } : undefined;
+}
+
+/** Asks the second source when the first has no calories. */
+export function withFallback(first: CalorieProvider, second: CalorieProvider, standIn?: StandIn): CalorieProvider {
+  /** So that each Retry during an outage does not ask again. */
+  const unknownToSecond = new Set<Barcode>();
+
   return {
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
-      const answer = await first.lookUp(barcode, options);
-      if (answer.kind !== 'not-found' && answer.kind !== 'no-calories') return answer;
-
-      const further = await second.lookUp(barcode, options);
-      if (further.outage?.reason === 'cancelled') return further;
-      const known = productOf(answer);
-      if (further.kind === 'found') return known ? lookupOf(withDetailsFrom(known, further.product)) : further;
-      let best: Lookup = answer;
-      if (further.kind === 'no-calories') {
-        best =
-          answer.kind === 'no-calories'
-            ? { ...answer, product: withDetailsFrom(further.product, answer.product) }
-            : further;
+      let asked: Promise<Lookup> | undefined;
+      let heard: Lookup | undefined;
+      function askSecond(): Promise<Lookup> {
+        asked ??= second.lookUp(barcode, options).then((further) => {
+          if (further.kind === 'not-found' || further.kind === 'no-calories') unknownToSecond.add(barcode);
+          heard = further;
+          return further;
+        });
+        return asked;
       }
-      const outage = further.outage ?? answer.outage;
-      return outage ? { ...best, outage } : best;
+
+      const isNeeded = options.priority !== 'background' && !options.hasFigures && !unknownToSecond.has(barcode);
+      const cover = isNeeded && standIn?.mayHave(barcode) ? standIn : undefined;
+      let isWaiting = true;
+      const cancelTimer = cover?.clock.after(SLOW_AFTER_MS, async () => {
+        const half = halfAnswer(await askSecond());
+        if (half && isWaiting) options.onEarlyAnswer?.(half);
+      });
+      const answer = await first.lookUp(barcode, options);
+      isWaiting = false;
+      cancelTimer?.();
+
+      if (answer.kind === 'found' || answer.kind === 'not-food') return joined(answer, heard);
+      if (answer.kind !== 'unavailable') return bestOf(answer, await askSecond());
+      const isDown = answer.outage.reason !== 'offline' && answer.outage.reason !== 'cancelled';
+      return halfAnswer(cover && isDown ? await askSecond() : heard, answer.outage) ?? answer;
     },
   };
 }

@@ -5,10 +5,13 @@ import { holdBack } from './hold-back';
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 30_000;
 
-/** A throttled reply without CORS headers reaches a page as no reply at all, so that counts too. */
+/**
+ * A throttled reply without CORS headers reaches a page as no reply at all, so that counts too. A request that timed out
+ * does not: it has been pause enough, and the next snack should not wait for it.
+ */
 function showsStrain(sent: Sent): boolean {
   if (sent.ok) return sent.value.status === 429 || sent.value.status >= 500;
-  return sent.problem.reason === 'unreachable' || sent.problem.reason === 'timed-out';
+  return sent.problem.reason === 'unreachable';
 }
 
 /** Leaves a service alone for twice as long each time it shows strain. One of these serves one service. */

@@ -1,5 +1,5 @@
 import type { Barcode } from '../../domain/barcode';
-import { type Lookup, productOf } from '../../domain/lookup';
+import { isUnfinished, type Lookup, productOf } from '../../domain/lookup';
 import { fromRecord, KEYS, type Scan, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
@@ -15,7 +15,7 @@ function scansIn(records: Records): readonly Scan[] {
 }
 
 function answered(scan: Omit<Scan, 'waiting'>, lookup: Lookup): Scan {
-  return { ...scan, name: productOf(lookup)?.name ?? scan.name, waiting: lookup.kind === 'unavailable' };
+  return { ...scan, name: productOf(lookup)?.name ?? scan.name, waiting: isUnfinished(lookup) };
 }
 
 export function storedScanHistory(storage: Storage, clock: Clock): ScanHistory {

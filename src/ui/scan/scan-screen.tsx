@@ -54,6 +54,7 @@ export function ScanScreen({
   const t = useTranslator();
   const [, navigate] = useLocation();
   const [entered, setEntered] = useState<Candidates>();
+  const [announcement, setAnnouncement] = useState('');
   const { toast, report } = useToast(clock);
   const oneAtATime = useSingleFlight();
   const parsed = digits === undefined ? undefined : parseCode(digits);
@@ -87,6 +88,10 @@ export function ScanScreen({
   return (
     <div className={barcode ? 'scan has-product' : 'scan'}>
       <h1 className="unseen">{t('Scan a snack')}</h1>
+      {/* It outlives the cards, because a live region that arrives already filled is not read out. */}
+      <p className="unseen" aria-live="polite" aria-atomic="true">
+        {announcement}
+      </p>
       <div className="stack scan-input">
         <Viewfinder {...{ camera, scanner, clock, onBarcode }} />
         <OtherWaysIn shown={digits} {...{ scanner, clock, onCode }} />
@@ -96,6 +101,7 @@ export function ScanScreen({
           <ProductPanel
             key={barcode}
             onSwitch={show}
+            onAnnounce={setAnnouncement}
             {...{ barcode, entered, calories, history, clock, settings, logDay, onLog }}
           />
         )}

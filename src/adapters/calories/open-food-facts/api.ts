@@ -41,6 +41,8 @@ const FIELDS = [
   'allergens_tags',
   'traces_tags',
   'ingredients_tags',
+  'labels_tags',
+  'data_quality_errors_tags',
 ];
 
 export function apiUrl(path: string, { language, appVersion }: Caller, query: Record<string, string> = {}): string {

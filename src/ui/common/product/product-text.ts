@@ -2,7 +2,7 @@ import { type Allergen, wordsOfTag } from '../../../domain/allergens/allergens';
 import type { EnergyUnit } from '../../../domain/energy';
 import { type Doubt, doubtsAbout } from '../../../domain/portions/plausibility';
 import { knownPortions } from '../../../domain/portions/portion';
-import type { Macronutrient, Product, WithheldReason } from '../../../domain/product';
+import type { Food, Macronutrient, WithheldReason } from '../../../domain/product';
 import type { Translator } from '../language/translator';
 
 export function nutrientNames(t: Translator): Record<Macronutrient, string> {
@@ -39,7 +39,7 @@ export function allergenName(t: Translator, tag: string): string {
   return Object.hasOwn(names, tag) ? names[tag as Allergen] : wordsOfTag(tag);
 }
 
-function doubtMessage(t: Translator, doubt: Doubt, product: Product, unit: EnergyUnit): string {
+function doubtMessage(t: Translator, doubt: Doubt, product: Food, unit: EnergyUnit): string {
   const hundred = `100 ${product.unit}`;
   const energy = 'expected' in doubt ? t.energy(doubt.expected, unit) : '';
   const basis =
@@ -69,12 +69,12 @@ function doubtMessage(t: Translator, doubt: Doubt, product: Product, unit: Energ
 }
 
 /** Why the calories may be wrong, in sentences. */
-export function warningsAbout(t: Translator, product: Product, unit: EnergyUnit): string[] {
+export function warningsAbout(t: Translator, product: Food, unit: EnergyUnit): string[] {
   const doubts = doubtsAbout(product).map((doubt) => doubtMessage(t, doubt, product, unit));
   return product.approximate ? [t('The energy is an estimate, not a figure printed on the label.'), ...doubts] : doubts;
 }
 
-function withheldBecause(t: Translator, reason: WithheldReason, { prepared, unit }: Product): string {
+function withheldBecause(t: Translator, reason: WithheldReason, { prepared, unit }: Food): string {
   const reasons: Record<WithheldReason, string> = {
     'other-unit':
       unit === 'g'
@@ -91,7 +91,7 @@ function withheldBecause(t: Translator, reason: WithheldReason, { prepared, unit
 }
 
 /** Which figures are left out although the record gives a size, and why, in sentences. */
-export function omissionsFrom(t: Translator, product: Product): string[] {
+export function omissionsFrom(t: Translator, product: Food): string[] {
   const { serving, pack } = product.withheld ?? {};
   const has = (measure: string): boolean => knownPortions(product).some((one) => one.measure === measure);
   const because = (reason: WithheldReason): string => withheldBecause(t, reason, product);

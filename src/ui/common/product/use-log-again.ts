@@ -1,7 +1,7 @@
 import { useLocation } from 'wouter';
-import { type Barcode, isSameWeighedItem } from '../../../domain/barcode';
+import type { Barcode } from '../../../domain/barcode';
 import { type DiaryEntry, helpingAgain } from '../../../domain/diary/diary-entry';
-import { hasCalories, inAnotherPack, OWN_SOURCE, type Product } from '../../../domain/product';
+import { hasCalories, ownWeighedTwin, type Product } from '../../../domain/product';
 import type { Clock } from '../../../ports/clock';
 import type { Diary } from '../../../ports/services/diary';
 import type { ProductSearch } from '../../../ports/services/product-search';
@@ -18,8 +18,7 @@ interface LogAgainPorts {
 
 function currentOf(barcode: Barcode, saved: readonly Product[]): Product | undefined {
   const exact = saved.find((one) => one.barcode === barcode && hasCalories(one));
-  const twin = saved.find((one) => one.source === OWN_SOURCE && isSameWeighedItem(one.barcode, barcode));
-  return exact ?? (twin && inAnotherPack(twin, barcode));
+  return exact ?? ownWeighedTwin(saved, barcode)?.product;
 }
 
 /** Logs the same amount for today. When the product's figures no longer have that measure, its card opens instead. */

@@ -33,8 +33,9 @@ function formAtOpenFoodFacts(lookup: Lookup, barcode: Barcode): string {
 export function NoFigures({
   barcode,
   lookup,
+  isSlow,
   children,
-}: PropsWithChildren<{ barcode: Barcode; lookup: Lookup | undefined }>): ReactNode {
+}: PropsWithChildren<{ barcode: Barcode; lookup: Lookup | undefined; isSlow: boolean }>): ReactNode {
   const t = useTranslator();
   const printedMatter = lookup && printedMatterOf(barcode);
   if (printedMatter) {
@@ -51,9 +52,7 @@ export function NoFigures({
     }[printedMatter];
     return (
       <>
-        <h2 className="outcome" aria-live="polite">
-          {headline}
-        </h2>
+        <h2 className="outcome">{headline}</h2>
         <p className="muted">{reason}</p>
       </>
     );
@@ -61,12 +60,10 @@ export function NoFigures({
   const canBeAdded = lookup?.kind === 'not-found' || lookup?.kind === 'no-calories';
   return (
     <>
-      <h2 className="outcome" aria-live="polite">
-        {headlineOf(t, lookup)}
-      </h2>
+      <h2 className="outcome">{headlineOf(t, lookup)}</h2>
       <p className="muted">{lookup ? explanationOf(t, lookup, barcode) : barcode}</p>
       {children}
-      {lookup && (
+      {(lookup || isSlow) && (
         <p className="row">
           <Link className={canBeAdded ? 'button primary' : 'button'} href={`/own/${barcode}`}>
             {t('Enter it from the label')}

@@ -4,24 +4,25 @@ import { type Barcode, isShopMade } from '../../../domain/barcode';
 import type { Candidates } from '../../../domain/codes/code-input';
 import type { Day } from '../../../domain/day';
 import type { Helping } from '../../../domain/diary/diary-entry';
-import { productOf } from '../../../domain/lookup';
+import { isUnfinished, productOf } from '../../../domain/lookup';
 import { OWN_SOURCE } from '../../../domain/product';
 import type { LoadedSettings } from '../../../domain/settings';
 import type { CalorieProvider } from '../../../ports/calorie-provider';
 import type { Clock } from '../../../ports/clock';
 import type { ScanHistory } from '../../../ports/services/scan-history';
+import { AllergenAlert } from '../../common/card/allergen-alert';
+import { Calories } from '../../common/card/calories';
+import { ProductFacts, ProductHeading } from '../../common/card/product-facts';
+import { useAllergenMatcher } from '../../common/card/use-allergen-matcher';
 import { Notice } from '../../common/controls/notice';
 import { useTranslator } from '../../common/language/language';
 import { Credit } from '../../common/product/credit';
 import { useLookup } from '../../common/product/use-lookup';
-import { AllergenAlert } from './allergen-alert';
-import { Calories } from './calories';
+import { announcementOf } from './announcement';
 import { NoFigures } from './no-figures';
 import { OutageNotice } from './outage-notice';
-import { ProductFacts, ProductHeading } from './product-facts';
-import { useAllergenMatcher } from './use-allergen-matcher';
+import { useIsSlow } from './use-is-slow';
 import { useOtherReading } from './use-other-reading';
-import './product.css';
 
 interface ProductPanelProps {
   readonly barcode: Barcode;
@@ -34,6 +35,8 @@ interface ProductPanelProps {
   readonly logDay?: Day;
   readonly onLog: (helping: Helping, day: Day) => void;
   readonly onSwitch: (barcode: Barcode) => void;
+  /** Takes what a screen reader should say of the card, whenever that changes. */
+  readonly onAnnounce: (text: string) => void;
 }
 
 export function ProductPanel({
@@ -46,6 +49,7 @@ export function ProductPanel({
   logDay,
   onLog,
   onSwitch,
+  onAnnounce,
 }: ProductPanelProps): ReactNode {
   const t = useTranslator();
   const {
@@ -60,9 +64,23 @@ export function ProductPanel({
   const product = productOf(lookup);
   const savedAt = lookup && 'savedAt' in lookup ? lookup.savedAt : undefined;
 
-  // A code that was scanned offline is looked up in the background when the network returns.
+  const isSlow = useIsSlow(clock, isWaiting || !answer);
+  const slowNote = isSlow && t('The service is slow to answer. Snackscan is still waiting for it.');
+  const halfNote =
+    lookup?.isHalf &&
+    t('This is half an answer: Open Food Facts has not answered, so its allergens are missing. Read the label.');
+
+  const announcement = lookup
+    ? [announcementOf(t, barcode, lookup, settings, matcher), halfNote].filter(Boolean).join(' ')
+    : slowNote || '';
+  useEffect(() => {
+    onAnnounce(announcement);
+    return () => onAnnounce('');
+  }, [announcement, onAnnounce]);
+
+  // A code that got no whole answer is looked up in the background at the next chance.
   const retryIfCaughtUp = useEffectEvent(async () => {
-    if (own?.kind !== 'unavailable' || isWaiting) return;
+    if (!own || !isUnfinished(own) || isWaiting) return;
     const scans = await history.recent();
     if (scans.ok && scans.value.some((scan) => scan.barcode === barcode && !scan.waiting)) retry();
   });
@@ -95,6 +113,7 @@ export function ProductPanel({
         </Notice>
       )}
       {product && allergenAlert}
+      {halfNote && <Notice kind="warning">{halfNote}</Notice>}
       {settings.damaged && (
         <Notice kind="warning">
           {t.rich('Your settings could not be read, so an allergen warning may be missing. <a>Check them.</a>', {
@@ -107,18 +126,20 @@ export function ProductPanel({
       )}
       {product && lookup?.kind === 'found' ? (
         <Calories product={product} unit={settings.energyUnit} {...{ clock, logDay, onLog }}>
-          {savedAt !== undefined && (
+          {(savedAt !== undefined || lookup.isHalf) && (
             <Notice kind="note">
               <p>
-                {t('Saved {age}, so it may be out of date.', { age: t.age(savedAt, clock.now()) })}{' '}
-                {!outage && t('Checking for changes…')}
+                {savedAt !== undefined &&
+                  t('Saved {age}, so it may be out of date.', { age: t.age(savedAt, clock.now()) })}{' '}
+                {!outage && (slowNote || t('Checking for changes…'))}
               </p>
               {outage}
             </Notice>
           )}
         </Calories>
       ) : (
-        <NoFigures barcode={barcode} lookup={lookup}>
+        <NoFigures {...{ barcode, lookup, isSlow }}>
+          {slowNote && <Notice kind="note">{slowNote}</Notice>}
           {outage}
           {lookup && !product && allergenAlert}
         </NoFigures>

@@ -6,13 +6,14 @@ import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../.
 import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
 import { typedQuantity } from '../../../domain/quantity';
 import { mapResult, type Result } from '../../../domain/result';
-import { NumberField, readNumber, Select } from '../../common/controls/field';
-import { Notice } from '../../common/controls/notice';
-import { useTranslator } from '../../common/language/language';
-import type { Translator } from '../../common/language/translator';
-import { asPrepared, formatBasis, formatCount, formatGrams, measureName } from '../../common/product/format';
-import { nutrientNames, omissionsFrom, warningsAbout } from '../../common/product/product-text';
+import { NumberField, readNumber, Select } from '../controls/field';
+import { Notice } from '../controls/notice';
+import { useTranslator } from '../language/language';
+import type { Translator } from '../language/translator';
+import { asPrepared, formatBasis, formatCount, formatGrams, measureName } from '../product/format';
+import { nutrientNames, omissionsFrom, warningsAbout } from '../product/product-text';
 import { LogButtons, type LogDayProps } from './log-buttons';
+import './card.css';
 
 interface CaloriesProps extends LogDayProps {
   readonly product: Product;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { listedAllergens } from '../../../domain/allergens/allergens';
 import { OWN_SOURCE, type Product } from '../../../domain/product';
-import { useTranslator } from '../../common/language/language';
-import { nameOf } from '../../common/product/format';
-import { ProductPicture } from '../../common/product/product-picture';
-import { allergenName } from '../../common/product/product-text';
+import { useTranslator } from '../language/language';
+import { nameOf } from '../product/format';
+import { ProductPicture } from '../product/product-picture';
+import { allergenName } from '../product/product-text';
 
 export function ProductHeading({ product }: { product: Product }): ReactNode {
   const t = useTranslator();

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { addDays, type Day } from '../../../domain/day';
 import type { Clock } from '../../../ports/clock';
-import { onFirstClick } from '../../common/controls/first-click';
-import { useTranslator } from '../../common/language/language';
-import { useToday } from '../../common/use-today';
+import { onFirstClick } from '../controls/first-click';
+import { useTranslator } from '../language/language';
+import { useToday } from '../use-today';
 
 /** Until then, a snack may well belong to the evening before. */
 const NIGHT_ENDS_AT = 4;
