@@ -69,7 +69,7 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [licences.collect()] },
   // Named here because they are imported late, and finding one would reload the page.
   optimizeDeps: {
-    include: ['@zxing/browser', '@zxing/library', 'comlink', 'idb-keyval', 'image-meta', 'msw', 'papaparse'],
+    include: ['@zxing/browser', '@zxing/library', 'comlink', 'fflate', 'idb-keyval', 'image-meta', 'msw', 'papaparse'],
   },
   plugins: [
     compiledMessages(),

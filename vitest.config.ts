@@ -47,6 +47,7 @@ export default defineConfig({
             'wouter',
             'wouter/memory-location',
             'papaparse',
+            'fflate',
             '@lingui/core',
           ],
         },
