@@ -18,6 +18,15 @@ test('two nines give a rival with two fours, and the reverse', () => {
   expect(rivalsOf('30563445')).toEqual(['30563995']);
 });
 
+test('so do nines on each side of the centre guard, in either set', () => {
+  expect(rivalsOf('30599635')).toEqual(['30544635']);
+  const [EAN_13] = retailLayouts();
+  const choice = EAN_13.setChoices[4];
+  const text = '4000009900000';
+  const patterns = [...text.slice(1)].map((digit, place) => Number(digit) + choice.offsets[place]);
+  expect(lookAlikes(EAN_13, { text, choice, patterns, cost: 0 })).toMatchObject([{ text: '4000004400000' }]);
+});
+
 test.each([
   ['a 4 and a 9 would have to move opposite ways', '30563490'],
   ['the digits with twins lie too far apart', '96305034'],
