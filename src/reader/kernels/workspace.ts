@@ -1,6 +1,7 @@
 import type { Size } from '../picture';
 import { convolve, extendChains } from './chains';
 import { compiledKernels } from './compiled';
+import { faultyKernels } from './exercises';
 import { addEquations, addStamps, eliminate, explained, tryPatterns } from './fitting';
 import { addLine, halve, measureCells, toGrey } from './pixels';
 
@@ -37,6 +38,8 @@ const BYTES_A_PIXEL = 1.6;
 const USUAL_PIXELS = 2 ** 24;
 /** A SIMD loop works on whole vectors, so it may run this far past the end of an array. */
 const VECTOR = 16;
+/** The check at the start is small, yet takes several vectors in each loop. */
+const CHECK_SIZE = 12;
 
 /** Kernels, and the memory that they work in. It never grows, since that would cut off the arrays already handed out. */
 export class Workspace {
@@ -89,10 +92,14 @@ export function simdWorkspace(mostPixels: number): Workspace {
   return new Workspace(Object.fromEntries(kernels), memory.buffer, mostPixels);
 }
 
-/** A page's content security policy may forbid WebAssembly, and so may the browser's own settings. */
+/**
+ * A page's content security policy may forbid WebAssembly, and so may the browser's own settings. Safari 16.4 is
+ * reported to compute some SIMD wrongly without throwing, so each kernel is first held to its plain twin.
+ */
 export function fastestWorkspace(mostPixels: number): Workspace {
   try {
-    return simdWorkspace(mostPixels);
+    const isSound = faultyKernels(simdWorkspace(0), plainWorkspace(0), 0, CHECK_SIZE).length === 0;
+    return isSound ? simdWorkspace(mostPixels) : plainWorkspace(mostPixels);
   } catch {
     return plainWorkspace(mostPixels);
   }
