@@ -19,6 +19,17 @@ function svgImage(href) {
   return element;
 }
 
+/** It is laid out an eighth as wide as its file. */
+const responsive = () => Object.assign(new Image(), { sizes: '160px', srcset: `${URL.createObjectURL(file)} 1280w` });
+const lazy = () => Object.assign(new Image(), { loading: 'lazy', src: URL.createObjectURL(file) });
+const svgFile = (text) => new Blob([text], { type: 'image/svg+xml' });
+
+function inPage(html) {
+  const holder = document.body.appendChild(Object.assign(document.createElement('div'), { innerHTML: html }));
+  onTestFinished(() => holder.remove());
+  return holder.querySelector('img');
+}
+
 async function loaded(element) {
   await element.decode();
   return element;
@@ -61,7 +72,18 @@ function closed(source) {
 test.each([
   ['an img', () => loaded(image(address))],
   ['an img that is still loading', () => image(URL.createObjectURL(file))],
+  ['an img with a srcset', () => loaded(responsive())],
+  ['an img with a srcset that is still loading', responsive],
+  [
+    'an img in a picture',
+    () => loaded(inPage(`<picture><source srcset="${URL.createObjectURL(file)} 8x"><img></picture>`)),
+  ],
+  ['a lazy img that is out of sight', () => inPage(`<img loading="lazy" hidden src="${URL.createObjectURL(file)}">`)],
   ['an SVG image', () => svgImage(address)],
+  [
+    'an SVG file',
+    () => svgFile(`<svg xmlns="http://www.w3.org/2000/svg" width="1280" height="720"><image href="${address}"/></svg>`),
+  ],
   ['a video', video],
   ['a canvas', () => painted(document.createElement('canvas'))],
   ['a canvas of another frame', canvasOfAnotherFrame],
@@ -104,8 +126,11 @@ test.each([
   ['a canvas', () => Object.assign(document.createElement('canvas'), { width: 0 })],
   ['an OffscreenCanvas', () => new OffscreenCanvas(5, 0)],
   ['an img', () => image(svgOfSize(0))],
+  ['an SVG image', () => svgImage(svgOfSize(0))],
+  ['an SVG file', async () => (await fetch(svgOfSize(0))).blob()],
+  ['a GIF file', () => new Blob(['GIF89a', new Uint16Array([0, 0, 0])])],
 ])('%s with no width or no height has no codes', async (_, make) => {
-  expect(await detector.detect(make())).toEqual([]);
+  expect(await detector.detect(await make())).toEqual([]);
 });
 
 describe('refusals', () => {
@@ -122,6 +147,8 @@ describe('refusals', () => {
     ['an empty img', () => new Image(), 'InvalidStateError', /no source/],
     ['a broken img', () => image('data:image/png,snack'), 'InvalidStateError', /broken/],
     ['a broken SVG image', () => svgImage('data:image/png,snack'), 'InvalidStateError', /broken/],
+    ['a lazy img that is in no page', lazy, 'InvalidStateError', /never load/],
+    ['a broken SVG file', () => svgFile('<svg'), 'InvalidStateError', /not a picture/],
     ['an empty video', () => document.createElement('video'), 'InvalidStateError', /readyState is 0/],
     ['detached ImageData', detached, 'InvalidStateError', /detached/],
     ['a closed bitmap', async () => closed(await createImageBitmap(file)), 'InvalidStateError', /closed/],

@@ -6,6 +6,12 @@ import { classOf, invalidState, refuseIfTooLarge } from './refusals';
 
 const HAVE_CURRENT_DATA = 2;
 const BROKEN_IMAGE = 'The image is broken or has no source.';
+const BROKEN_FILE = 'The Blob is not a picture that this browser can decode.';
+const EMPTY: Snapshot = { size: { width: 0, height: 0 } };
+
+interface Decodable {
+  decode?(): Promise<void>;
+}
 
 export interface Snapshot {
   /** Missing when the source has no width or no height. */
@@ -44,16 +50,37 @@ export function snapshotOf(source: unknown, take: PixelTaker): Snapshot | Promis
 }
 
 function ofImage(image: HTMLImageElement, take: PixelTaker): Snapshot | Promise<Snapshot> {
-  const draw = (): Snapshot => drawn(image, { width: image.naturalWidth, height: image.naturalHeight }, take);
-  if (image.complete && image.naturalWidth > 0) return draw();
-  // This waits for an image that is still loading, and tells a broken one from one with no width.
-  return image.decode().then(draw, () => Promise.reject(invalidState(BROKEN_IMAGE)));
+  if (image.complete && image.naturalWidth > 0) return ofLoadedImage(image, take);
+  const isPutOff = image.loading === 'lazy' && !image.complete;
+  if (isPutOff && !image.isConnected) throw invalidState('The image is lazy and not in a page, so it will never load.');
+  // A lazy image may never be scrolled to, so a copy is loaded in its place.
+  const loading = isPutOff ? Object.assign(image.cloneNode() as HTMLImageElement, { loading: 'eager' }) : image;
+  return decoded(loading, BROKEN_IMAGE).then(() => ofLoadedImage(loading, take));
 }
 
-/** It tells neither its state nor its size, but a bitmap of it does. */
-async function ofSvgImage(image: SVGImageElement & { decode?(): Promise<void> }, take: PixelTaker): Promise<Snapshot> {
-  await image.decode?.().catch(() => Promise.reject(invalidState(BROKEN_IMAGE)));
-  return throughBitmap(image, BROKEN_IMAGE, take);
+/** With a `srcset`, the natural size is that of the layout, and only a bitmap has the file's. */
+function ofLoadedImage(image: HTMLImageElement, take: PixelTaker): Snapshot | Promise<Snapshot> {
+  const size = { width: image.naturalWidth, height: image.naturalHeight };
+  if (!image.srcset && image.parentElement?.localName !== 'picture') return drawn(image, size, take);
+  refuseIfTooLarge(size);
+  return throughBitmap(image, take, () => drawn(image, size, take));
+}
+
+/** It tells neither its state nor its size, but a bitmap of it does. One that decodes and gives none has no size. */
+async function ofSvgImage(image: SVGImageElement & Decodable, take: PixelTaker): Promise<Snapshot> {
+  await decoded(image, BROKEN_IMAGE);
+  return throughBitmap(image, take, image.decode ? () => EMPTY : refusal(BROKEN_IMAGE));
+}
+
+/** This waits for an image that is still loading, and tells a broken one from one with no width. */
+async function decoded(image: Decodable, failure: string): Promise<void> {
+  await image.decode?.().catch(refusal(failure));
+}
+
+function refusal(message: string): () => never {
+  return () => {
+    throw invalidState(message);
+  };
 }
 
 function ofVideo(video: HTMLVideoElement, take: PixelTaker): Snapshot {
@@ -77,9 +104,18 @@ async function ofFile(file: Blob, take: PixelTaker): Promise<Snapshot> {
   if (typeof createImageBitmap !== 'function') {
     throw new TypeError('Only a browser can decode a Blob. Decode it first, and pass { data, width, height }.');
   }
+  if (file.type.startsWith('image/svg+xml') && typeof Image === 'function') return ofSvgFile(file, take);
   const size = await declaredSize(file);
+  if (size?.width === 0 || size?.height === 0) return EMPTY;
   if (size) refuseIfTooLarge(size);
-  return throughBitmap(file, 'The Blob is not a picture that this browser can decode.', take);
+  return throughBitmap(file, take, refusal(BROKEN_FILE));
+}
+
+/** Browsers decode SVG only through an element. */
+async function ofSvgFile(file: Blob, take: PixelTaker): Promise<Snapshot> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  await decoded(image, BROKEN_FILE).finally(() => URL.revokeObjectURL(image.src));
+  return ofLoadedImage(image, take);
 }
 
 function ofImageData(pixels: ImageData, take: PixelTaker): Snapshot | Promise<Snapshot> {
@@ -87,7 +123,7 @@ function ofImageData(pixels: ImageData, take: PixelTaker): Snapshot | Promise<Sn
   if (isBytes(pixels.data)) return ofPixels(pixels);
   // Its values are floating-point.
   refuseIfTooLarge(pixels);
-  return throughBitmap(pixels, 'The ImageData could not be converted to bytes.', take);
+  return throughBitmap(pixels, take, refusal('The ImageData could not be converted to bytes.'));
 }
 
 function ofPixels(source: unknown): Snapshot {
@@ -95,8 +131,13 @@ function ofPixels(source: unknown): Snapshot {
   return { picture: picture.data.length > 0 ? picture : undefined, size: picture };
 }
 
-async function throughBitmap(source: ImageBitmapSource, failure: string, take: PixelTaker): Promise<Snapshot> {
-  const bitmap = await createImageBitmap(source).catch(() => Promise.reject(invalidState(failure)));
+async function throughBitmap(
+  source: ImageBitmapSource,
+  take: PixelTaker,
+  otherwise: () => Snapshot,
+): Promise<Snapshot> {
+  const bitmap = await createImageBitmap(source).catch(() => undefined);
+  if (!bitmap) return otherwise();
   try {
     return drawn(bitmap, bitmap, take);
   } finally {
