@@ -75,7 +75,8 @@ export async function checkReaderAlone(project, checkout) {
   run(project, 'npm', 'install', '--no-audit', '--no-fund', `./${filename}`, `snackscan@file:${filename}`);
   const installed = readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'));
   assert.deepEqual(installed, ['snackscan', 'snackscan-reader'], 'The reader alone has no dependencies');
-  const script = "import { BarcodeDetector } from 'snackscan-reader'; import 'snackscan-reader/polyfill';";
+  const script =
+    "import { BarcodeDetector } from 'snackscan-reader'; import 'snackscan-reader/polyfill'; import 'snackscan-reader/compat';";
   run(project, process.execPath, '--input-type=module', '--eval', script);
   await checkLibrary('reader’s own tarball', project, checkout);
 }

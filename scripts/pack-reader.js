@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const { version, license, type, engines, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.entries(exports).filter(([path]) => path.startsWith('./reader'));
 const manifest = {
   name: 'snackscan-reader',
   version,
@@ -12,14 +13,12 @@ const manifest = {
   license,
   type,
   engines,
-  sideEffects: [exports['./reader/polyfill'].default],
+  sideEffects: [exports['./reader/polyfill'].default, exports['./reader/compat'].default],
   types: exports['./reader'].types,
   exports: {
-    '.': exports['./reader'],
-    './polyfill': exports['./reader/polyfill'],
+    ...Object.fromEntries(entries.map(([path, files]) => [path.replace('/reader', ''), files])),
     // Installed under the name `snackscan`, it answers to the same imports as the whole package.
-    './reader': exports['./reader'],
-    './reader/polyfill': exports['./reader/polyfill'],
+    ...Object.fromEntries(entries),
     './package.json': './package.json',
   },
 };

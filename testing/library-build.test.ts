@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -67,6 +68,23 @@ test('the polyfill sets the global only where there is none', () => {
   expect(printedBy(`globalThis.BarcodeDetector = { getSupportedFormats: () => 'native' }; ${polyfilled}`)).toBe(
     'native',
   );
+});
+
+test('compat has every export of barcode-detector, and sets the global where that does', async () => {
+  const exportsOf = (entry) =>
+    printedBy(`console.log(Object.keys(await import('${entry}')).join(), typeof BarcodeDetector);`);
+  const original = (entry) => pathToFileURL(`node_modules/barcode-detector/dist/es/${entry}.js`);
+  expect(exportsOf('./compat.js')).toBe(exportsOf(original('index')));
+  expect(exportsOf('./compat-ponyfill.js')).toBe(exportsOf(original('ponyfill')));
+
+  const formats = await (await import(original('ponyfill'))).BarcodeDetector.getSupportedFormats();
+  const { BarcodeDetector: Compatible } = await import(built('compat-ponyfill'));
+  expect(formats).toContain('any');
+  expect(() => new Compatible({ formats })).not.toThrow();
+});
+
+test.each(['barcode-detector', 'compat-ponyfill'])('the class of %s keeps its name', async (entry) => {
+  expect((await import(built(entry))).BarcodeDetector.name).toBe('BarcodeDetector');
 });
 
 test.each([

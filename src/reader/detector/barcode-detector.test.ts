@@ -3,6 +3,7 @@ import { symbolArtwork } from '../../../testing/pictures/artwork';
 import { plainConditions } from '../../../testing/pictures/conditions';
 import { drawPicture } from '../../../testing/pictures/generate';
 import { BarcodeDetector } from './barcode-detector';
+import * as compat from './compat-ponyfill';
 
 const CODE = '3017624010701';
 const OTHER_CODE = '7035620052163';
@@ -155,4 +156,38 @@ test.each([blank(1, 1), undefined])('a loop that awaits detect lets timers run',
   });
   for (let turn = 0; turn < 10_000 && !hasFired; turn++) await detector.detect(source).catch(() => []);
   expect(hasFired).toBe(true);
+});
+
+describe('in place of barcode-detector', () => {
+  const BOOK = '9780201379624';
+
+  test.each([
+    [undefined, [CODE, BOOK]],
+    [['any'], [CODE, BOOK]],
+    [['linear_codes'], [CODE, BOOK]],
+    [new Set(['retail_codes']), [CODE, BOOK]],
+    [
+      ['ean_upc', 'unknown'],
+      [CODE, BOOK],
+    ],
+    [['isbn'], [BOOK]],
+    [
+      ['isbn', 'ean_13'],
+      [CODE, BOOK],
+    ],
+    [['matrix_codes', 'gs1_codes', 'industrial_codes', 'databar', 'rm_qr_code', 'ean_8'], []],
+  ])('the formats %o find %j', async (formats, values) => {
+    const detector = new compat.BarcodeDetector({ formats });
+    const found = await Promise.all([CODE, BOOK].map(async (code) => detector.detect(await blurred(code))));
+    expect(found.flat().map(({ rawValue }) => rawValue)).toEqual(values);
+  });
+
+  test.each([[[]], [['unknown']], [['ean13']], ['any'], [null]])('the formats %j are refused', (formats) => {
+    expect(() => new compat.BarcodeDetector({ formats })).toThrow(TypeError);
+  });
+
+  test('preparing the module gives a promise only when asked to, as there', async () => {
+    expect(compat.prepareZXingModule({ overrides: {} })).toBeUndefined();
+    await expect(compat.prepareZXingModule({ fireImmediately: true })).resolves.toEqual({});
+  });
 });

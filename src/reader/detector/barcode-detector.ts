@@ -16,6 +16,8 @@ const reader = softFocusReader();
 
 /** The Shape Detection API's detector, for EAN and UPC codes, blurred or sharp. */
 export class BarcodeDetector {
+  /** A minifier renames the class. */
+  static readonly name: string = 'BarcodeDetector';
   private readonly options: ReadOptions;
   private readonly takePixels: PixelTaker = pixelTaker();
 
