@@ -12,6 +12,7 @@ export function manualClock(
   return {
     now: () => now,
     today: () => utcDayAt(now),
+    dayAt: utcDayAt,
     hour: () => new Date(now).getUTCHours(),
 
     after(milliseconds: number, action: () => void): Unsubscribe {

@@ -6,6 +6,8 @@ export interface Clock {
   now(): number;
   /** In the user's time zone. */
   today(): Day;
+  /** The day of that moment, in the user's time zone. */
+  dayAt?(time: number): Day;
   /** From 0 to 23, in the user's time zone. */
   hour?(): number;
   after(milliseconds: number, action: () => void): Unsubscribe;
