@@ -58,9 +58,11 @@ function answering(reply: object): Network {
   return { get: async () => success({ status: 200, body: JSON.stringify(reply) }), onReconnect: () => () => undefined };
 }
 
-export async function throughOpenFoodFacts(record: object): Promise<Product> {
+export async function throughOpenFoodFacts(record: Record<string, unknown>): Promise<Product> {
   const source = openFoodFacts(answering(foundReply(record)), { language: 'en', appVersion: '1' });
-  return productOf(await source.lookUp(nthBarcode(0), live())) as Product;
+  return productOf(
+    await source.lookUp(toBarcode(String(record.code).padStart(14, '0')) ?? nthBarcode(0), live()),
+  ) as Product;
 }
 
 /** The code on the pack, where USDA has left out its leading zeros or its check digit. */

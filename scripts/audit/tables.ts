@@ -14,8 +14,12 @@ const rounded = (value: number | undefined): string => cell(value && Number(valu
 const names = (tags: readonly string[]): string => tags.map((tag) => tag.replace('en:', '')).join(' ');
 
 function alarmsOf(product: Product): Row {
-  const { contains, mayContain } = checkAllergens(product, ALLERGENS, matcher);
-  return { contains: names(contains), 'may contain': names(mayContain) };
+  const { contains, probably, mayContain } = checkAllergens(product, ALLERGENS, matcher);
+  return {
+    contains: names(contains),
+    'may contain': names(mayContain),
+    probably: probably.map(({ allergen, category }) => `${names([allergen])}(${names([category])})`).join(' '),
+  };
 }
 
 /** A size, or why it is refused. */
@@ -52,6 +56,8 @@ export function categories(): Promise<Row[]> {
       kind: cell(kindOf(tags)),
       dry: product.dry ? 'dry' : '',
       alcohol: product.alcohol ? 'alcohol' : '',
+      acidic: product.acidic ? 'acidic' : '',
+      'usual allergens': names(product.usualAllergens?.map(({ allergen }) => allergen) ?? []),
     };
   });
 }

@@ -22,7 +22,7 @@ const UNITS: readonly [spellings: string, amount: number, unit: Unit, system?: M
   ['g|grs?|gms?|grm|gam|(?:gram|грам|γραμ)\\p{L}*|гр?|γρ|غ|غم|غرام|جم|جرام|گرم|גרם', 1, 'g'],
   ['公?克|グラム|그램|กรัม|ग्राम', 1, 'g'],
   ['kgs?|kilos?|kilogram(?:m?e?s?|os?)|кг|كغ|公斤|千克', 1000, 'g'],
-  ['mlt?|cc|mill?ilit(?:res?|ers?|r[oi]s?)|мл|مل|מ"?ל|毫升|มล', 1, 'ml'],
+  ['mlt?|cc|cm3|mill?ilit(?:res?|ers?|r[oi]s?)|мл|مل|מ"?ל|毫升|มล', 1, 'ml'],
   ['cl', 10, 'ml'],
   ['dl', 100, 'ml'],
   ['l|ltr?s?|lit(?:res?|ers?|r[oiy]?s?)|л|لتر|公?升|リットル|리터|ลิตร', 1000, 'ml'],
@@ -31,7 +31,7 @@ const UNITS: readonly [spellings: string, amount: number, unit: Unit, system?: M
   ['qts?|quarts', 946.35, 'ml', 'customary'],
   ['pints?|pt', 473.18, 'ml', 'pints'],
   ['oz|onz(?:as?)?|ou?nces?|unzen?|oncia|onças?', 28.3495, 'g', 'customary'],
-  ['lbs?|pounds?', 453.592, 'g', 'customary'],
+  ['lb[sr]?|pounds?', 453.592, 'g', 'customary'],
 ];
 
 const MAX_TEXT = 200;
@@ -67,7 +67,7 @@ function numberIn(digits: string, unitSize: number): number {
 export function mentionsIn(written: string): Mention[] {
   const text = tidied(written);
   const units = UNITS.map(([spellings]) => `(${spellings})`).join('|');
-  const matches = [...text.matchAll(new RegExp(`${NUMBER}[ -]?(?:${units})${UNIT_ENDS}`, 'gu'))];
+  const matches = [...text.matchAll(new RegExp(`${NUMBER}\\.?[ -]?(?:${units})${UNIT_ENDS}`, 'gu'))];
   const endOf = (match: RegExpExecArray | undefined): number => (match ? match.index + match[0].length : 0);
   return matches.flatMap((match, place) => {
     const [, digits = '', ...spelled] = match;

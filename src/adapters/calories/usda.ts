@@ -59,8 +59,9 @@ function nutrientsOf({ foodNutrients = [] }: Food): Nutrients {
 }
 
 function productOf(hit: Food, barcode: Barcode): Product {
-  // Many records say MG and mean grams.
-  const serving = readSize(`${hit.servingSize?.toFixed(4)} ${hit.servingSizeUnit?.replace(/^mg$/i, 'g')}`, 'serving');
+  // Many records say MG and mean grams. Some give no unit, or a senseless one such as IU, and only the number counts.
+  const written = `${hit.servingSize?.toFixed(4)} ${hit.servingSizeUnit?.replace(/^mg$/i, 'g')}`;
+  const serving = readSize(written, 'serving', hit.servingSize ? { amount: hit.servingSize } : undefined);
   const pack = readSize(hit.packageWeight ?? '', 'pack');
   // The figures for 100 are worked out from the label's serving, so they are in its unit.
   const filedPer = typeof serving === 'string' ? undefined : serving[0]?.unit;
@@ -75,7 +76,7 @@ function productOf(hit: Food, barcode: Barcode): Product {
       per100: nutrientsOf(hit),
       servingPieces: piecesIn(hit.householdServingFullText ?? ''),
     },
-    { serving, pack, filedPer, isUnitCertain: true },
+    { serving, pack, filedPer, isUnitCertain: true, printed: 'perServing' },
   );
 }
 

@@ -1,10 +1,13 @@
 import { type Kilocalories, toKilocalories } from '../energy';
 import type { Food, Nutrients } from '../product';
+import { isRoundInServing } from './label-rounding';
 import { nutrientsIn, per100 } from './portion';
 
 /** Why a product's figures should not be trusted. `expected` is on the basis named. */
 export type Doubt =
-  | { readonly kind: 'above-pure-fat' | 'heavier-than-itself' | 'serving-above-pack' | 'too-light' | 'unit' }
+  | {
+      readonly kind: 'above-pure-fat' | 'heavier-than-itself' | 'flagged' | 'serving-above-pack' | 'too-light' | 'unit';
+    }
   | {
       readonly kind: 'macronutrients' | 'kilojoules' | 'kilojoules-and-macronutrients' | 'serving';
       readonly expected: Kilocalories;
@@ -20,6 +23,8 @@ const SERVING_ROUNDING_KCAL = 7;
 /** 1% by volume is 0.79 g in 100 ml, at 7 kcal a gram. */
 const KCAL_A_PERCENT_ALCOHOL = 5.5;
 
+/** In 100 ml of the strongest table vinegar. */
+const ACID_KCAL = 25;
 const POLYOL_KCAL = 2.4;
 /** The moistest of the dry foods, such as gummy sweets and fig rolls, are still a quarter above these. */
 const LEAST_IN_DRY_FOOD = { grams: 55, kcal: 220 };
@@ -57,10 +62,13 @@ function energyDoubt(product: Food, nutrients: Nutrients, basis: 'hundred' | 'se
   const { alcohol = 0, servingSize = 100 } = product;
   const alcoholIsKnown = alcohol === 0 || (alcohol !== 'unknown' && basis === 'hundred');
   const range = energyRange(nutrients, alcoholIsKnown ? alcohol * KCAL_A_PERCENT_ALCOHOL : Number.POSITIVE_INFINITY);
-  const tolerance = Math.max(KCAL_TOLERANCE, (SERVING_ROUNDING_KCAL * 100) / Math.max(servingSize, 2));
-  if (isOutside(energy, range.low, range.high, tolerance)) {
+  const rounding = (SERVING_ROUNDING_KCAL * 100) / servingSize;
+  // The source's own check knows nothing of rounding or polyols. With it as a witness, nothing else is allowed for.
+  const tolerance = product.energyFlagged ? rounding : Math.max(KCAL_TOLERANCE, rounding);
+  if (isOutside(energy, range.low, range.high + (product.acidic ? ACID_KCAL : 0), tolerance)) {
     return { kind: 'macronutrients', expected: range.likely as Kilocalories, basis };
   }
+  if (product.energyFlagged && (basis === 'serving' || !hasAllMacronutrients(nutrients))) return { kind: 'flagged' };
   if (labelKilojoules === undefined) return undefined;
   const expected = toKilocalories(labelKilojoules);
   if (!isOutside(energy, expected, expected, KCAL_TOLERANCE)) return undefined;
@@ -86,15 +94,27 @@ function servingDoubt({ per100, perServing, servingSize }: Food): Doubt | undefi
   return disagrees ? { kind: 'serving', expected, basis: 'serving' } : undefined;
 }
 
+/** A figure that is round in a serving may have been rounded up to it, by half a `step`. */
+function exceeds(limit: number, figure: number, step: number, { servingSize }: Food): boolean {
+  const rounding =
+    servingSize && isRoundInServing(figure, servingSize, step, step / 20) ? (50 * step) / servingSize : 0;
+  return Math.round(figure - rounding) > limit;
+}
+
+function isHeavierThanItself(product: Food, { fat = 0, carbohydrate = 0, protein = 0 }: Nutrients): boolean {
+  // 100 ml of syrup weighs about 140 g.
+  const grams = product.unit === 'g' ? 100 : 140;
+  const heaviest = Math.max(fat, carbohydrate, protein);
+  return exceeds(grams, heaviest, 1, product) || exceeds(grams + 10, fat + carbohydrate + protein, 1, product);
+}
+
 export function doubtsAbout(product: Food): Doubt[] {
   const hundred = nutrientsIn(product, per100(product));
-  const { energy, fat = 0, carbohydrate = 0, protein = 0 } = hundred;
+  const { energy } = hundred;
   const { servingSize = 0, packSize = Number.POSITIVE_INFINITY } = product;
-  // 100 ml of syrup weighs about 140 g.
-  const mostGrams = product.unit === 'g' ? 110 : 150;
   const doubts: (Doubt | false | undefined)[] = [
-    Math.round(energy ?? 0) > PURE_FAT_KCAL && { kind: 'above-pure-fat' },
-    fat + carbohydrate + protein > mostGrams && { kind: 'heavier-than-itself' },
+    exceeds(PURE_FAT_KCAL, energy ?? 0, 10, product) && { kind: 'above-pure-fat' },
+    isHeavierThanItself(product, hundred) && { kind: 'heavier-than-itself' },
     energy === undefined
       ? energyDoubt(product, product.perServing ?? {}, 'serving')
       : energyDoubt(product, hundred, 'hundred'),

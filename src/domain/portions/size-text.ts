@@ -2,7 +2,7 @@
 // whether a figure may be derived from it is for sizes.ts to decide.
 
 import { isAbout, type Mention, mentionsIn, type Unit } from '../quantity';
-import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, OF, PREPARED, TIMES, withDigits } from './size-words';
+import { ADDED, ADDED_TO, DRY, EACH, MULTIPACK, OF, PREPARED, SMALL_PIECES, TIMES, withDigits } from './size-words';
 
 export interface Size {
   readonly amount: number;
@@ -117,17 +117,28 @@ function sizesIn(mentions: readonly Mention[], role: Role): StatedSize {
   return isOverfull ? wholes.map((whole) => ({ ...whole, isOverfull })) : wholes;
 }
 
+/** Italians often put the unit first: "gr 400". */
+function mentionsEitherWayRound(text: string): Mention[] {
+  const mentions = mentionsIn(text);
+  return mentions.length > 0 ? mentions : mentionsIn(text.replace(/\b(k?gr?|[mc]?lt?)\.? ?(\d[\d.,]*)/gi, '$2 $1'));
+}
+
+/** In "250 ml (1,5 L = 6 x 250 ml)" the bracket is about the pack. */
+const SUM_FOR_THE_PACK = /(?<=\d ?\p{L}+ ?)\(\d[\d.,]* ?\p{L}+ ?= ?\d[^)]*\)/u;
+
 /**
  * Reads a size such as "21,67 g", "1 can (12 fl oz)" or "10 bars of 20 g". A multipack gives its total.
  * `number` is a service's own reading of the same text, which counts only where the text is not plain.
  */
 export function readSize(written: string, role: Role, number?: Size): StatedSize {
-  const all = mentionsIn(withDigits(written));
+  const all = mentionsEitherWayRound(withDigits(written));
   const mentions = withoutRepeats(all.filter(({ system }) => system === 'metric' || system === 'customary'));
   if (mentions.length === 0 && all[0]) return all[0].system === 'pints' ? 'unclear' : 'unbelievable';
   if (mentions.length === 0) return number ? [number] : [];
 
   const sizes = sizesIn(mentions, role);
+  if (sizes === 'unclear' && role === 'serving' && SUM_FOR_THE_PACK.test(written))
+    return readSize(written.replace(SUM_FOR_THE_PACK, ''), role, number);
   const [only, ...others] = mentions;
   if (typeof sizes === 'string' || role === 'serving' || !only || others.length > 0 || countOf(only, role))
     return sizes;
@@ -137,5 +148,6 @@ export function readSize(written: string, role: Role, number?: Size): StatedSize
   if (strayCount > 1 && number && isAbout(number.amount, strayCount * only.amount))
     return [{ ...number, unit: only.unit }];
   if (find(`^[ ),]*${EACH}`, only.after) || (strayCount > 1 && find(MULTIPACK, around))) return 'unclear';
-  return sizes.map((size) => ({ ...size, ...(strayCount > 1 && { mayBeOfOne: true }) }));
+  const mayBeOfOne = strayCount > 1 && !(only.amount >= 50 && find(SMALL_PIECES, around));
+  return sizes.map((size) => ({ ...size, ...(mayBeOfOne && { mayBeOfOne }) }));
 }

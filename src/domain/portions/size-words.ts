@@ -50,6 +50,12 @@ export const EACH = anyOf(`
   each ea apiece chacune? chaque l.unit[ée] pièce je jeweils pro cada c/u ciascun[oa]? cadaun[oa] l.un[oa] elk
   per każd[aey] vardera /st(?:yck)?`);
 
+/** Things of which one weighs well under 50 g, so that a larger size beside their count is of them all. */
+export const SMALL_PIECES = anyOf(String.raw`
+  cubes? cubitos cubos dadi \p{L}*würfel \p{L}*blokjes kost\p{L}+ tärningar tablet\p{L}* pastil+[ae]s caps?ul[ae]s? kapseln
+  pods dosettes tea.?bags teebeutel filtri bolsitas slices tranches scheiben lonchas fette fatias plakken plastr\p{L}+
+  skivor biscuits biscotti kekse galletas crackers sweets bonbons caramel+[eo]s? mints pralin\p{L}+`);
+
 /** "12 fl oz, 12 pack" */
 export const MULTIPACK = String.raw`\d(?:er)? ?-?(?:pack|pk)\b|\b(?:pack|lot|case|lote) (?:of|de) \d`;
 

@@ -30,6 +30,13 @@ const NUTRIENT_IDS: Record<Macronutrient | 'allulose', readonly string[]> = {
 
 const POLYOL_IDS = ['erythritol', 'isomalt', 'lactitol', 'maltitol', 'mannitol', 'sorbitol', 'xylitol'];
 
+/** Every nutrient that is read here. The product files keep these alone. */
+export const NUTRIENTS_READ: readonly string[] = [
+  ...['energy-kcal', 'energy-kj', 'energy', 'sodium', 'alcohol'],
+  ...Object.values(NUTRIENT_IDS).flat(),
+  ...POLYOL_IDS,
+];
+
 function energyOf({ figures }: Column, approximate: boolean): Nutrients | undefined {
   const stated = (id: string): Figure | undefined => {
     const figure = figures.get(id);

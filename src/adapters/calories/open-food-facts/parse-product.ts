@@ -8,7 +8,8 @@ import { withSizes } from '../../../domain/sizes';
 import { matchesWords } from '../../../domain/typed-text';
 import { figure, lenient, lenientList, text } from '../lenient';
 import { nameFields } from './api';
-import { isDryByNature, kindOf } from './categories';
+import { isDryByNature, kindOf, placeIn, usualAllergensOf } from './categories';
+import { ACIDIC, ALCOHOLIC } from './category-ids';
 import { columnsOf } from './columns';
 import { labelOf } from './label';
 
@@ -31,7 +32,14 @@ const details = v.object({
   allergens_tags: tags,
   traces_tags: tags,
   ingredients_tags: tags,
+  labels_tags: tags,
+  data_quality_errors_tags: tags,
 });
+
+/** Of the faults that the service finds in a record, those in the energy or in what it is made up of. */
+const ENERGY_FAULT = /energy|over-105-(carbohydrates|fat|proteins)$/;
+/** How most American records give the serving a second time, in the field for the pack. */
+const BARE_SIZE = /^(1 serving\S* \()?[\d.,]* ?(g|ml)?\)?$/i;
 
 type Details = v.InferOutput<typeof details>;
 
@@ -58,7 +66,7 @@ function brandOf({ brands = '', brands_tags: [mainTag = ''] = [] }: Details): st
   return names.find((name) => matchesWords(name, mainTag.replace(/^\w+:|-/g, ' '))) || names[0] || undefined;
 }
 
-function listOrUnknown(list: readonly string[] = []): readonly string[] | undefined {
+function listOrUnknown<Item>(list: readonly Item[] = []): readonly Item[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
@@ -82,16 +90,20 @@ export function parseProduct(record: Record<string, unknown>, barcode: Barcode, 
       prepared: label.prepared || undefined,
       approximate: label.approximate || undefined,
       dry: isDryByNature(categories) || undefined,
-      alcohol: label.alcohol ?? (categories.includes('en:alcoholic-beverages') ? 'unknown' : undefined),
+      acidic: Boolean(placeIn(ACIDIC, categories)) || undefined,
+      energyFlagged: about.data_quality_errors_tags?.some((tag) => ENERGY_FAULT.test(tag)) || undefined,
+      alcohol: label.alcohol ?? (placeIn(ALCOHOLIC, categories) ? 'unknown' : undefined),
       nutriScore: about.nutriscore_grade,
       nova: [1, 2, 3, 4].find((group) => group === about.nova_group),
       allergens: listOrUnknown(about.allergens_tags),
       traces: listOrUnknown(about.traces_tags),
       ingredients: listOrUnknown(about.ingredients_tags),
+      usualAllergens: listOrUnknown(usualAllergensOf(categories, about.labels_tags ?? [])),
     },
     {
       serving: servingOf(about, label.servingSize),
       pack: readSize(about.quantity ?? '', 'pack', sizeOf(about.product_quantity, about.product_quantity_unit)),
+      packMayBeCopied: BARE_SIZE.test(about.quantity ?? ''),
       filedPer: label.unit,
       kind: kindOf(categories),
       printed: label.printed,

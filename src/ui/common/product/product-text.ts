@@ -47,6 +47,7 @@ function doubtMessage(t: Translator, doubt: Doubt, product: Food, unit: EnergyUn
   const messages: Record<Doubt['kind'], string> = {
     'above-pure-fat': t('That is more energy per {hundred} than pure fat has.', { hundred }),
     'heavier-than-itself': t('The macronutrients weigh more than {hundred} of food can.', { hundred }),
+    flagged: t('The source’s own checks have found fault with these figures.'),
     'serving-above-pack': t('The serving is larger than the whole pack.'),
     macronutrients: t('The macronutrients (fat, carbohydrate and protein) give about {energy} {basis}.', {
       energy,
