@@ -68,6 +68,7 @@ export async function throughOpenFoodFacts(record: Record<string, unknown>): Pro
 /** The code on the pack, where USDA has left out its leading zeros or its check digit. */
 export function printedCode({ gtinUpc }: UsdaRow): Barcode | undefined {
   const digits = gtinUpc.replace(/\D/g, '');
+  if (digits.length < 7) return undefined;
   if (digits.length <= 8) return fromUpcE(digits.padStart(8, '0')) ?? toBarcode(digits.padStart(8, '0'));
   const asItStands = digits.length === 10 ? undefined : toBarcode(digits.padStart(14, '0'));
   return asItStands ?? toBarcode(`${digits}${checkDigit(digits)}`.padStart(14, '0'));

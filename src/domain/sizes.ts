@@ -9,7 +9,7 @@ import { isAbout, type Unit } from './quantity';
 export type { FoodKind, SizeClaims, Unsized } from './portions/size-claims';
 
 /** Of a serving: `ofOnePack` is the most that a whole pack can hold and still be one. */
-const LARGEST = { g: 700, ml: 1000, kcal: 1300, ofOnePack: { g: 450, ml: 720, kcal: 650 } };
+const LARGEST = { g: 700, ml: 1000, kcal: 2000, ofOnePack: { g: 450, ml: 720, kcal: 650 } };
 /** A mint, and a dash of sauce. Less than this, or than a thousandth of the pack, is litres typed as grams. */
 const SMALLEST = { g: 0.4, ml: 2 };
 /** The largest is a case of 36 cans. */

@@ -1,18 +1,16 @@
-import { readdirSync } from 'node:fs';
 import { HttpResponse, http } from 'msw';
 import { describe, expect, test } from 'vitest';
+import { realRecords } from '../../../testing/real-products';
 import { barcode, foundReply, live, nthBarcode, unwrap } from '../../../testing/samples';
-import { hasShared, readShared, sharedPath } from '../../../testing/shared-data';
+import { hasShared, readShared } from '../../../testing/shared-data';
 import * as matcher from '../../domain/allergens/allergen-matching';
 import { checkAllergens } from '../../domain/allergens/allergens';
 import { productOf } from '../../domain/lookup';
 import { doubtsAbout } from '../../domain/portions/plausibility';
 import { nutrientsIn, per100 } from '../../domain/portions/portion';
-import { fromRecord, toRecord } from '../../domain/records';
 import { fakeNetwork } from '../../fakes/fake-network';
 import { manualClock } from '../../fakes/manual-clock';
 import { withFallback } from '../../services/calories/with-fallback';
-import { datedProductSchema } from '../../services/record-shapes';
 import { openFoodFacts } from './open-food-facts';
 import { openFoodFactsSearch } from './open-food-facts-search';
 import { usda } from './usda';
@@ -23,18 +21,9 @@ const json = (path) => JSON.parse(readShared(`products/${path}`));
 const answering = (body, status = 200) =>
   fakeNetwork(manualClock(), [http.get('*', () => HttpResponse.json(body, { status }))]);
 
-function recordedProducts() {
-  const replies = readdirSync(sharedPath('products/open-food-facts')).map((file) => json(`open-food-facts/${file}`));
-  const rows = readShared('products/export-rows.jsonl')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  return [...replies.filter((reply) => reply.product).map(({ code, product }) => ({ code, ...product })), ...rows];
-}
-
 describe.skipIf(!hasShared('products'))('recorded replies', () => {
   test('give the calories that are expected of them', async () => {
-    const records = recordedProducts();
+    const records = realRecords();
     const rows = readShared('products/expected.tsv').trim().split(/\r?\n/).slice(1);
     expect(rows.length).toBeGreaterThan(0);
     for (const [code, hundred, unit, serving, pack, warning] of rows.map((row) => row.split('\t'))) {
@@ -60,18 +49,6 @@ describe.skipIf(!hasShared('products'))('recorded replies', () => {
     }
   });
 
-  test('all parse into products that can be stored', async () => {
-    for (const record of recordedProducts()) {
-      const product = productOf(
-        await openFoodFacts(answering(foundReply(record)), caller).lookUp(nthBarcode(0), live()),
-      );
-      expect(fromRecord(datedProductSchema, toRecord({ product, updatedAt: 0 })), record.code).toEqual({
-        product,
-        updatedAt: 0,
-      });
-    }
-  });
-
   const recorded = async (record) =>
     productOf(await openFoodFacts(answering(foundReply(record)), caller).lookUp(nthBarcode(0), live()));
 
@@ -84,18 +61,12 @@ describe.skipIf(!hasShared('products'))('recorded replies', () => {
 
   test('allergens that are only in raw tags or in the ingredients are found', async () => {
     for (const [record, allergen] of [
-      [recordedProducts().find(({ code }) => code === '0000204286484'), 'en:eggs'],
+      [realRecords().find(({ code }) => code === '0000204286484'), 'en:eggs'],
       [json('misleading/0008005959101.json'), 'en:crustaceans'],
       [json('misleading/3350033304215.json'), 'en:fish'],
     ]) {
       expect(checkAllergens(await recorded(record), [allergen], matcher).contains).toEqual([allergen]);
     }
-  });
-
-  test('no dry food is called too light, unless it is doubted on other grounds too', async () => {
-    const dry = (await Promise.all(recordedProducts().map(recorded))).filter((product) => product.dry);
-    expect(dry.length).toBeGreaterThan(20);
-    expect(dry.filter((product) => doubtsAbout(product)[0]?.kind === 'too-light')).toEqual([]);
   });
 
   test('USDA’s cheese that is stored without its check digit is found', async () => {

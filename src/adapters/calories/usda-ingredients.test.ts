@@ -22,6 +22,17 @@ test.each([
   ['SUGAR. MADE IN A PEANUT FREE FACILITY.', '', undefined],
   ['SOLE, SALT. CONTAINS WHEAT SOY MILK', 'fish gluten milk soybeans', undefined],
   ['COCOA BUTTER, COCONUT CREAM, NUTMEG, BUCKWHEAT FLOUR, CREAM OF TARTAR', '', undefined],
+  ['WATER, ENRICHED FLOUR (FLOUR, NIACIN, IRON), APPLES', 'gluten', undefined],
+  ['UNBLEACHED ALL-PURPOSE FLOUR, SUGAR', 'gluten', undefined],
+  ['FLOUR (NIACIN, IRON), RICE FLOUR', 'gluten', undefined],
+  ['FLOUR (RICE FLOUR, TAPIOCA), GLUTEN FREE ALL-PURPOSE FLOUR, FLOUR BLEND (CORN)', '', undefined],
+  ['GLUTEN FREE OATS', 'gluten', undefined],
+  ['CHOCOLATE CHIPS (DAIRY AND SOY FREE), EGG/NUT FREE', '', undefined],
+  ['BUTTER AND GLUTEN FREE FLOUR', 'milk', undefined],
+  ['CONTAINS MILK AND IS GLUTEN FREE', 'milk', undefined],
+  ['VEGAN CHEDDAR CHEESE FLAVOR, DAIRY-FREE WHITE CHOCOLATE, CULTURE (NOT FROM MILK)', '', undefined],
+  ['VEGAN CHEESE (CASHEWS, SOY), WHEY', 'milk soybeans nuts', undefined],
+  ['FOR PEZ CANDY: SUGAR', '', undefined],
   ['', '', undefined],
 ])('"%s" contains "%s", with traces of %s', (printed, contains, traces) => {
   const lists = ingredientsOf(printed);

@@ -9,6 +9,9 @@ const WARNING =
 const CHOICE_BEFORE = /(?:oils?|shortening|fats?) ?[([{] ?$/;
 const CHOICE = /^ one or more.*\boils?\b|%/;
 
+/** In "flour (rice flour, tapioca)" the first word is a heading. Before a list of vitamins it is wheat. */
+const FLOUR_HEADING = /(?<=^|[,;:(] ?)flour(?= ?[([][^)\]]*(?:flour|rice|corn|starch))/g;
+
 const FILLER =
   /^(?:(?:that|which|also|and|or|with|of|may|one or more|the following|traces?|amounts?|used to|shared|(?:contain|process|handle|use|make|package|manufacture)e?s?)(?: |$))+/;
 
@@ -31,5 +34,5 @@ export function ingredientsOf(printed = ''): Pick<Product, 'ingredients' | 'trac
     warnings += `,${listed}`;
     return ',';
   });
-  return { ingredients: itemsIn(contents), traces: itemsIn(warnings, FILLER) };
+  return { ingredients: itemsIn(contents.replace(FLOUR_HEADING, '')), traces: itemsIn(warnings, FILLER) };
 }

@@ -135,7 +135,7 @@ describe('a declared tag', () => {
 
 describe('a list of ingredients', () => {
   it.each([
-    ['en:flour en:cereal en:lecithin en:e322 es:ser de:korn en:bar', ''],
+    ['en:flour en:rice-flour en:cereal en:lecithin en:e322 es:ser de:korn en:bar', ''],
     ['en:nutmeg-nut en:nut', ''],
     ['en:salmon en:fish en:oily-fish en:salt', 'en:fish'],
     ['en:peanut en:nut', 'en:peanuts'],
@@ -145,6 +145,16 @@ describe('a list of ingredients', () => {
     ['en:shellfish', 'en:crustaceans en:molluscs'],
     ['en:corn-semolina en:semolina', ''],
     ['en:semolina', 'en:gluten'],
+    ['en:brown-rice-flour en:rice-flour en:wholemeal-flour en:cereal-flour en:flour', ''],
+    ['en:wholemeal-flour en:cereal-flour en:flour en:corn-starch', 'en:gluten'],
+    ['en:wholemeal-flour en:rice-flour en:cereal-flour en:flour', 'en:gluten'],
+    ['en:flour en:garlic-powder', 'en:gluten'],
+    ['en:corn-tortilla en:tortilla en:bread', ''],
+    ['en:tortilla en:bread', 'en:gluten'],
+    ['en:spaghetti en:pasta', 'en:gluten'],
+    ['fr:mout-de-raisin-cuit en:hydrolyzed-corn-gluten de:magerstufe', ''],
+    ['nl:gerstemout', 'en:gluten'],
+    ['en:white-chocolate en:omelette', 'en:eggs en:milk'],
   ])('reads %s as "%s"', (tags, expected) => {
     expect(allergensInIngredients(tags.split(' ')).toSorted().join(' ')).toBe(expected);
   });

@@ -1,6 +1,7 @@
 import { isSlipFor, plainSpelling } from './spelling';
 import { type Surroundings, surroundings } from './surroundings';
 import { VOCABULARY } from './vocabulary';
+import { WIDE_PARENTS } from './wide-parents';
 import { entriesOf, type Find, findWords, indexWords, type WordIndex } from './word-index';
 import { HOMONYMS } from './words/context';
 
@@ -29,13 +30,6 @@ const LISTED_UNDER: Readonly<Record<string, string>> = {
   sk: 'cs',
 };
 
-/** Parents in the ingredient taxonomy that are wider than an allergen, and the children that tell what was meant. */
-const WIDE_PARENTS: Readonly<Record<string, RegExp>> = {
-  'en:nut': /^en:.*(?:peanut|coconut|nutmeg|chestnut|pine-nut|tiger-?nut|[ck]ola-nut)/,
-  'en:shellfish': /^en:(?:crustacean|mollusc)/,
-  'en:semolina': /^en:.*(?:corn|maize|rice)-semolina/,
-};
-
 let tables: (Surroundings & { readonly index: WordIndex }) | undefined;
 
 /** The allergens, as ids such as `en:milk`, that a tag of `allergens_tags` or `traces_tags` names. */
@@ -57,10 +51,11 @@ export function allergensInIngredient(tag: string): readonly string[] {
 
 /** The allergens in all of `ingredients_tags`. A bare "nut" counts, unless a peanut or the like explains it. */
 export function allergensInIngredients(tags: readonly string[]): readonly string[] {
+  const narrower = tags.filter((tag) => !Object.hasOwn(WIDE_PARENTS, tag));
   const unexplained = Object.entries(WIDE_PARENTS)
-    .filter(([parent, child]) => tags.includes(parent) && !tags.some((tag) => child.test(tag)))
-    .map(([parent]) => parent);
-  return [...new Set([...tags.flatMap(allergensInIngredient), ...unexplained.flatMap(allergensInTag)])];
+    .filter(([parent, { unless }]) => tags.includes(parent) && !narrower.some((tag) => unless.test(tag)))
+    .flatMap(([, { allergens }]) => allergens);
+  return [...new Set([...tags.flatMap(allergensInIngredient), ...unexplained])];
 }
 
 function parseTag(tag: string): Tag {
@@ -68,6 +63,7 @@ function parseTag(tag: string): Tag {
   const [prefix = '', language = 'en'] = /^([a-z]{2}):/.exec(plain) ?? [];
   const words = plain
     .slice(prefix.length)
+    .replace(/\/(?=\p{L}+[ -]free)/gu, ' or ')
     .replace(/[;/.[\]&+]/g, ',')
     .match(/[\p{L}\p{M}]+|\d+|[,()]/gu);
   return { language: LISTED_UNDER[language] ?? language, text: ` ${words?.join(' ') ?? ''} ` };
@@ -75,11 +71,11 @@ function parseTag(tag: string): Tag {
 
 function allergensIn(tag: Tag, source: Source): string[] {
   tables ??= { index: indexWords(), ...surroundings() };
-  const { index, withoutDenied, isMadeOfPlant } = tables;
+  const { index, withoutDenied, withoutImitations, isMadeOfPlant } = tables;
   const finds = findWords(index, tag.text).filter((find) => applies(find, tag, source));
   if (source === 'declared') finds.push(...misspeltWords(tag.text, finds));
   const visible = finds.filter((find) => !finds.some((other) => hides(other, find) || takesLastWord(other, find, tag)));
-  const named = withoutDenied(tag.text, visible);
+  const named = withoutImitations(tag.text, withoutDenied(tag.text, visible));
 
   // "Wheat soy milk" is a list that lost its commas, not a drink.
   const isList = (source === 'declared' || tag.text.startsWith(' contains ')) && allergensOf(named).length > 2;

@@ -5,6 +5,7 @@ import * as context from './words/context';
 export interface Surroundings {
   withoutDenied(text: string, finds: readonly Find[]): Find[];
   isMadeOfPlant(text: string, find: Find): boolean;
+  withoutImitations(text: string, finds: readonly Find[]): Find[];
 }
 
 function anyOf(...lists: string[]): string {
@@ -23,8 +24,14 @@ function denials(): Surroundings['withoutDenied'] {
   const openingDenial = new RegExp(`^ (?:no|${denial}) $`);
   const link = new RegExp(`^\\S* ${and} $`);
   const endOfLink = new RegExp(`^\\S* (?:$|[,)]|${and} )`);
+  // "Dairy and soy free", as all of an item.
+  const closingDenial = new RegExp(
+    `(?<=^|\\() (?:\\S+ (?:, |${and} ))*\\S+ ${and} \\S+ (?:free|frei|vrij) (?=$|\\))`,
+    'g',
+  );
 
   return (text, finds) => {
+    const closed = [...text.matchAll(closingDenial)];
     // A denial carries over "and" only when it opens the tag, and only along bare names of allergens.
     // So the eggs count in "lait sans lactose et œufs", and in "sans gluten et œufs frais".
     const chain: Find[] = [];
@@ -36,6 +43,7 @@ function denials(): Surroundings['withoutDenied'] {
     return finds.filter(
       (find) =>
         !chain.includes(find) &&
+        !closed.some(({ 0: item, index }) => find.start > index && find.end < index + item.length) &&
         !denialBefore.test(text.slice(0, find.start)) &&
         !denialAfter.test(text.slice(find.end)),
     );
@@ -76,10 +84,35 @@ function plantRules(): PlantRule[] {
   ];
 }
 
+const OF_ANIMALS = ['en:milk', 'en:eggs', 'en:fish', 'en:crustaceans', 'en:molluscs'];
+
+function imitations(): Surroundings['withoutImitations'] {
+  const veganBefore = new RegExp(` ${anyOf(context.IMITATIONS_BEFORE)} $`);
+  const veganAfter = new RegExp(`^\\S* ${anyOf(context.IMITATIONS_AFTER)} (?:$|[,()])`);
+  const ofAnyGrain = new RegExp(`^(?:.* )?${anyOf(context.OF_ANY_GRAIN)}$`);
+  const ofAnotherGrain = new RegExp(` ${anyOf(context.OF_ANOTHER_GRAIN)} (?:[^ ,()]+ ){0,2}$`);
+
+  return (text, finds) => {
+    // The word carries along a run of names, as in "vegan cheddar cheese".
+    const vegan: Find[] = [];
+    for (const find of finds.filter(({ word }) => OF_ANIMALS.includes(word.allergen ?? ''))) {
+      const continues = vegan.some(({ word, end }) => word.allergen === find.word.allergen && end + 1 === find.start);
+      if (continues || veganBefore.test(text.slice(0, find.start)) || veganAfter.test(text.slice(find.end)))
+        vegan.push(find);
+    }
+    return finds.filter(
+      (find) =>
+        !vegan.includes(find) &&
+        !(ofAnyGrain.test(find.word.letters) && ofAnotherGrain.test(text.slice(0, find.start))),
+    );
+  };
+}
+
 export function surroundings(): Surroundings {
   const rules = plantRules();
   return {
     withoutDenied: denials(),
+    withoutImitations: imitations(),
     isMadeOfPlant: (text, { word, start, end }) =>
       rules.some(
         ({ forms, before, after }) =>

@@ -18,7 +18,7 @@ export interface AllergenWords {
   readonly names: WordList;
   /** Too loose for an ingredient, but telling when someone gives it as an allergen. */
   readonly whenDeclared?: string;
-  /** Vague or mangled, so telling only as all of a declared tag: "flour", but not "rice flour". */
+  /** Vague or mangled, so telling only as all of a declared tag: "farine", but not "farine de riz". */
   readonly whenAlone?: string;
   /** GS1's allergen codes, which manufacturers' data brings in as tags such as `fr:gs1-t4078-am`. */
   readonly codes: string;
@@ -55,7 +55,7 @@ export const VOCABULARY: Readonly<Record<string, AllergenWords>> = {
   'en:gluten': {
     names: GLUTEN,
     whenDeclared: 'weat whaet',
-    whenAlone: `cereal cereals céréale céréales cereales cereali cereais cerealien getreide granen zboża flour
+    whenAlone: `cereal cereals céréale céréales cereales cereali cereais cerealien getreide granen zboża
       farine harina farina mehl semoule sémola pain pan biscuit bie rge`,
     codes: 'aw ax gb gk go gs nr uw',
     oftenMisspelt: 'gluten glutine weizen barley froment avoine seigle épeautre frumento cebada roggen gerste',

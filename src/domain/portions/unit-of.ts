@@ -28,7 +28,8 @@ function isLabelledPerServing({ per100 = {}, barcode }: Unsized, { printed, serv
   const size = listed(serving)[0]?.amount ?? 0;
   const hasComputedDigits = [energy, fat, carbohydrate].some((one) => one > 10 && one !== Number(one.toFixed(1)));
   const isRound = isRoundInServing(energy, size, energyStepAt((energy * size) / 100), 0.5);
-  return printed === 'perServing' || (isRound && (isAmerican(barcode) || hasComputedDigits));
+  // A cupful may be of the drink that a powder makes.
+  return printed === 'perServing' || (isRound && size < 100 && (isAmerican(barcode) || hasComputedDigits));
 }
 
 /** A record often has no category, and then only its figures can tell. */

@@ -26,6 +26,11 @@ describe('a watched allergen', () => {
       { allergens_tags: ['en:none'] },
       /No allergen data. For milk and fish, read the label.*Allergensno data/,
     ],
+    [
+      'that is usual in the category of a record with no ingredients',
+      { categories_tags: ['en:dairies', 'en:cheeses'] },
+      /Probably contains milk: it is filed under “cheeses”.*No allergen data. For fish/,
+    ],
   ])('%s', async (_, tags, text) => {
     await openRecord(snack('Snack', 200, tags), { watched });
     await see(text, card());

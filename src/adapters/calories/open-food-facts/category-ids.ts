@@ -18,14 +18,15 @@ function group(ids: string, but: string = ''): Group {
 export const KINDS: readonly (readonly [FoodKind, Group])[] = [
   [
     'airy',
-    group(`frozen-desserts ice-creams-and-sorbets ice-creams plant-based-ice-creams whipped-creams squirty-creams
+    group(`frozen-desserts ice-creams-and-sorbets ice-creams sorbets plant-based-ice-creams whipped-creams squirty-creams
       pressurized-whipped-cream-substitutes sweet-mousses chocolate-mousses savory-mousses`),
   ],
   [
     'mix',
     group(
-      `dried-products-to-be-rehydrated dehydrated-beverages instant-beverages instant-pasta soup-mixes dessert-mixes
-      flavoured-syrups cocoa-and-chocolate-powders protein-powders milk-powders whey-powder powdered-plant-milks
+      `dried-products-to-be-rehydrated dehydrated-beverages instant-beverages instant-coffees dehydrated-soups bouillon-cubes
+      instant-pasta soup-mixes dessert-mixes
+      flavoured-syrups cocoa-powders cocoa-and-chocolate-powders protein-powders milk-powders whey-powder powdered-plant-milks
       baby-milks-in-powder tea-leaves tea-bags coffee-beans ground-coffees coffee-capsules concentrated-coffees`,
       'iced-teas iced-coffees liquid-broths',
     ),

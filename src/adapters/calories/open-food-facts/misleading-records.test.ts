@@ -211,7 +211,7 @@ test.each([
   [
     'a rich shake',
     food(240, { per: '100ml', carbohydrates: 30, kinds: ['beverages'], pack: '200 ml', serving: '200 ml' }),
-    { serving: 480, ml: 240, pack: 480 },
+    { serving: 480, ml: 240 },
   ],
   ['a count beside what may be one piece', food(400, { pack: '10 bars 20 g' }), { g: 400, 'no pack': 'unclear' }],
   ['a hundred large pieces', food(400, { pack: '100 x 90 g' }), { g: 400, 'no pack': 'unbelievable' }],

@@ -74,6 +74,8 @@ export function parseProduct(record: Record<string, unknown>, barcode: Barcode, 
   const about = v.parse(details, record);
   const label = labelOf(columnsOf(record));
   const categories = about.categories_tags ?? [];
+  // The service gives an ingredient an English id once it has understood it.
+  const knowsRecipe = about.ingredients_tags?.some((tag) => tag.startsWith('en:'));
   return withSizes(
     {
       barcode,
@@ -98,7 +100,7 @@ export function parseProduct(record: Record<string, unknown>, barcode: Barcode, 
       allergens: listOrUnknown(about.allergens_tags),
       traces: listOrUnknown(about.traces_tags),
       ingredients: listOrUnknown(about.ingredients_tags),
-      usualAllergens: listOrUnknown(usualAllergensOf(categories, about.labels_tags ?? [])),
+      usualAllergens: knowsRecipe ? undefined : listOrUnknown(usualAllergensOf(categories, about.labels_tags ?? [])),
     },
     {
       serving: servingOf(about, label.servingSize),

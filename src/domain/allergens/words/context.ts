@@ -1,7 +1,7 @@
 // Words that change the meaning of an allergen's word next to them. They are written as in a `WordList`.
 
 /** "Sans gluten". */
-export const DENIALS_BEFORE: string = `without free-from free-of contains-no not-contain sans ni pas-de exempt-de ohne
+export const DENIALS_BEFORE: string = `without free-from free-of contains-no not-contain not-from sans ni pas-de exempt-de ohne
   kein keine frei-von sin libre-de no-contiene exento-de senza non-contiene privo-di sem não-contém isento-de zonder
   geen bez nie-zawiera utan fri-från uden uten fără без χωρίς`;
 
@@ -18,6 +18,14 @@ export const NOT_DENIALS_AFTER: string = `free-from free-of free-range free-run 
 /** "Ohne Milch und Ei". */
 export const CONJUNCTIONS: string = 'and or nor et ou und oder noch y e o u ed né nem en of i lub ani oraz och eller';
 
+/** "Vegan cheddar" is only named after a food from an animal, and so is "fromage végétal". */
+export const IMITATIONS_BEFORE: string = 'vegan vegane* plant-based dairy-free';
+export const IMITATIONS_AFTER: string = 'vegan vegano vegana végane* végétal végétale végétalien*';
+
+/** "Gluten-free flour" is of another grain. Oats or wheat starch that are so called still count. */
+export const OF_ANY_GRAIN: string = '*flour bread breadcrumb* panko crouton* puff-pastry';
+export const OF_ANOTHER_GRAIN: string = 'gluten-free wheat-free grain-free';
+
 /** Milk, butter and cream in the languages that name a plant first: "almond milk". */
 export const DAIRY_LAST: string = 'milk butter cream milch sahne melk boter room mjölk smör grädd mælk fløde maito';
 
@@ -27,8 +35,8 @@ export const DAIRY_FIRST: string = `lait laits beurre crème leche mantequilla n
 
 /** "Almond milk", "Kokosmilch". No plurals: "almonds milk" is a list. */
 export const PLANTS_BEFORE: string = `*almond *cashew coco *nut oat rice soy soya hemp pea flax pistachio macadamia
-  plant plant-based vegetable vegan *kokos *cocos *nuss *mandel *hafer *soja reis dinkel hanf erbsen pflanzen
-  pflanzliche* vegane* *amandel *haver rijst *pinda *noten *noot plantaardige *havre ris *nöt *nöts kookos kaura soija`;
+  plant vegetable *kokos *cocos *nuss *mandel *hafer *soja reis dinkel hanf erbsen pflanzen
+  pflanzliche* *amandel *haver rijst *pinda *noten *noot plantaardige *havre ris *nöt *nöts kookos kaura soija`;
 
 /** "Lait de coco". Without the link, "lait soja" is a list. */
 export const PLANT_LINKS: string = `de d di do da of z van aus av de-noix-de de-graines-de de-nuez-de de-semillas-de
@@ -68,7 +76,7 @@ export const COCOA_PARTS: string = `mass* masa paste pasta pâte liquor powder p
 /** What a word marked `?` in another language is in this one. Such an ingredient's prefix is believed. */
 export const HOMONYMS: Readonly<Record<string, string>> = {
   en: 'sir rug tome',
-  fr: 'vis api',
+  fr: 'vis api mout',
   de: 'korn ost tun',
   es: 'ser grano valle manna grana',
   it: 'mani valle manna malta',

@@ -1,7 +1,7 @@
 import type { WordList } from './word-list';
 
 export const EGGS: WordList = {
-  en: 'egg* *yolk* albumen ovalbumin* ovoalbumin* lysozym* e-1105 mayonnaise meringue*',
+  en: 'egg* *yolk* albumen ovalbumin* ovoalbumin* lysozym* e-1105 mayonnaise meringue* omelet* frittata',
   fr: 'œuf* dœuf* ovoproduit*',
   de: `ei eier* *eneiern *hühnereiern *hühnereier *eneier *scheier *deier *eleier volleier *vollei* *hühnerei*
     *eigelb* *eiklar* eiweiß eiweißpulver eipulver *eidotter* dotter *trockenei* flüssigei* frischei* freilandei*

@@ -4,7 +4,8 @@ export const FISH: WordList = {
   en: `*fish* salmon tuna tunas cod anchov* sardin* mackerel* herring* haddock pollock pollack hake trout*
     halibut plaice sole! bass seabass bream seabream tilapia pangasius carp eel eels sprat* pilchard*
     whiting saithe hoki snapper bonito? bonito-del-norte bonito-flakes skipjack albacore turbot flounder
-    perch pike mullet surimi caviar roe katsuobushi sturgeon capelin fish-egg* lumpfish`,
+    perch pike mullet surimi caviar roe katsuobushi sturgeon capelin fish-egg* lumpfish menhaden mahi swai basa! grouper
+    walleye roughy`,
   fr: `poisson* saumon* thon thons cabillaud* morue* anchois maquereau* hareng* colin merlu* merlan* truite*
     églefin lieu-noir lieu-jaune lotte limande flétan dorade* daurade* bar! brochet rouget* espadon
     anguille* lompe rascasse esturgeon* raie? congre mulet? grondin* lieu! de-lieu roussette sandre
@@ -12,7 +13,7 @@ export const FISH: WordList = {
     œufs-de-poisson* œufs-de-saumon œufs-de-truite œufs-de-cabillaud sole! soles laitance`,
   de: `*fisch* *lachs* hering* *hering? *makrele* *forelle* kabeljau* *dorsch* sardell* scholle* seehecht*
     zander* *barsch* karpfen* aal matjes* sprott* kaviar* heilbutt*`,
-  es: `pescado* pez peces atún bacalao merluza* anchoa* boquerón* caballa* trucha* arenque* lubina abadejo melva
+  es: `pescado* pez? pez-espada de-pez peces atún bacalao merluza* anchoa* boquerón* caballa* trucha* arenque* lubina abadejo melva
     rape! bonito? dorada^ doradas^ de-dorada lenguado* rodaballo* besugo* jurel* anguila* salmonete* pescadill*
     fletán bacalada* panga atunes salmones bacalaos`,
   it: `pesce pesci salmone tonno tonnetto merluzz* acciug* alici sgombr* trota aringa aringhe nasello baccalà

@@ -10,19 +10,22 @@ export const LOOK_ALIKES: WordList = {
     custard-apple* cream-soda egg-replace* egg-substitute* arachidon* jellyfish st-john-s-bread mayonnaise-vegan
     vegan-mayonnaise vegan-cheese lactic-acid nutmeg-nut butterflies coconut-yog* coconut-cheese milkweed*
     kingfisher* malted-rice sal-butter coconut-creme sorghum-malt malted-corn malted-sorghum malted-millet
-    millet-malt fishless eggless lactone* nut-meg`,
+    millet-malt fishless eggless lactone* nut-meg corn-gluten maize-gluten malto-dextrin* rice-panko
+    rice-breadcrumb* rice-bread-crumb* flour-treatment* flour-improver* flour-blend* flour-mix* flour-of flour-from
+    cocoa-butter* custard-squash milkvetch* milkcap* corn-nut corn-nuts walnut-wood pecan-wood`,
   fr: `noix-de-coco noix-coco noix-de-muscade noix-muscade noix-de-cola noix-de-kola noix-de-karité noix-de-pin
     noix-de-jambon noix-de-veau noix-d-épaule noix-tigrée* blé-noir crème-de-tartre crème-de-cassis crème-de-marron*
     haricot-beurre haricots-beurre sulfite-d-ammonium glutineux amande-d-abricot* amandes-d-abricot* poison boisson*
     acide-lactique lactate-de beurre-cacao beurre-karité noix-de-galle malt-de-riz malt-de-maïs malt-de-sorgho
     malt-de-sarrasin riz-malté maïs-malté blé-de-turquie noix-de-macis noix-muscades noix-de-muscades crème-de-cacao
-    crème-de-balsamique crème-balsamique crème-de-menthe beurre-pur-de-cacao blés-noirs`,
+    crème-de-balsamique crème-balsamique crème-de-menthe beurre-pur-de-cacao blés-noirs gluten-de-maïs
+    crème-de-pruneau*`,
   de: `*kokosnuss* *kokosnuess* *muskatnuss* *muskatnuess* *buchweizen* *milchsäure* *milchsauer* *erdmandel*
     *sheanuss* *kolanuss* *butternuss* *reismalz* *maismalz* austernpilz* austernseitling* eierfrucht eierschwamm*
     pflanzliches-eiweiß *leberkäse* *fleischkäse* *ammoniumsulfit* *flachs* *schmalz* *genuss* *zifisch* *erbsenf*
     *linsenf* *hülsenf* *osenf* erbsen-eiweiß reis-eiweiß kokos-nuss* muskat-nuss* *wassernuss* *tigernuss*
     *tigernuess* lachsschinken kokos-creme reis-malz* mais-malz* *hirsemalz* *buchweizenmalz* *cocosnuss*
-    *zedernuss* *piniennuss* *muskat-nuess* buch-weizen*`,
+    *zedernuss* *piniennuss* *muskat-nuess* buch-weizen* *magerst*`,
   es: `nuez-moscada nuez-de-coco nuez-de-cola trigo-sarraceno trigo-negro crema-de-verdura* trigonella glutinoso
     salmonella ácido-láctico nuez-de-karité nueces-de-coco nueces-moscadas nuez-moscadas nueces-moscada nuez-coco
     malta-de-arroz malta-de-maíz trigos-sarracenos trigo-serraceno crema-de-vinagre crema-balsámica seta-de-ostra

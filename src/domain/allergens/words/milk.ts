@@ -3,9 +3,9 @@ import type { WordList } from './word-list';
 export const MILK: WordList = {
   en: `*milk* dairy *lactos* *whey* *casein* lactalbumin* lactoglobulin* lactoferrin* *cheese* butter butterfat
     butteroil cream creams ghee curd curds yogh* yogur* yogour* kefir* skyr custard paneer milk-chocolate
-    half-and-half`,
+    half-and-half white-chocolate* béchamel* besciamella`,
   fr: `lait laits laitier* lacté lactée* lactés lactosér* lactoprot* beurre* crème crèmes babeurre fromage* yaourt*
-    caillé écrémé* butyrique laitage*`,
+    caillé écrémé* butyrique laitage* chocolat-blanc`,
   de: `*milch* *laktos* *molke* *käse* *kasein* *butter* *sahne* *rahm rahm*? *joghurt* *jogurt* *quark* schmand
     topfen obers *michpulver vollmich* *milchschoko* milch-eiweiß molken-eiweiß`,
   es: `leche leches lácteo* láctea* queso* mantequilla nata natas crema lactosuero requesón cuajada suero?
@@ -39,5 +39,6 @@ export const MILK: WordList = {
     gorgonzola mascarpone ricotta feta pecorino grana-padano padano provolone reblochon raclette maasdam*
     manchego halloumi stilton burrata beaufort cantal munster chèvre tilsit* maroilles fourme taleggio
     asiago fontina scamorza mimolette morbier tomme appenzeller* tome? bleu-d-* abondance ossau*
-    saint-nectaire coulommiers époisses cheshire caciocavallo stracchino robiola jarlsberg havarti grana?`,
+    saint-nectaire coulommiers époisses cheshire caciocavallo stracchino robiola jarlsberg havarti grana?
+    colby monterey-jack muenster`,
 };

@@ -1,7 +1,7 @@
 import type { WordList } from './word-list';
 
 export const SOY: WordList = {
-  en: 'soy* soy-yog* soy-cheese bean-curd tofu* edamame tempeh miso shoyu tamari natto',
+  en: 'soy* soy-yog* soy-cheese soy-nut soy-nuts bean-curd tofu* edamame tempeh miso shoyu tamari natto',
   fr: '*soja* yaourt-de-soja',
   de: 'sojajoghurt soja-eiweiß',
   it: 'soia',
