@@ -27,5 +27,5 @@ export function tongueFor(choice: string | undefined, reported: readonly string[
 
 /** Undefined when it cannot be fetched. */
 export async function catalogueOf(language: string): Promise<Messages | undefined> {
-  return language === 'en' ? {} : CATALOGUES[`./catalogues/${language}.po`]?.().catch(() => undefined);
+  return CATALOGUES[`./catalogues/${language}.po`]?.().catch(() => undefined);
 }
