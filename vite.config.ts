@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import manifest from './package.json' with { type: 'json' };
+import { endMark } from './scripts/end-mark.ts';
 import { labelReaderFiles } from './scripts/label-reader/plugin.ts';
 import { compiledMessages } from './scripts/messages.ts';
 import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
@@ -66,7 +67,7 @@ export default defineConfig({
     },
     modulePreload: { polyfill: false },
   },
-  worker: { format: 'es', plugins: () => [licences.collect()] },
+  worker: { format: 'es', plugins: () => [licences.collect(), endMark()] },
   // Named here because they are imported late, and finding one would reload the page.
   optimizeDeps: {
     include: ['@zxing/browser', '@zxing/library', 'comlink', 'fflate', 'idb-keyval', 'image-meta', 'msw', 'papaparse'],
@@ -74,6 +75,7 @@ export default defineConfig({
   plugins: [
     compiledMessages(),
     react(),
+    endMark(),
     contentSecurityPolicy(),
     compositionModule(),
     labelReaderFiles(),
