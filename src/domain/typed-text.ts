@@ -60,13 +60,17 @@ export function folded(text: string): string {
     .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
-/** Letters and digits alone, and again with the vowels spelled out as German and the Nordic languages do in "Muesli". */
-function spellingsOf(text: string): string[] {
-  const spelledOut = text
+/** With the vowels as German and the Nordic languages type them without their letters, as in "Muesli". */
+export function spelledOut(text: string): string {
+  return text
     .normalize()
     .replace(/[äöüø]/gi, '$&e')
     .replace(/å/gi, 'aa');
-  return [...new Set([text, spelledOut])].map((one) => folded(one).replace(/[^\p{L}\d]/gu, ''));
+}
+
+/** Letters and digits alone, in both spellings. */
+function spellingsOf(text: string): string[] {
+  return [...new Set([text, spelledOut(text)])].map((one) => folded(one).replace(/[^\p{L}\d]/gu, ''));
 }
 
 /** True when each word of the query is in the text, whatever the case, accents and punctuation. */
