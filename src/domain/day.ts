@@ -3,7 +3,9 @@
 /** A calendar day, `2026-12-21`. It has no time zone, so an entry stays on its day wherever its owner travels. */
 export type Day = string & { readonly brand: 'Day' };
 
-export const DAY_MS = 86_400_000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
 
 /** Midnight UTC of that day, for arithmetic and for formatting in UTC. */
 export function utcTimeOf(day: Day): number {

@@ -1,10 +1,13 @@
 import type { Budgets } from './diary/budget';
+import type { Goals } from './diary/goals';
 import type { EnergyUnit } from './energy';
+import type { RecentFood } from './foods/recent-foods';
 
 /** These travel in a backup. */
 export interface PersonalSettings extends Budgets {
   readonly energyUnit: EnergyUnit;
   readonly allergens: readonly string[];
+  readonly goals?: Goals;
 }
 
 /** These stay on the device. */
@@ -13,6 +16,8 @@ export interface DeviceSettings {
   readonly language?: string;
   readonly usdaKey?: string;
   readonly lastBackupAt?: number;
+  /** The plain foods that were last opened, which Compare offers beside the recent scans. */
+  readonly recentFoods?: readonly RecentFood[];
 }
 
 export type Settings = PersonalSettings & DeviceSettings;

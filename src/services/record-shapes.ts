@@ -3,11 +3,13 @@ import * as v from 'valibot';
 import { type Barcode, toBarcode } from '../domain/barcode';
 import { type Day, toDay } from '../domain/day';
 import type { DiaryEntry } from '../domain/diary/diary-entry';
+import { DAY_NUTRIENTS } from '../domain/diary/goals';
 import { ENERGY_UNITS, type Kilocalories, type Kilojoules } from '../domain/energy';
 import { isServicePicture, MACRONUTRIENTS, NUTRI_SCORES, type Product, WITHHELD_REASONS } from '../domain/product';
 import { fromRecords, KEYS, MAX_NAME, type Readable, type Scan, type Schema } from '../domain/records';
 import type { DeviceSettings, PersonalSettings } from '../domain/settings';
 import { withSizesRechecked } from '../domain/sizes';
+import type { Change, Records } from '../ports/storage';
 
 /** One record an entry, so two tabs never write the same key, and a day is a range of keys. */
 export function diaryKey(entry: DiaryEntry): string {
@@ -17,6 +19,12 @@ export function diaryKey(entry: DiaryEntry): string {
 /** A key ends in the record's id. The rest of it changes when an entry moves to another day. */
 export function idIn(key: string): string {
   return key.slice(key.lastIndexOf('/') + 1);
+}
+
+/** Removes these entries from the diary's records, on whatever days they now are. */
+export function removalOf(entries: readonly DiaryEntry[]): (records: Records) => Change[] {
+  const ids = new Set(entries.map(({ id }) => id));
+  return (records: Records) => [...records.keys()].filter((key) => ids.has(idIn(key))).map((key) => [key, undefined]);
 }
 
 export const BACKED_UP = [KEYS.diary, KEYS.own, KEYS.settings];
@@ -88,6 +96,7 @@ export const diaryEntrySchema: Schema<DiaryEntry> = v.object({
   updatedAt: time,
   name,
   barcode: v.optional(barcode),
+  food: v.optional(name),
   amount,
   measure: v.picklist(['serving', 'pack', 'g', 'ml', 'kcal']),
   servingPieces: pieces,
@@ -111,10 +120,19 @@ export interface CachedProduct extends DatedProduct {
   /** One of the sources could not be asked, so this copy is never fresh. */
   readonly isPartial?: boolean;
   readonly rules?: number;
+  /** Set for a copy from the product files. */
+  readonly exportedOn?: Day;
 }
 
 export const cachedProductSchema: Schema<CachedProduct> = v.pipe(
-  v.object({ isPartial: v.optional(v.boolean()), product, updatedAt: time, language: name, rules: v.optional(amount) }),
+  v.object({
+    isPartial: v.optional(v.boolean()),
+    product,
+    updatedAt: time,
+    language: name,
+    rules: v.optional(amount),
+    exportedOn: v.optional(day),
+  }),
   v.transform((copy) => (copy.rules ? copy : { ...copy, product: withSizesRechecked(copy.product) })),
 );
 
@@ -122,11 +140,17 @@ export const cacheOrderSchema: Schema<readonly Barcode[]> = v.array(barcode);
 
 export type DatedSettings = PersonalSettings & { readonly updatedAt: number };
 
+const goal = v.object({
+  budget: v.optional(amount),
+  pastBudgets: v.optional(v.array(v.object({ until: day, budget: v.optional(amount) }))),
+});
+
 export const settingsSchema: Schema<DatedSettings> = v.object({
   energyUnit: v.picklist(ENERGY_UNITS),
   budget: v.optional(kilocalories),
   pastBudgets: v.optional(v.array(v.object({ until: day, budget: v.optional(kilocalories) }))),
   allergens: tags,
+  goals: v.optional(v.object(v.entriesFromList(DAY_NUTRIENTS, v.optional(goal)))),
   updatedAt: time,
 });
 
@@ -134,6 +158,7 @@ export const deviceSchema: Schema<DeviceSettings> = v.object({
   language: v.optional(name),
   usdaKey: v.optional(name),
   lastBackupAt: v.optional(time),
+  recentFoods: v.optional(v.array(v.object({ id: name, openedAt: time }))),
 });
 
 export const historySchema: Schema<readonly Scan[]> = v.array(

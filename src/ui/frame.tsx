@@ -5,6 +5,7 @@ import { useTranslator } from './common/language/language';
 import { Screens, type ScreensProps } from './screens';
 import { DemoBanner, UpdateBanner } from './shell/banners';
 import { ErrorBoundary } from './shell/error-boundary';
+import { keepFocusIn } from './shell/keep-focus';
 import { Navigation, sectionAt, sectionNames } from './shell/navigation';
 import './shell/shell.css';
 
@@ -19,6 +20,8 @@ export function Frame(props: FrameProps): ReactNode {
   const main = useRef<HTMLElement>(null);
   const lastSection = useRef(section);
 
+  useEffect(() => (main.current ? keepFocusIn(main.current) : undefined), []);
+
   useEffect(() => {
     document.title = title;
   }, [title]);
@@ -26,8 +29,8 @@ export function Frame(props: FrameProps): ReactNode {
   useEffect(() => {
     if (lastSection.current === section) return;
     lastSection.current = section;
-    // The day that a diary page asked for lasts through a scan, and through typing in its label.
-    if (section !== 'scan' && section !== 'own') setLogDay(undefined);
+    // The day that a diary page asked for lasts through a scan or a search, and through typing in a label.
+    if (!['scan', 'own', 'search', 'food'].includes(section)) setLogDay(undefined);
     // A screen reader is not told of a new screen unless the focus moves to it.
     main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);

@@ -3,12 +3,14 @@ import type { Day } from '../day';
 import type { Kilocalories } from '../energy';
 import { doubtsAbout } from '../portions/plausibility';
 import { type Measure, nutrientsIn, type Portion } from '../portions/portion';
-import { hasCalories, type Nutrients, type Pieces, type Product } from '../product';
+import { type Food, hasCalories, type Nutrients, type Pieces, type Product } from '../product';
 
 /** What was eaten. It holds its own copy of the figures, so a later change to the product never rewrites it. */
 export interface Helping {
   readonly name: string;
   readonly barcode?: Barcode;
+  /** The id of a plain food. */
+  readonly food?: string;
   readonly amount: number;
   /** `kcal` for plain calories with no product. */
   readonly measure: Measure | 'kcal';
@@ -29,10 +31,12 @@ export interface DiaryEntry extends Helping {
   readonly updatedAt: number;
 }
 
-export function helpingOf(product: Product, { amount, measure }: Portion): Helping | undefined {
+export type EntryChanges = Partial<Pick<DiaryEntry, 'amount' | 'day' | 'each'>>;
+
+export function helpingOf(product: Food, { amount, measure }: Portion): Helping | undefined {
   const { energy, labelKilojoules: _, allulose: __, ...macronutrients } = nutrientsIn(product, { amount: 1, measure });
   if (energy === undefined) return undefined;
-  const { barcode, name = barcode, prepared } = product;
+  const { barcode, name = barcode ?? '', prepared } = product;
   const doubtful = product.approximate || doubtsAbout(product).length > 0;
   const each = { energy, ...macronutrients };
   const servingPieces = measure === 'serving' && product.servingPieces;
@@ -58,14 +62,16 @@ export function helpingAgain(entry: Helping, current: Product | undefined): Help
 export function latestOfEach(entries: readonly DiaryEntry[]): DiaryEntry[] {
   const latest = new Map<string, DiaryEntry>();
   for (const entry of [...entries].reverse()) {
-    const food = entry.barcode ?? entry.name.toLowerCase();
+    const food = entry.barcode ?? entry.food ?? entry.name.toLowerCase();
     if (!latest.has(food)) latest.set(food, entry);
   }
   return [...latest.values()];
 }
 
-export function plainCalories(name: string, energy: Kilocalories): Helping {
-  return { name, amount: energy, measure: 'kcal', each: { energy: 1 as Kilocalories } };
+/** `grams` are in the whole of it. The energy must be above 0. */
+export function plainCalories(name: string, energy: Kilocalories, grams: Nutrients = {}): Helping {
+  const each = Object.entries(grams).map(([nutrient, total]) => [nutrient, total / energy]);
+  return { name, amount: energy, measure: 'kcal', each: { ...Object.fromEntries(each), energy: 1 } };
 }
 
 /** Totals are never stored, so they cannot fall out of step with the entries. */

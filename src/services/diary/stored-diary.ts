@@ -1,11 +1,11 @@
 import type { Day } from '../../domain/day';
-import type { DiaryEntry, Helping } from '../../domain/diary/diary-entry';
+import type { DiaryEntry, EntryChanges, Helping } from '../../domain/diary/diary-entry';
 import { fromRecord, KEYS, type Readable, toRecord } from '../../domain/records';
 import { mapResult } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
-import { type Change, exactly, put, type Storage, type Stored } from '../../ports/storage';
-import { diaryEntrySchema, diaryKey, entriesIn, laterThan } from '../record-shapes';
+import { type Change, exactly, type Storage, type Stored } from '../../ports/storage';
+import { diaryEntrySchema, diaryKey, entriesIn, laterThan, removalOf } from '../record-shapes';
 
 /** `crypto.randomUUID` is missing on pages that are not served over HTTPS. */
 function newId(): string {
@@ -25,21 +25,34 @@ export function storedDiary(storage: Storage, clock: Clock): Diary {
     });
   }
 
+  function entryOf(helping: Helping, day: Day, place: number = 0): DiaryEntry {
+    const now = clock.now();
+    return { ...helping, id: newId(), day, loggedAt: now + place, updatedAt: now };
+  }
+
+  async function add(entries: readonly DiaryEntry[]): Promise<Stored> {
+    const saved = await storage.update([], () => entries.map((entry) => [diaryKey(entry), toRecord(entry)]));
+    // Not awaited: a browser may put the question to the user.
+    if (saved.ok) void storage.persist();
+    return saved;
+  }
+
   return {
     async between(first: Day, last: Day): Promise<Stored<Readable<DiaryEntry>>> {
       return mapResult(await storage.read([KEYS.diary + first, `${KEYS.diary}${last}/\uffff`]), entriesIn);
     },
 
     async log(helping: Helping, day: Day): Promise<Stored<DiaryEntry>> {
-      const now = clock.now();
-      const entry: DiaryEntry = { ...helping, id: newId(), day, loggedAt: now, updatedAt: now };
-      const saved = await put(storage, diaryKey(entry), toRecord(entry));
-      // Not awaited: a browser may put the question to the user.
-      if (saved.ok) void storage.persist();
-      return mapResult(saved, () => entry);
+      const entry = entryOf(helping, day);
+      return mapResult(await add([entry]), () => entry);
     },
 
-    edit: (entry: DiaryEntry, changes: Partial<Pick<DiaryEntry, 'amount' | 'day'>>) =>
+    async logAll(helpings: readonly Helping[], day: Day): Promise<Stored<{ undo(): Promise<Stored> }>> {
+      const entries = helpings.map((helping, place) => entryOf(helping, day, place));
+      return mapResult(await add(entries), () => ({ undo: () => storage.update([KEYS.diary], removalOf(entries)) }));
+    },
+
+    edit: (entry: DiaryEntry, changes: EntryChanges) =>
       replace(entry, (current) => ({ ...current, ...changes, updatedAt: laterThan(current.updatedAt, clock.now()) })),
 
     remove: (entry: DiaryEntry) => replace(entry, () => undefined),

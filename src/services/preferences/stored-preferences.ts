@@ -32,9 +32,12 @@ export function storedPreferences(storage: Storage, clock: Clock): Preferences {
       const saved = await storage.update(RANGES, (records) => {
         const current = settingsIn(records);
         const changed = change(current);
-        const { energyUnit, budget, allergens, language, usdaKey, lastBackupAt } = { ...current, ...changed };
-        const personal = { energyUnit, ...withBudget(current, budget, clock.today()), allergens };
-        const device = { language, usdaKey, lastBackupAt };
+        const { energyUnit, budget, allergens, goals, language, usdaKey, lastBackupAt, recentFoods } = {
+          ...current,
+          ...changed,
+        };
+        const personal = { energyUnit, ...withBudget(current, budget, clock.today()), allergens, goals };
+        const device = { language, usdaKey, lastBackupAt, recentFoods };
         const touches = (part: object): boolean => Object.keys(changed).some((name) => name in part);
         const updatedAt = laterThan(current.updatedAt ?? 0, clock.now());
         const changes: Change[] = [];

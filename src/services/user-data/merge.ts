@@ -1,5 +1,6 @@
 import type { Day } from '../../domain/day';
-import { withBudget } from '../../domain/diary/budget';
+import { type Budgets, withBudget } from '../../domain/diary/budget';
+import { DAY_NUTRIENTS } from '../../domain/diary/goals';
 import { OWN_SOURCE } from '../../domain/product';
 import { fromRecord, isFromNewerVersion, KEYS, type Schema, toRecord } from '../../domain/records';
 import type { ImportCounts, MergeCounts } from '../../ports/services/user-data';
@@ -51,7 +52,18 @@ function mergeById<Item extends Dated>(
   return { counts, changes };
 }
 
-/** An import removes nothing: not a budget, and above all not an allergen. */
+/** Past days keep the budgets that they had here, or else those in the file. */
+function mergedBudgets<Amount>(
+  here: Budgets<Amount> | undefined,
+  inFile: Budgets<Amount> | undefined,
+  current: Amount | undefined,
+  today: Day,
+): Budgets<Amount> {
+  const history = here?.budget === undefined && !here?.pastBudgets ? inFile : here;
+  return withBudget(history ?? {}, current, today);
+}
+
+/** An import removes nothing: not a budget or a goal, and above all not an allergen. */
 function mergeSettings(record: unknown, incoming: DatedSettings | undefined, today: Day): Change[] {
   if (!incoming || isFromNewerVersion(record)) return [];
   const stored = fromRecord(settingsSchema, record);
@@ -59,12 +71,21 @@ function mergeSettings(record: unknown, incoming: DatedSettings | undefined, tod
   const setAside: Change[] = record && !stored ? [[`${KEYS.setAside}${KEYS.settings}/imported`, record]] : [];
   const [older, newer] = stored && stored.updatedAt >= incoming.updatedAt ? [incoming, stored] : [stored, incoming];
   const allergens = [...new Set([...(stored?.allergens ?? []), ...incoming.allergens])];
-  // Past days keep the budgets that they had here, or else those in the file.
-  const history = stored?.budget === undefined && !stored?.pastBudgets ? incoming : stored;
-  const merged = { ...newer, ...withBudget(history, newer.budget ?? older?.budget, today), allergens };
+  const budgets = mergedBudgets(stored, incoming, newer.budget ?? older?.budget, today);
+  const goals = DAY_NUTRIENTS.flatMap((nutrient) => {
+    const [here, inFile, newest, oldest] = [stored, incoming, newer, older].map((one) => one?.goals?.[nutrient]);
+    return here || inFile ? [[nutrient, mergedBudgets(here, inFile, newest?.budget ?? oldest?.budget, today)]] : [];
+  });
+  const merged: DatedSettings = {
+    ...newer,
+    ...budgets,
+    allergens,
+    ...(goals.length > 0 && { goals: Object.fromEntries(goals) }),
+  };
   const isSame =
     stored?.energyUnit === merged.energyUnit &&
     stored.budget === merged.budget &&
+    DAY_NUTRIENTS.every((nutrient) => stored.goals?.[nutrient]?.budget === merged.goals?.[nutrient]?.budget) &&
     allergens.every((tag) => stored.allergens.includes(tag));
   return isSame ? [] : [...setAside, [KEYS.settings, toRecord(merged)]];
 }

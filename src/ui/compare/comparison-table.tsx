@@ -2,13 +2,18 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { EnergyUnit } from '../../domain/energy';
 import { nutrientsIn, per100 } from '../../domain/portions/portion';
-import { MACRONUTRIENTS, type Nutrients, type Product } from '../../domain/product';
+import { type Food, MACRONUTRIENTS, type Nutrients } from '../../domain/product';
 import { useTranslator } from '../common/language/language';
 import { asPrepared, formatAmount, formatGrams, nameOf } from '../common/product/format';
 import { nutrientNames, warningsAbout } from '../common/product/product-text';
 
+/** A product or a plain food, known by the address of its card. */
+export interface Compared extends Food {
+  readonly path: string;
+}
+
 interface Column {
-  readonly product: Product;
+  readonly product: Compared;
   readonly size: string;
   readonly nutrients: Nutrients;
 }
@@ -19,7 +24,7 @@ function Figures({ title, columns, unit }: { title: string; columns: readonly Co
     <tr key={name} className={className}>
       <th scope="row">{name}</th>
       {columns.map((column) => (
-        <td key={column.product.barcode}>{cell(column) ?? <span className="muted">{t('unknown')}</span>}</td>
+        <td key={column.product.path}>{cell(column) ?? <span className="muted">{t('unknown')}</span>}</td>
       ))}
     </tr>
   );
@@ -41,7 +46,7 @@ function Figures({ title, columns, unit }: { title: string; columns: readonly Co
   );
 }
 
-export function ComparisonTable({ products, unit }: { products: readonly Product[]; unit: EnergyUnit }): ReactNode {
+export function ComparisonTable({ products, unit }: { products: readonly Compared[]; unit: EnergyUnit }): ReactNode {
   const t = useTranslator();
   const hundreds = products.map((product) => ({
     product,
@@ -60,10 +65,11 @@ export function ComparisonTable({ products, unit }: { products: readonly Product
           <tr>
             <td />
             {products.map((product) => (
-              <th key={product.barcode} scope="col">
-                <Link href={`/product/${product.barcode}`} dir="auto">
+              <th key={product.path} scope="col">
+                <Link href={product.path} dir="auto">
                   {nameOf(t, product)}
                 </Link>
+                {!product.barcode && <div className="small muted">{t('Typical figures')}</div>}
                 {warningsAbout(t, product, unit).length > 0 && (
                   <div className="small doubt">{t('Figures may be wrong')}</div>
                 )}

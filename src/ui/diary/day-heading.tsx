@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { addDays, type Day, toDay } from '../../domain/day';
 import { budgetOn } from '../../domain/diary/budget';
+import { type Helping, totalEnergy } from '../../domain/diary/diary-entry';
 import { budgetLeft, type EnergyUnit, energyIn, type Kilocalories } from '../../domain/energy';
 import type { Settings } from '../../domain/settings';
 import { Icon } from '../common/controls/icon';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
+import { Meter } from './meter';
+import { NutrientTotals } from './nutrient-totals';
 
 export function DayPicker({ day, today }: { day: Day; today: Day }): ReactNode {
   const t = useTranslator();
@@ -50,19 +53,19 @@ function standing(t: Translator, left: number, budget: Kilocalories, unit: Energ
 export function DayTotal({
   day,
   today,
-  total,
+  entries,
   settings,
 }: {
   day: Day;
   today: Day;
-  total: Kilocalories;
+  entries: readonly Helping[];
   settings: Settings;
 }): ReactNode {
   const t = useTranslator();
   const { energyUnit } = settings;
+  const total = totalEnergy(entries);
   const budget = budgetOn(day, settings);
   const left = budget === undefined ? 0 : budgetLeft(budget, total, energyUnit);
-  const isOver = left < 0;
   return (
     <section className="card stack" aria-label={t('Total')}>
       <h2>{day === today ? t('Today') : t.day(day, { dateStyle: 'full' })}</h2>
@@ -76,15 +79,11 @@ export function DayTotal({
         </Link>
       ) : (
         <>
-          <span className="meter">
-            <span
-              className={isOver ? 'over' : undefined}
-              style={{ width: `${Math.min(100, (100 * total) / budget)}%` }}
-            />
-          </span>
+          <Meter share={total / budget} isOver={left < 0} />
           <p className="muted budget-left">{standing(t, left, budget, energyUnit)}</p>
         </>
       )}
+      <NutrientTotals {...{ day, entries }} goals={settings.goals} />
     </section>
   );
 }

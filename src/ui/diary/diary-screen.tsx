@@ -1,11 +1,12 @@
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useRef } from 'react';
 import { Link } from 'wouter';
 import { type Day, toDay } from '../../domain/day';
-import { type DiaryEntry, type Helping, totalEnergy } from '../../domain/diary/diary-entry';
+import type { DiaryEntry, EntryChanges, Helping } from '../../domain/diary/diary-entry';
 import type { Settings } from '../../domain/settings';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
 import type { ProductSearch } from '../../ports/services/product-search';
+import type { Stored } from '../../ports/storage';
 import { Icon } from '../common/controls/icon';
 import { Notice } from '../common/controls/notice';
 import { useToast } from '../common/controls/toast';
@@ -16,8 +17,9 @@ import { loggedMessage } from '../common/product/format';
 import { useLogAgain } from '../common/product/use-log-again';
 import { useLoaded } from '../common/use-loaded';
 import { useToday } from '../common/use-today';
+import { CopyToToday } from './copy-to-today';
 import { DayPicker, DayTotal } from './day-heading';
-import { type EntryChanges, EntryRow } from './entry-row';
+import { EntryRow } from './entry-row';
 import { HistoryChart } from './history-chart';
 import { PlainCaloriesForm } from './plain-calories-form';
 import './diary.css';
@@ -28,7 +30,7 @@ interface DiaryScreenProps {
   readonly savedSearch: ProductSearch;
   readonly clock: Clock;
   readonly settings: Settings;
-  /** The user leaves to scan a snack for this day, or with none, for whatever day it then is. */
+  /** The user leaves to scan or find a snack for this day, or with none, for whatever day it then is. */
   readonly onScanFor: (day: Day | undefined) => void;
 }
 
@@ -57,6 +59,9 @@ export default function DiaryScreen({
   const { toast, report } = useToast(clock);
   const logAgain = useLogAgain({ diary, savedSearch, clock }, report);
   const unit = settings.energyUnit;
+  const scanLink = useRef<HTMLAnchorElement>(null);
+  const restoredId = useRef<string>(undefined);
+  const leaveForThisDay = (): void => onScanFor(day === today ? undefined : day);
 
   async function log(helping: Helping, on: Day): Promise<boolean> {
     const saved = await diary.log(helping, on);
@@ -70,8 +75,19 @@ export default function DiaryScreen({
     return saved.ok;
   }
 
-  async function remove(entry: DiaryEntry): Promise<void> {
-    report(await diary.remove(entry), t('Deleted {name}.', { name: entry.name }), () => diary.edit(entry, {}));
+  /** The focus goes to Undo, and from there to the entry if it comes back, or else to its neighbour. */
+  async function remove(entry: DiaryEntry, neighbour: HTMLElement | null): Promise<void> {
+    async function restore(): Promise<Stored> {
+      restoredId.current = entry.id;
+      return diary.edit(entry, {});
+    }
+    report(await diary.remove(entry), t('Deleted {name}.', { name: entry.name }), restore, neighbour);
+  }
+
+  function focusIfRestored({ id }: DiaryEntry, editButton: HTMLElement | null): void {
+    if (id !== restoredId.current) return;
+    restoredId.current = undefined;
+    editButton?.focus();
   }
 
   return (
@@ -93,7 +109,7 @@ export default function DiaryScreen({
           {!loaded && <p className="card muted">{t('Opening the diary…')}</p>}
           {loaded?.ok && (
             <>
-              <DayTotal total={totalEnergy(loaded.value.items)} {...{ day, today, settings }} />
+              <DayTotal entries={loaded.value.items} {...{ day, today, settings }} />
               {loaded.value.unreadable > 0 && (
                 <Notice kind="warning">
                   {unreadableMessage(t, loaded.value.unreadable)} {t('The total counts only what is listed.')}
@@ -108,17 +124,25 @@ export default function DiaryScreen({
                       key={entry.id}
                       {...{ entry, unit }}
                       onEdit={(changes) => edit(entry, changes)}
-                      onDelete={() => remove(entry)}
+                      onAppear={(editButton) => focusIfRestored(entry, editButton)}
+                      onDelete={(neighbour) => remove(entry, neighbour ?? scanLink.current)}
                       onLogAgain={() => logAgain(entry)}
                     />
                   ))}
                 </ul>
               )}
               <p className="row">
-                <Link className="button" href="/" onClick={() => onScanFor(day === today ? undefined : day)}>
+                <Link className="button" href="/" ref={scanLink} onClick={leaveForThisDay}>
                   <Icon name="scan" />
                   {t('Scan a snack')}
                 </Link>
+                <Link className="button" href="/search" onClick={leaveForThisDay}>
+                  <Icon name="search" />
+                  {t('Find a plain food')}
+                </Link>
+                {day !== today && loaded.value.items.length > 0 && (
+                  <CopyToToday entries={loaded.value.items} {...{ diary, savedSearch, clock, report }} />
+                )}
               </p>
             </>
           )}

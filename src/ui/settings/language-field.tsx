@@ -31,7 +31,9 @@ export function LanguageField({ chosen, onChoose }: LanguageFieldProps): ReactNo
       </Select>
       {t.isStandIn && (
         <p role="status" className="small doubt">
-          {t('That language could not be downloaded. Reload once you are online.')}
+          {navigator.onLine
+            ? t('That language could not be downloaded. Update Snackscan if it offers a new version, or else reload.')
+            : t('That language could not be downloaded. Reload once you are online.')}
         </p>
       )}
     </section>

@@ -6,10 +6,10 @@ import type { Translator } from '../common/language/translator';
 
 const TABS = ['scan', 'search', 'diary', 'compare', 'settings', 'wiring'] as const;
 
-type Section = (typeof TABS)[number] | 'own';
+type Section = (typeof TABS)[number] | 'own' | 'food';
 
 export function sectionAt(path: string): Section {
-  return path.startsWith('/own/') ? 'own' : (TABS.find((tab) => path.startsWith(`/${tab}`)) ?? 'scan');
+  return ([...TABS, 'own', 'food'] as const).find((section) => path.startsWith(`/${section}`)) ?? 'scan';
 }
 
 export function sectionNames(t: Translator): Record<Section, string> {
@@ -21,6 +21,7 @@ export function sectionNames(t: Translator): Record<Section, string> {
     settings: t('Settings'),
     wiring: t('Wiring'),
     own: t('Your figures'),
+    food: t('Plain food'),
   };
 }
 
@@ -38,7 +39,7 @@ export function Navigation({ current, onChoose }: { current: Section; onChoose: 
           <Link
             key={tab}
             href={tab === 'scan' ? '/' : `/${tab}`}
-            aria-current={tab === current ? 'page' : undefined}
+            aria-current={tab === (current === 'food' ? 'search' : current) ? 'page' : undefined}
             onClick={onChoose}
           >
             <Icon name={tab} />

@@ -3,10 +3,9 @@ import type { Day } from '../../../domain/day';
 import { type Helping, helpingOf } from '../../../domain/diary/diary-entry';
 import { type EnergyUnit, energyIn, type Kilocalories } from '../../../domain/energy';
 import { knownPortions, largestAmount, nutrientsIn, type Portion } from '../../../domain/portions/portion';
-import { MACRONUTRIENTS, type Nutrients, type Product } from '../../../domain/product';
-import { typedQuantity } from '../../../domain/quantity';
+import { type Food, MACRONUTRIENTS, type Nutrients } from '../../../domain/product';
 import { mapResult, type Result } from '../../../domain/result';
-import { NumberField, readNumber, Select } from '../controls/field';
+import { NumberField, readAmount, Select, withinLimits } from '../controls/field';
 import { Notice } from '../controls/notice';
 import { useTranslator } from '../language/language';
 import type { Translator } from '../language/translator';
@@ -16,7 +15,9 @@ import { LogButtons, type LogDayProps } from './log-buttons';
 import './card.css';
 
 interface CaloriesProps extends LogDayProps {
-  readonly product: Product;
+  readonly product: Food;
+  /** For a food with several measures: the same food, with each as its serving. They stand in for its own. */
+  readonly servings?: readonly Food[];
   readonly unit: EnergyUnit;
   readonly onLog: (helping: Helping, day: Day) => void;
 }
@@ -25,37 +26,39 @@ interface CaloriesProps extends LogDayProps {
 interface Counting {
   readonly id: string;
   readonly name: string;
+  readonly food: Food;
   readonly basis: Portion;
   readonly count: number;
 }
 
 const ALWAYS_LISTED: readonly string[] = ['fat', 'carbohydrate', 'protein'];
 
-function countingsOf(t: Translator, product: Product): Counting[] {
-  return knownPortions(product).flatMap((basis) => {
-    const plain = { id: basis.measure, name: measureName(t, basis.measure), basis, count: basis.amount };
-    return basis.measure === 'serving' && product.servingPieces
-      ? [plain, { id: 'piece', ...product.servingPieces, basis }]
-      : [plain];
+function countingsOf(t: Translator, food: Food, servings: readonly Food[] | undefined): Counting[] {
+  return knownPortions(food).flatMap((basis) => {
+    const plain = { id: basis.measure, name: measureName(t, basis.measure), food, basis, count: basis.amount };
+    const inPieces = (one: Food): Counting[] =>
+      one.servingPieces
+        ? [{ id: servings ? one.servingPieces.name : 'piece', ...one.servingPieces, food: one, basis }]
+        : [];
+    if (basis.measure !== 'serving') return plain;
+    return servings?.flatMap(inPieces) ?? [plain, ...inPieces(food)];
   });
 }
 
 /** An amount that names its own unit, such as "2 oz", overrules the measure beside it. */
-function readPortion(
-  t: Translator,
-  typed: string,
-  { basis, count }: Counting,
-  product: Product,
-): Result<Portion, string> {
-  const { unit } = product;
-  if (typedQuantity(typed) && knownPortions(product).some(({ measure }) => measure === unit)) {
-    return mapResult(readNumber(t, typed, largestAmount(unit), 'above zero', unit), (amount) => ({
-      amount,
-      measure: unit,
-    }));
-  }
-  const read = readNumber(t, typed, largestAmount(basis.measure), 'above zero');
-  return mapResult(read, (amount) => ({ amount: (amount * basis.amount) / count, measure: basis.measure }));
+function readPortion(t: Translator, typed: string, { food, basis, count }: Counting): Result<Portion, string> {
+  const read = readAmount(
+    t,
+    typed,
+    knownPortions(food).some(({ measure }) => measure === food.unit) ? food.unit : undefined,
+  );
+  if (!read.ok) return read;
+  const { amount, unit } = read.value;
+  const measure = unit ?? basis.measure;
+  return mapResult(withinLimits(t, amount, largestAmount(measure), 'above zero'), () => ({
+    amount: unit ? amount : (amount * basis.amount) / count,
+    measure,
+  }));
 }
 
 function Macronutrients({ nutrients }: { nutrients: Nutrients }): ReactNode {
@@ -74,15 +77,22 @@ function Macronutrients({ nutrients }: { nutrients: Nutrients }): ReactNode {
 }
 
 /** The figure for a portion, and the control that sets the portion. The children go under that control. */
-export function Calories({ product, unit, onLog, children, ...logDay }: PropsWithChildren<CaloriesProps>): ReactNode {
+export function Calories({
+  product: food,
+  servings,
+  unit,
+  onLog,
+  children,
+  ...logDay
+}: PropsWithChildren<CaloriesProps>): ReactNode {
   const t = useTranslator();
   const [choice, setChoice] = useState<{ id: string; typed?: string }>();
-  const countings = countingsOf(t, product);
+  const countings = countingsOf(t, food, servings);
   // A newer answer can take away the measure that was chosen.
   const counting = countings.find(({ id }) => id === choice?.id) ?? (countings[0] as Counting);
-  const { id } = counting;
+  const { id, food: product } = counting;
   const typed = (choice?.id === id ? choice.typed : undefined) ?? formatCount(t, counting.count);
-  const read = readPortion(t, typed, counting, product);
+  const read = readPortion(t, typed, counting);
   const portion = read.ok ? read.value : counting.basis;
   const nutrients = nutrientsIn(product, portion);
   const omissions = omissionsFrom(t, product);

@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { typedQuantity, type Unit } from '../../../domain/quantity';
-import { failure, mapResult, type Result, success } from '../../../domain/result';
-import { parseNumber } from '../../../domain/typed-text';
+import { parseAmount, type TypedAmount } from '../../../domain/diary/typed-amount';
+import type { Unit } from '../../../domain/quantity';
+import { failure, type Result, success } from '../../../domain/result';
 import type { Translator } from '../language/translator';
 
 interface FieldProps extends ComponentProps<'input'> {
@@ -50,42 +50,39 @@ export function Select({ label, ...select }: SelectProps): ReactNode {
   );
 }
 
-/** The number in a field, or what to tell its user. A field that has a `unit` also takes "40 g" or "2 oz". */
+/** The amount in a field, or what to tell its user. A field that has a `unit` also takes "40 g" or "2 oz". */
+export function readAmount(t: Translator, typed: string, unit?: Unit): Result<TypedAmount, string> {
+  const parsed = parseAmount(typed, t.number(10_000)[2]);
+  if (!parsed.ok && parsed.problem === 'ambiguous') {
+    const whole = typed.replace(/[.,]/, '').trim();
+    return failure(t('That could be two numbers. Type {whole}, or use up to two decimals.', { whole }));
+  }
+  if (!parsed.ok || (parsed.value.unit && !unit))
+    return failure(t('Type a number, such as 2 or {example}.', { example: t.editable(1.5) }));
+  if ((parsed.value.unit ?? unit) === unit) return parsed;
+  return failure(
+    unit === 'g' ? t('This is measured by weight. Type g or oz.') : t('This is measured by volume. Type ml or fl oz.'),
+  );
+}
+
+type Zero = 'zero allowed' | 'above zero';
+
+export function withinLimits(t: Translator, amount: number, largest: number, zero: Zero): Result<number, string> {
+  if (amount === 0 && zero === 'above zero') return failure(t('Type a number above 0.'));
+  return amount > largest
+    ? failure(t('That is too much: the limit is {limit}.', { limit: t.number(largest) }))
+    : success(amount);
+}
+
 export function readNumber(
   t: Translator,
   typed: string,
   largest: number,
-  zero: 'zero allowed' | 'above zero',
+  zero: Zero,
   unit?: Unit,
 ): Result<number, string> {
-  const quantity = unit && typedQuantity(typed);
-  if (quantity && quantity.unit !== unit) {
-    return failure(
-      unit === 'g'
-        ? t('This is measured by weight. Type g or oz.')
-        : t('This is measured by volume. Type ml or fl oz.'),
-    );
-  }
-  // The digits before a unit follow the locale too.
-  const [, digits = typed, spelled = ''] = (quantity && /^(\P{L}+)(\D+)$/u.exec(typed)) || [];
-  const ofOne = typedQuantity(`1 ${spelled}`)?.amount ?? 1;
-  const parsed =
-    quantity && !spelled
-      ? success(quantity.amount)
-      : mapResult(parseNumber(digits, t.number(10_000)[2]), (count) => count * ofOne);
-  if (!parsed.ok) {
-    return failure(
-      parsed.problem === 'ambiguous'
-        ? t('That could be two numbers. Type {whole}, or use up to two decimals.', {
-            whole: digits.replace(/[.,\s]/g, ''),
-          })
-        : t('Type a number, such as 2 or {example}.', { example: t.editable(1.5) }),
-    );
-  }
-  if (parsed.value === 0 && zero === 'above zero') return failure(t('Type a number above 0.'));
-  return parsed.value > largest
-    ? failure(t('That is too much: the limit is {limit}.', { limit: t.number(largest) }))
-    : success(parsed.value);
+  const read = readAmount(t, typed, unit);
+  return read.ok ? withinLimits(t, read.value.amount, largest, zero) : read;
 }
 
 export function problemIn(result: Result<unknown, string>): string | undefined {

@@ -1,10 +1,12 @@
-import type { ChangeEvent, PropsWithChildren, ReactNode } from 'react';
+import type { ChangeEvent, PropsWithChildren, ReactNode, Ref } from 'react';
 
-export function FileButton({
-  accept,
-  onFile,
-  children,
-}: PropsWithChildren<{ accept: string; onFile: (file: File) => void }>): ReactNode {
+interface FileButtonProps {
+  readonly accept: string;
+  readonly ref?: Ref<HTMLInputElement>;
+  readonly onFile: (file: File) => void;
+}
+
+export function FileButton({ accept, ref, onFile, children }: PropsWithChildren<FileButtonProps>): ReactNode {
   function onChange({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
     const file = input.files?.[0];
     // Otherwise choosing the same file again would do nothing.
@@ -15,7 +17,7 @@ export function FileButton({
   return (
     <label className="button file-button">
       {children}
-      <input type="file" accept={accept} onChange={onChange} />
+      <input type="file" ref={ref} accept={accept} onChange={onChange} />
     </label>
   );
 }

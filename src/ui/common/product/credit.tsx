@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Barcode } from '../../../domain/barcode';
-import { DEMO_SOURCE, OPEN_FOOD_FACTS, OWN_SOURCE, type Product, USDA } from '../../../domain/product';
+import { DEMO_SOURCE, type Food, OPEN_FOOD_FACTS, OWN_SOURCE, USDA } from '../../../domain/product';
 import { OPEN_FOOD_FACTS_SITE } from '../addresses';
 import { useTranslator } from '../language/language';
 
@@ -23,7 +23,7 @@ function Source({ name, barcode }: { name: string; barcode?: Barcode }): ReactNo
 }
 
 /** Open Food Facts asks for a credit, with a link, wherever its data is shown. */
-export function Credit({ products }: { products: readonly Product[] }): ReactNode {
+export function Credit({ products }: { products: readonly Food[] }): ReactNode {
   const t = useTranslator();
   const barcode = products.length === 1 ? products[0]?.barcode : undefined;
   const sources = new Set(products.map(({ source }) => source));

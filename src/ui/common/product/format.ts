@@ -1,6 +1,6 @@
 import { addDays, type Day } from '../../../domain/day';
 import { type Measure, type Portion, sizeOfOne } from '../../../domain/portions/portion';
-import type { Pieces, Product } from '../../../domain/product';
+import type { Food, Pieces } from '../../../domain/product';
 import type { Translator } from '../language/translator';
 
 export function formatGrams(t: Translator, grams: number): string {
@@ -39,7 +39,7 @@ export function asPrepared(t: Translator, amount: string, isPrepared: boolean | 
 }
 
 /** "per 30 g serving", "per 2 servings (60 g)" or "per 100 g". */
-export function formatBasis(t: Translator, product: Product, { amount: count, measure }: Portion): string {
+export function formatBasis(t: Translator, product: Food, { amount: count, measure }: Portion): string {
   const ofOne = sizeOfOne(product, measure);
   const size = ofOne && `${t.number(ofOne * count, 1)} ${product.unit}`;
   const amount = formatAmount(t, count, measure, product.servingPieces) + (size ? ` (${size})` : '');
@@ -50,7 +50,7 @@ export function formatBasis(t: Translator, product: Product, { amount: count, me
   return size ? t('per {size} serving', { size }) : t('per serving');
 }
 
-export function nameOf(t: Translator, { name, barcode }: { name?: string; barcode: string }): string {
+export function nameOf(t: Translator, { name, barcode = '' }: { name?: string; barcode?: string }): string {
   return name || t('Product {barcode}', { barcode });
 }
 

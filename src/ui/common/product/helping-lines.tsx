@@ -8,11 +8,12 @@ import { asPrepared, formatAmount } from './format';
 /** What was eaten and its energy, as two cells of a row. */
 export function HelpingLines({ helping, unit }: { helping: Helping; unit: EnergyUnit }): ReactNode {
   const t = useTranslator();
-  const { name, barcode, amount, measure, servingPieces, prepared, doubtful } = helping;
+  const { name, barcode, food, amount, measure, servingPieces, prepared, doubtful } = helping;
+  const path = barcode ? `/product/${barcode}` : food && `/food/${encodeURIComponent(food)}`;
   return (
     <>
       <span className="lines">
-        <strong dir="auto">{barcode ? <Link href={`/product/${barcode}`}>{name}</Link> : name}</strong>{' '}
+        <strong dir="auto">{path ? <Link href={path}>{name}</Link> : name}</strong>{' '}
         {measure !== 'kcal' && (
           <span className="small muted">
             {asPrepared(t, formatAmount(t, amount, measure, servingPieces), prepared)}

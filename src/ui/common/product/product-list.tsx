@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { EnergyUnit } from '../../../domain/energy';
 import { knownPortions, nutrientsIn } from '../../../domain/portions/portion';
-import { OWN_SOURCE, type Product } from '../../../domain/product';
+import { type Food, OWN_SOURCE, type Product } from '../../../domain/product';
 import { useTranslator } from '../language/language';
 import { Credit } from './credit';
 import { asPrepared, formatBasis, nameOf } from './format';
@@ -10,7 +10,8 @@ import { ProductPicture } from './product-picture';
 import { warningsAbout } from './product-text';
 import './product-list.css';
 
-function Energy({ product, unit }: { product: Product; unit: EnergyUnit }): ReactNode {
+/** The figure at the end of a row. */
+export function RowEnergy({ product, unit }: { product: Food; unit: EnergyUnit }): ReactNode {
   const t = useTranslator();
   const [portion] = knownPortions(product);
   const energy = portion && nutrientsIn(product, portion).energy;
@@ -42,7 +43,7 @@ export function ProductList({ products, unit }: { products: readonly Product[]; 
                   {product.source === OWN_SOURCE ? t('Your own figures') : product.brand}
                 </span>
               </span>{' '}
-              <Energy product={product} unit={unit} />
+              <RowEnergy product={product} unit={unit} />
             </Link>
           </li>
         ))}

@@ -36,7 +36,10 @@ export function RecentScans({ history, most, except }: RecentScansProps): ReactN
         {scans.map(({ barcode, name, waiting }) => (
           <li key={barcode}>
             <Link className="button" href={`/product/${barcode}`}>
-              <bdi>{name ?? barcode}</bdi> {waiting && <span className="small muted">{t('not looked up yet')}</span>}
+              <bdi>{name ?? barcode}</bdi>{' '}
+              {waiting && (
+                <span className="small muted">{name ? t('to be looked up again') : t('not looked up yet')}</span>
+              )}
             </Link>
           </li>
         ))}

@@ -1,0 +1,4 @@
+/** A `ref` for what should have the focus once it appears. */
+export function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}
