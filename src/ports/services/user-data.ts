@@ -1,7 +1,9 @@
 import type { DiaryEntry } from '../../domain/diary/diary-entry';
-import type { ColumnName } from '../../domain/diary/table/columns';
+import type { ColumnChoice, ColumnName } from '../../domain/diary/table/columns';
 import type { DayOrder } from '../../domain/diary/table/days';
+import type { LeftOut } from '../../domain/diary/table/left-out';
 import type { DatedHelping, RefusedRow } from '../../domain/diary/table/rows';
+import type { Kilocalories } from '../../domain/energy';
 import type { Readable } from '../../domain/records';
 import type { Result } from '../../domain/result';
 import type { Progress, StorageProblem, Stored } from '../storage';
@@ -13,6 +15,7 @@ export type BackupProblem =
   | {
       readonly kind: 'too-large' | 'unreadable' | 'empty' | 'not-a-backup' | 'not-text' | 'too-many-rows' | 'cancelled';
     }
+  | { readonly kind: 'too-large-unpacked' | 'broken-archive' | 'no-table-in-archive' }
   | { readonly kind: 'no-columns'; readonly missing: readonly ColumnName[] }
   | { readonly kind: 'not-json' | 'invalid'; readonly detail: string }
   | { readonly kind: 'newer'; readonly version: number }
@@ -38,6 +41,15 @@ export interface Imported extends ImportCounts {
   undo?(): Promise<Stored>;
 }
 
+/** A table's columns, and which of them are read. Nothing is taken while the day or the energy has none. */
+export interface TableColumns {
+  /** Each heading is empty where the file has no header. */
+  readonly all: readonly { readonly heading: string; readonly example: string }[];
+  readonly chosen: ColumnChoice;
+  /** Some column was told from its cells, and not from its heading. */
+  readonly isGuessed: boolean;
+}
+
 /** What was understood of a CSV file. */
 export interface TablePreview {
   readonly rows: number;
@@ -48,6 +60,12 @@ export interface TablePreview {
   readonly refused: readonly RefusedRow[];
   /** A date in the file whose day and month could be either way round. Nothing is taken until `dayOrder` is given. */
   readonly doubtfulDate?: string;
+  readonly columns?: TableColumns;
+  /** Of every row that is taken, new or not. */
+  readonly energy?: Kilocalories;
+  readonly leftOut?: readonly LeftOut[];
+  /** For a table without names: how many of the days that it adds to have entries already. */
+  readonly daysInUse?: number;
 }
 
 export interface ImportPreview extends ImportCounts {
@@ -56,12 +74,20 @@ export interface ImportPreview extends ImportCounts {
   /** The file is UTF-8 but for so many characters. */
   readonly lostCharacters?: number;
   readonly table?: TablePreview;
+  /** For a ZIP: the path of the file that was read, and those of all that could be. */
+  readonly archive?: { readonly path: string; readonly paths: readonly string[] };
   /** Nothing is changed until this is called. The counts may differ by then. */
   commit(options?: { readonly takeDiffering?: boolean; readonly onProgress?: Progress }): Promise<Stored<Imported>>;
 }
 
 export interface ImportOptions {
   readonly dayOrder?: DayOrder;
+  /** In place of the columns that would be guessed. */
+  readonly columns?: ColumnChoice;
+  /** The file to read in a ZIP, in place of the likeliest. */
+  readonly path?: string;
+  /** What to call the entries of a table that has no names. */
+  readonly unnamed?: string;
   readonly onProgress?: Progress;
   readonly signal?: AbortSignal;
 }
@@ -70,7 +96,7 @@ export interface ImportOptions {
 export interface UserData {
   exportBackup(): Promise<Stored<{ readonly json: string; readonly unreadable: number }>>;
   wholeDiary(): Promise<Stored<Readable<DiaryEntry>>>;
-  /** Takes a backup or a CSV file. */
+  /** Takes a backup, a CSV file, or a ZIP with either in it. */
   previewImport(file: Blob, options?: ImportOptions): Promise<Result<ImportPreview, BackupProblem>>;
   /** The last import since the app started, while it can still be undone. */
   lastImport?(): Imported | undefined;

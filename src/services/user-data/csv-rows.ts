@@ -1,44 +1,31 @@
 // Splits a CSV file into rows, a part at a time, and knows the line on which each begins.
 import Papa from 'papaparse';
-import { type ColumnName, type Columns, columnsIn, missingFrom } from '../../domain/diary/table/columns';
-import { failure, type Result, success } from '../../domain/result';
+import type { Row } from '../../domain/diary/table/cells';
+import { type Layout, layoutOf } from '../../domain/diary/table/layout';
 
-const DELIMITERS = [',', ';', '\t', '|'];
-/** A title and notes may stand above the header. */
-const LINES_BEFORE_HEADER = 50;
-const PART_CHARACTERS = 50_000;
+/** Of two that fit equally the first is taken, and a comma is the likeliest to be part of a cell. */
+const DELIMITERS = ['\t', ';', '|', ','];
+const FIRST_LINES = 300;
+export const PART_CHARACTERS = 50_000;
 
-export interface Header {
-  readonly columns: Columns;
-  readonly headings: readonly string[];
+export interface TableStart extends Layout {
   readonly delimiter: string;
-  readonly line: number;
+  readonly firstRows: readonly Row[];
 }
 
-export interface Row {
-  readonly line: number;
-  /** Missing when a quotation mark is out of place. */
-  readonly cells?: readonly string[];
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r+\n|\r/g, '\n');
 }
 
-function firstRows(text: string, delimiter: string): Row[] {
-  const top = text.slice(0, PART_CHARACTERS).split('\n', LINES_BEFORE_HEADER).join('\n');
-  return [...rowsIn(top, delimiter)].flatMap(([rows]) => rows);
-}
-
-/** The first row that names a day, a name and an energy, or else what the nearest one lacks. */
-export function headerIn(text: string): Result<Header, ColumnName[]> {
-  let fewest = missingFrom({});
-  for (const delimiter of DELIMITERS) {
-    for (const { line, cells = [] } of firstRows(text, delimiter)) {
-      const columns = columnsIn(cells);
-      const missing = missingFrom(columns);
-      const isOneCellEach = columns.day !== (columns.kcal ?? columns.kJ);
-      if (missing.length === 0 && isOneCellEach) return success({ columns, headings: cells, delimiter, line });
-      if (missing.length < fewest.length && isOneCellEach) fewest = missing;
-    }
-  }
-  return failure(fewest);
+/** Splits the top of the text in each way, and takes that which makes the best table. */
+export function tableStartOf(text: string): TableStart | undefined {
+  const top = text.slice(0, PART_CHARACTERS).split('\n', FIRST_LINES).join('\n');
+  const tables = DELIMITERS.filter((delimiter) => top.includes(delimiter)).flatMap((delimiter) => {
+    const firstRows = [...rowsIn(top, delimiter)].flatMap(([rows]) => rows);
+    const layout = layoutOf(firstRows);
+    return layout ? { ...layout, delimiter, firstRows } : [];
+  });
+  return tables.sort((one, other) => other.certainty - one.certainty)[0];
 }
 
 /** Lines must end in `\n`. Each part comes with the share of the text that is done. */

@@ -1,5 +1,5 @@
 import { failure, type Result, success } from '../../domain/result';
-import { type BackupProblem, MAX_BACKUP_MEGABYTES } from '../../ports/services/user-data';
+import type { BackupProblem } from '../../ports/services/user-data';
 
 export interface FileText {
   readonly text: string;
@@ -37,11 +37,8 @@ function decoded(bytes: Uint8Array): FileText {
   return { text: new TextDecoder('windows-1252').decode(bytes), isEncodingGuessed: true, lostCharacters: 0 };
 }
 
-export async function textOf(file: Blob): Promise<Result<FileText, BackupProblem>> {
-  if (file.size > MAX_BACKUP_MEGABYTES * 1e6) return failure({ kind: 'too-large' });
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return failure({ kind: 'unreadable' });
-  const read = decoded(new Uint8Array(bytes));
+export function textOf(bytes: Uint8Array): Result<FileText, BackupProblem> {
+  const read = decoded(bytes);
   if (read.text.trim() === '') return failure({ kind: 'empty' });
   return read.text.slice(0, 1000).includes('\0') ? failure({ kind: 'not-text' }) : success(read);
 }

@@ -1,28 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { importer } from '../../../testing/importer';
 import { nthBarcode, unwrap } from '../../../testing/samples';
 import { hasShared, readShared } from '../../../testing/shared-data';
 import { addDays } from '../../domain/day';
 import { totalEnergy } from '../../domain/diary/diary-entry';
 import { diaryCsv } from '../../domain/diary/table/diary-csv';
-import { manualClock } from '../../fakes/manual-clock';
-import { memoryStorage } from '../../fakes/memory-storage';
-import { storedDiary } from '../diary/stored-diary';
-import { storedUserData } from './stored-user-data';
-
-function setUp(storage = memoryStorage()) {
-  const clock = manualClock();
-  const userData = storedUserData(storage, clock);
-  const preview = async (contents, options) => unwrap(await userData.previewImport(new Blob([contents]), options));
-  const entries = async () => unwrap(await userData.wholeDiary()).items;
-  return {
-    ...{ userData, preview, entries, clock },
-    diary: storedDiary(storage, clock),
-    take: async (contents, options) => unwrap(await (await preview(contents, options)).commit()),
-    eaten: async () => (await entries()).map((one) => [one.day, one.name, Number(totalEnergy([one]).toFixed(2))]),
-  };
-}
 
 const CLEAN = 'Day,Name,kcal\n2026-03-02,Crème brûlée,1250.5\n2026-03-14,"Nuts, salted",90\n';
 const EATEN = [
@@ -64,7 +48,7 @@ test.each([
   ['with a spreadsheet’s dates', dated('46083', '14-Mär-26')],
   ['with timestamps', dated('2026-03-02T23:30:00-05:00', '20260314')],
 ])('a file %s gives the same diary', async (_, contents) => {
-  const { take, eaten } = setUp();
+  const { take, eaten } = importer();
   await take(contents);
   expect(await eaten()).toEqual(EATEN);
 });
@@ -74,13 +58,13 @@ test.each([
   ['1.250', '90.5', 1.25],
   ['1,250', '90', 1250],
 ])('%s beside %s is %d', async (doubtful, other, expected) => {
-  const { take, eaten } = setUp();
+  const { take, eaten } = importer();
   await take(`Day;Name;kcal\n2026-03-02;A;${doubtful}\n2026-03-03;B;${other}`);
   expect((await eaten())[0][2]).toBe(expected);
 });
 
 test('where day and month could be either way round, nothing is taken until that is said', async () => {
-  const { preview, take, eaten } = setUp();
+  const { preview, take, eaten } = importer();
   const file = dated('02/03/2026', '04/03/2026');
   expect(await preview(file)).toMatchObject({ diary: { added: 0 }, table: { doubtfulDate: '02/03/2026' } });
   await take(file, { dayOrder: 'month-first' });
@@ -99,9 +83,8 @@ test('each row that cannot be taken is named by its line, and costs no other row
     '2026-03-02,A,9999999',
     '2026-03-03,"Last",2',
   ];
-  const { table, diary } = await setUp().preview(`Title\nDay,Name,kcal\n${rows.join('\n')}`);
+  const { table, diary } = await importer().preview(`Title\nDay,Name,kcal\n${rows.join('\n')}`);
   expect(table.refused.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
-    '5 day',
     '6 day',
     '7 name',
     '8 energy',
@@ -113,18 +96,18 @@ test('each row that cannot be taken is named by its line, and costs no other row
 });
 
 test.each([
-  ['with no energy column', 'Day,Name,Price\n2026-03-02,A,1', { kind: 'no-columns', missing: ['energy'] }],
-  ['that is a workbook', 'PK\u0003\u0004\u0014\0\0\0', { kind: 'not-text' }],
+  ['of prose', 'Dear diary,\nI ate a pear.', { kind: 'no-columns', missing: ['day', 'energy'] }],
+  ['that is a picture', 'GIF89a\u0001\0\u0001\0', { kind: 'not-text' }],
   ['with too many rows', `Day,Name,kcal${'\na'.repeat(200_001)}`, { kind: 'too-many-rows' }],
 ])('a file %s is refused with the cause', async (_, contents, problem) => {
-  expect(await setUp().userData.previewImport(new Blob([contents]))).toEqual({ ok: false, problem });
+  expect(await importer().userData.previewImport(new Blob([contents]))).toEqual({ ok: false, problem });
 });
 
 describe('importing', () => {
   const twice = `${CLEAN}2026-03-14,"Nuts, salted",90\n`;
 
   test('changes nothing before it is confirmed, takes equal rows as two snacks, and can be undone', async () => {
-    const { preview, eaten, diary, entries } = setUp();
+    const { preview, eaten, diary, entries } = importer();
     await diary.log({ name: 'Mine', amount: 5, measure: 'kcal', each: { energy: 1 } }, '2026-03-01');
     const understood = await preview(twice);
     expect(await eaten()).toHaveLength(1);
@@ -136,7 +119,7 @@ describe('importing', () => {
   });
 
   test('again adds nothing, even after an edit, and a longer file adds only its new rows', async () => {
-    const { take, diary, entries } = setUp();
+    const { take, diary, entries } = importer();
     await take(CLEAN);
     await diary.edit((await entries())[0], { amount: 7, day: '2026-04-01' });
     expect((await take(CLEAN)).diary).toMatchObject({ added: 0, kept: 2 });
@@ -145,7 +128,7 @@ describe('importing', () => {
 
   test('a long file loses no row at the joins of its parts', async () => {
     const rows = Array.from({ length: 4000 }, (_, index) => `2026-03-02,"Snack\n${index}, salted",${index}`);
-    const { table, diary } = await setUp().preview(`Day,Name,kcal\n${rows.join('\n')}\nnever,A,1`);
+    const { table, diary } = await importer().preview(`Day,Name,kcal\n${rows.join('\n')}\nnever,A,1`);
     expect([diary.added, table.refused]).toEqual([4000, [{ line: 8002, reason: 'day', cell: 'never' }]]);
   });
 });
@@ -171,7 +154,7 @@ test('export and import is an identity, and adds nothing to the diary that it ca
       fc.array(fc.tuple(helping, fc.nat(3)), { minLength: 1 }),
       fc.constantFrom('.', ','),
       async (logged, mark) => {
-        const [source, target] = [setUp(), setUp()];
+        const [source, target] = [importer(), importer()];
         for (const [one, days] of logged) {
           await source.diary.log(
             one.measure === 'kcal' ? { ...one, each: { energy: 1 } } : one,
@@ -192,7 +175,7 @@ test('export and import is an identity, and adds nothing to the diary that it ca
 });
 
 test('the CSV that the first release wrote comes back whole', async () => {
-  const { take, entries } = setUp();
+  const { take, entries } = importer();
   const written = readFileSync('testing/fixtures/written-v1/diary.csv', 'utf8');
   await take(written);
   expect(diaryCsv(await entries(), '.')).toBe(written);
@@ -202,14 +185,14 @@ test.skipIf(!hasShared('products/exports')).each([
   ['cronometer', { name: 'Almonds, raw', amount: 28, measure: 'g' }, 535.76],
   ['myfitnesspal', { name: 'Breakfast', amount: 412, measure: 'kcal' }, 743.5],
 ])('an export of %s is taken whole', async (tracker, first, total) => {
-  const { take, entries } = setUp();
+  const { take, entries } = importer();
   await take(readShared(`products/exports/${tracker}.csv`));
   expect(await entries()).toMatchObject([{ ...first, each: { fat: expect.any(Number) } }, {}, { day: '2026-03-14' }]);
   expect(totalEnergy(await entries())).toBeCloseTo(total);
 });
 
 test('a measure may be written in another case or number', async () => {
-  const { take, entries } = setUp();
+  const { take, entries } = importer();
   await take('Day,Name,Amount,Measure,kcal\n2026-03-02,Nuts,2,Servings.,300\n2026-03-03,Tea,250 ml,ML,5');
   expect(await entries()).toMatchObject([
     { amount: 2, measure: 'serving' },
@@ -219,7 +202,7 @@ test('a measure may be written in another case or number', async () => {
 
 test('a backup with a line above it is a broken backup, not a table', async () => {
   const file = new Blob(['// mine\n{ "format": "snackscan-backup" }']);
-  expect(await setUp().userData.previewImport(file)).toMatchObject({ problem: { kind: 'not-json' } });
+  expect(await importer().userData.previewImport(file)).toMatchObject({ problem: { kind: 'not-json' } });
 });
 
 test.each([
@@ -231,7 +214,7 @@ test.each([
   ['Eaten on,Gericht,Energy (kJ/kcal)', '418/100'],
   ['Date,Food,"Energy\n(kcal)"', '100.000'],
 ])('under %j, the energy in %s is 100 kcal', async (header, cells) => {
-  const { take, eaten } = setUp();
+  const { take, eaten } = importer();
   await take(`${header}\n2026-03-02,Apple,${cells}`);
   expect(await eaten()).toEqual([['2026-03-02', 'Apple', 100]]);
 });
@@ -239,27 +222,27 @@ test.each([
 test.each(['14.03.2026 10.15', '3/14/26 1 PM', '10:15 14/03/2026', '20260314T101500', 'Sat Mar 14 10:15:00 UTC 2026'])(
   '%s is a day',
   async (date) => {
-    const { take, eaten } = setUp();
+    const { take, eaten } = importer();
     await take(`Date,Food,kcal\n${date},Apple,52.125\n${date},Total,52.125`);
     expect(await eaten()).toEqual([['2026-03-14', 'Apple', 52.13]]);
   },
 );
 
 test('dotted dates have one order in a file', async () => {
-  const { take, eaten } = setUp();
+  const { take, eaten } = importer();
   await take(dated('03.02.2026', '03.14.2026'));
   expect(await eaten()).toEqual(EATEN);
 });
 
 test('an export of imported entries that were edited since adds nothing', async () => {
-  const { take, entries, diary } = setUp();
+  const { take, entries, diary } = importer();
   await take(CLEAN);
   await diary.edit((await entries())[0], { amount: 250 });
   expect((await take(diaryCsv(await entries(), '.'))).diary.added).toBe(0);
 });
 
 test('the last import can be undone later, but not once everything is deleted', async () => {
-  const { take, entries, userData } = setUp();
+  const { take, entries, userData } = importer();
   await take(CLEAN);
   await userData.lastImport().undo();
   expect([await entries(), userData.lastImport()]).toEqual([[], undefined]);

@@ -1,12 +1,12 @@
-import { utcTimeOf } from '../../domain/day';
-import { totalEnergy } from '../../domain/diary/diary-entry';
+import { utcDayAt, utcTimeOf } from '../../domain/day';
+import { type DiaryEntry, totalEnergy } from '../../domain/diary/diary-entry';
 import type { DatedHelping } from '../../domain/diary/table/rows';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
 import { failure, mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { BackupProblem, ImportCounts, ImportOptions, ImportPreview } from '../../ports/services/user-data';
 import type { Change, Records, Storage } from '../../ports/storage';
-import { diaryEntrySchema, diaryKey, idIn } from '../record-shapes';
+import { diaryEntrySchema, diaryKey, idIn, removalOf } from '../record-shapes';
 import { eachOf, type Pause, pauses } from './long-job';
 import { readTable } from './table-file';
 
@@ -36,9 +36,9 @@ function countUp(counts: Map<string, number>, key: string): number {
 async function newEntries(
   helpings: readonly DatedHelping[],
   stored: Records,
-  now: number,
+  { now, unnamed }: { now: number; unnamed: string },
   pause: Pause,
-): Promise<Change[]> {
+): Promise<DiaryEntry[]> {
   const storedIds = new Set<string>();
   const alike = new Map<string, number>();
   await eachOf(
@@ -52,7 +52,7 @@ async function newEntries(
   );
 
   const seen = new Map<string, number>();
-  const changes: Change[] = [];
+  const entries: DiaryEntry[] = [];
   await eachOf(
     helpings,
     (share) => pause(0.9 + 0.1 * share),
@@ -61,11 +61,18 @@ async function newEntries(
       const nth = countUp(seen, likeness);
       const id = `csv-${helping.day}-${hashOf(likeness)}-${nth}`;
       if (storedIds.has(id) || nth <= (alike.get(likeness) ?? 0)) return;
-      const entry = { ...helping, id, loggedAt: Math.max(0, utcTimeOf(helping.day)) + place, updatedAt: now };
-      changes.push([diaryKey(entry), toRecord(entry)]);
+      // The name for a row that has none is in the user's language, so it is no part of the id.
+      const name = helping.name || unnamed;
+      entries.push({ ...helping, name, id, loggedAt: Math.max(0, utcTimeOf(helping.day)) + place, updatedAt: now });
     },
   );
-  return changes;
+  return entries;
+}
+
+/** A day's total, added to a day that has its foods already, would count them twice. */
+function daysInUse(entries: readonly DiaryEntry[], stored: Records): number {
+  const used = new Set([...stored.keys()].map((key) => key.slice(0, key.lastIndexOf('/'))));
+  return new Set(entries.map(({ day }) => day).filter((day) => used.has(KEYS.diary + day))).size;
 }
 
 export async function previewTable(
@@ -75,28 +82,31 @@ export async function previewTable(
   options: ImportOptions,
 ): Promise<Result<Omit<ImportPreview, 'isEncodingGuessed'>, BackupProblem>> {
   const pause = pauses(clock, options);
-  const table = await readTable(text, options.dayOrder, pause);
+  const table = await readTable(text, options, (time) => clock.dayAt?.(time) ?? utcDayAt(time), pause);
   if (!table.ok) return table;
   const stored = await storage.read(KEYS.diary);
   if (!stored.ok) return failure({ kind: 'storage', problem: stored.problem });
   const { helpings, ...understood } = table.value;
-  const changes = await newEntries(helpings, stored.value, clock.now(), pause);
+  const { unnamed = 'Imported calories' } = options;
+  const entries = await newEntries(helpings, stored.value, { now: clock.now(), unnamed }, pause);
   if (options.signal?.aborted) return failure({ kind: 'cancelled' });
 
+  const changes = entries.map((entry): Change => [diaryKey(entry), toRecord(entry)]);
   const counts: ImportCounts = {
     diary: { added: changes.length, updated: 0, kept: helpings.length - changes.length },
     ownProducts: { added: 0, updated: 0, kept: 0 },
     changesSettings: false,
   };
-  const undo = (): ReturnType<Storage['update']> => {
-    const ids = new Set(changes.map(([key]) => idIn(key)));
-    return storage.update([KEYS.diary], (records) =>
-      [...records.keys()].filter((key) => ids.has(idIn(key))).map((key): Change => [key, undefined]),
-    );
-  };
+  const undo = (): ReturnType<Storage['update']> => storage.update([KEYS.diary], removalOf(entries));
   return success({
     ...counts,
-    table: { ...understood, days: new Set(helpings.map(({ day }) => day)).size, first: helpings.slice(0, FIRST_SHOWN) },
+    table: {
+      ...understood,
+      days: new Set(helpings.map(({ day }) => day)).size,
+      first: helpings.slice(0, FIRST_SHOWN).map((helping) => ({ ...helping, name: helping.name || unnamed })),
+      energy: totalEnergy(helpings),
+      daysInUse: helpings.some(({ name }) => name !== '') ? 0 : daysInUse(entries, stored.value),
+    },
     commit: async ({ onProgress } = {}) =>
       mapResult(await storage.update([], () => changes, onProgress), () => ({ ...counts, isTable: true, undo })),
   });

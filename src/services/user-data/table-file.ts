@@ -1,26 +1,45 @@
-// Reads a CSV file into dated helpings, with the reason for each row that it cannot take.
-
-import { type DayOrder, orderOf, type Readings, readingsOf } from '../../domain/diary/table/days';
+// Reads a CSV file into dated helpings, with the reason for each row that it does not take.
+import type { Day } from '../../domain/day';
 import {
-  type Cells,
-  cellsOf,
-  type DatedHelping,
   type DecimalMark,
   decimalMarkIn,
-  helpingIn,
-  type RefusedRow,
-} from '../../domain/diary/table/rows';
+  energyOf,
+  hasEnergy,
+  hasText,
+  type TableRow,
+  tableRow,
+} from '../../domain/diary/table/cells';
+import { type Columns, choiceIn, missingFrom, withChoice, wordsOf } from '../../domain/diary/table/columns';
+import { orderOf, type Readings, readingsOf } from '../../domain/diary/table/days';
+import { ungroupedList, ungroupedOutline } from '../../domain/diary/table/grouping';
+import { isHeader } from '../../domain/diary/table/layout';
+import { type LeftOut, type LeftOutReason, reasonToLeaveOut } from '../../domain/diary/table/left-out';
+import { type DatedHelping, helpingIn, type RefusedRow } from '../../domain/diary/table/rows';
+import type { Kilocalories } from '../../domain/energy';
 import { failure, type Result, success } from '../../domain/result';
-import { type BackupProblem, MAX_TABLE_ROWS } from '../../ports/services/user-data';
-import { headerIn, rowsIn } from './csv-rows';
+import {
+  type BackupProblem,
+  type ImportOptions,
+  MAX_TABLE_ROWS,
+  type TablePreview,
+} from '../../ports/services/user-data';
+import { rowsIn, type TableStart, tableStartOf, withPlainLineEnds } from './csv-rows';
 import { eachOf, type Pause } from './long-job';
 
-export interface Table {
-  readonly rows: number;
-  readonly headings: readonly string[];
+export interface Table extends Omit<TablePreview, 'days' | 'first'> {
   readonly helpings: readonly DatedHelping[];
-  readonly refused: readonly RefusedRow[];
-  readonly doubtfulDate?: string;
+}
+
+/** What is not taken, noted as it is met. */
+interface Omissions {
+  readonly refused: RefusedRow[];
+  readonly leftOut: Map<LeftOutReason, LeftOut & { lines: number[] }>;
+}
+
+function leaveOut({ leftOut }: Omissions, reason: LeftOutReason, line: number, energy: number = 0): void {
+  const { lines = [], energy: before = 0 } = leftOut.get(reason) ?? {};
+  lines.push(line);
+  leftOut.set(reason, { reason, lines, energy: (before + energy) as Kilocalories });
 }
 
 function hasTooManyLines(text: string): boolean {
@@ -30,58 +49,109 @@ function hasTooManyLines(text: string): boolean {
   return lines > MAX_TABLE_ROWS;
 }
 
+/** The rows under the table's header. That header may come again, and another one starts another table. */
+async function rowsOfTable(
+  text: string,
+  { delimiter, headerLine, headings }: TableStart,
+  columns: Columns,
+  omissions: Omissions,
+  pause: Pause,
+): Promise<TableRow[]> {
+  const wordsIn = (cells: readonly string[]): string => cells.map(wordsOf).join(' ').trim();
+  const rows: TableRow[] = [];
+  let isInTable = true;
+  for (const [part, share] of rowsIn(text, delimiter)) {
+    for (const { line, cells } of part) {
+      const isComment = cells?.[0]?.startsWith('#') && !hasText(cells.slice(1));
+      if (line <= headerLine || (cells && !hasText(cells)) || isComment) continue;
+      const hasDigits = /\d/.test(cells?.[columns.day ?? 0] ?? '');
+      if (cells && !hasDigits && (isHeader(cells) || wordsIn(cells) === wordsIn(headings))) {
+        isInTable = wordsIn(cells) === wordsIn(headings);
+        // A table's title stands right above its header.
+        const above = rows.at(-1);
+        if (above?.line === line - 1 && !hasEnergy(above.cells)) rows.pop();
+      } else if (!isInTable) leaveOut(omissions, 'other-table', line);
+      else if (cells && !hasText(cells.slice(headings.length))) rows.push(tableRow(line, cells, columns));
+      else omissions.refused.push({ line, reason: cells ? 'extra-cells' : 'quotes' });
+    }
+    if (!(await pause(0.3 * share))) break;
+  }
+  return rows;
+}
+
+/** The rows that each stand for something eaten. */
+async function eatenRows(
+  rows: readonly TableRow[],
+  columns: Columns,
+  decimalMark: DecimalMark | undefined,
+  omissions: Omissions,
+  pause: Pause,
+): Promise<TableRow[]> {
+  const eaten: TableRow[] = [];
+  await eachOf(
+    columns.name === columns.day ? ungroupedOutline(rows) : ungroupedList(rows, decimalMark),
+    (share) => pause(0.3 + 0.1 * share),
+    (row) => {
+      const reason = row.isSum ? 'total' : reasonToLeaveOut(row.cells);
+      if (reason) leaveOut(omissions, reason, row.line, energyOf(row.cells, decimalMark));
+      else eaten.push(row);
+    },
+  );
+  return eaten;
+}
+
 export async function readTable(
   written: string,
-  askedOrder: DayOrder | undefined,
+  choices: Pick<ImportOptions, 'columns' | 'dayOrder'>,
+  dayAt: (time: number) => Day,
   pause: Pause,
 ): Promise<Result<Table, BackupProblem>> {
-  const text = written.replace(/\r+\n|\r/g, '\n');
+  const text = withPlainLineEnds(written);
   if (hasTooManyLines(text)) return failure({ kind: 'too-many-rows' });
-  const header = headerIn(text);
-  if (!header.ok) return failure({ kind: 'no-columns', missing: header.problem });
-  const { columns, headings, delimiter, line: headerLine } = header.value;
-
-  // How dates and numbers are written is known only once the whole file has been seen.
-  const rows: { line: number; cells: Cells }[] = [];
-  const refused: RefusedRow[] = [];
-  const dates = new Map<string, Readings>();
-  let decimalMark: DecimalMark | undefined;
-  const hasText = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim() !== '');
-  for (const [part, share] of rowsIn(text, delimiter)) {
-    for (const { line, cells: row } of part) {
-      if (line <= headerLine || (row && !hasText(row))) continue;
-      if (!row || hasText(row.slice(headings.length))) {
-        refused.push({ line, reason: row ? 'extra-cells' : 'quotes' });
-        continue;
-      }
-      const cells = cellsOf(row, columns);
-      const { day = '' } = cells;
-      rows.push({ line, cells });
-      if (!dates.has(day)) dates.set(day, readingsOf(day));
-      decimalMark ??= decimalMarkIn(cells);
-    }
-    if (!(await pause(0.4 * share))) return failure({ kind: 'cancelled' });
-  }
-
-  const used = [columns.day, columns.name ?? columns.meal, columns.kcal ?? columns.kJ];
-  const outline = {
-    rows: rows.length + refused.length,
-    headings: used.map((place = -1) => headings[place]?.trim() ?? ''),
+  const start = tableStartOf(text);
+  if (!start) return failure({ kind: 'no-columns', missing: missingFrom({}) });
+  const columns = choices.columns ? withChoice(start.columns, choices.columns, start.headings) : start.columns;
+  const chosen = choiceIn(columns);
+  const all = start.headings.map((heading, place) => ({
+    heading: heading.trim(),
+    example: start.examples[place] ?? '',
+  }));
+  const nothingTaken: Table = {
+    ...{ rows: 0, helpings: [], refused: [] },
+    headings: [chosen.day, chosen.name, chosen.energy].flatMap((place = -1) => all[place]?.heading ?? []),
+    columns: { all, chosen, isGuessed: start.isGuessed },
   };
+  if (missingFrom(columns).length > 0) return success(nothingTaken);
+
+  // How numbers and dates are written is known only once the whole file has been seen.
+  const omissions: Omissions = { refused: [], leftOut: new Map() };
+  const rows = await rowsOfTable(text, start, columns, omissions, pause);
+  const decimalMark = decimalMarkIn(rows.find(({ cells }) => decimalMarkIn(cells))?.cells ?? {});
+  const eaten = await eatenRows(rows, columns, decimalMark, omissions, pause);
+  const dates = new Map<string, Readings>();
+  await eachOf(
+    // A row that is left out can still settle the order of day and month. In an outline, most rows hold no date.
+    columns.name === columns.day ? eaten : rows,
+    (share) => pause(0.4 + 0.1 * share),
+    ({ cells: { day = '' } }) => dates.has(day) || dates.set(day, readingsOf(day, dayAt)),
+  );
   const found = orderOf(dates);
   const doubtfulDate = typeof found === 'object' ? found.doubtful : undefined;
-  const order = typeof found === 'object' ? askedOrder : found;
-  if (!order) return success({ ...outline, helpings: [], refused: [], doubtfulDate });
+  const order = typeof found === 'object' ? choices.dayOrder : found;
+  if (!order) return success({ ...nothingTaken, rows: rows.length, doubtfulDate });
 
   const helpings: DatedHelping[] = [];
   await eachOf(
-    rows,
-    (share) => pause(0.4 + 0.4 * share),
+    eaten,
+    (share) => pause(0.5 + 0.3 * share),
     ({ line, cells }) => {
       const read = helpingIn(cells, dates.get(cells.day ?? '')?.[order], decimalMark);
       if (read.ok) helpings.push(read.value);
-      else refused.push({ line, ...read.problem });
+      else omissions.refused.push({ line, ...read.problem });
     },
   );
-  return success({ ...outline, helpings, refused: refused.sort((one, other) => one.line - other.line), doubtfulDate });
+  const refused = omissions.refused.sort((one, other) => one.line - other.line);
+  const leftOut = [...omissions.leftOut.values()];
+  const count = leftOut.reduce((sum, { lines }) => sum + lines.length, helpings.length + refused.length);
+  return success({ ...nothingTaken, rows: count, helpings, refused, leftOut, doubtfulDate });
 }

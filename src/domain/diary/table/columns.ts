@@ -1,70 +1,129 @@
 // Finds the columns of a food diary by their headings, in the app's languages and Dutch.
+import type { EnergyUnit } from '../../energy';
 import { folded } from '../../typed-text';
+
+const gramsOf = (names: string): RegExp[] => [new RegExp(`^(total )?(${names})( total)?( in)?( g| grams?)?$`)];
 
 /** For each column, its headings from the likeliest down. */
 const HEADINGS = {
   day: [
-    /^(date|datum|fecha|data)\b/,
+    /^(date|datum|fecha|data)\b(?! (id|uuid|source|created|modified|updated))/,
     /^(day|jour|tag|dia|giorno|dag)\b/,
-    /\b(date|datum|fecha|timestamp)\b/,
-    /^(datetime|when|time|(eaten|logged|consumed) (on|at))$|\bday$/,
+    /^(?!.*\b(creat|updat|modif|delet|export|end\b)).*\b(date|datum|fecha|time ?stamp)\b/,
+    /^(datetime|when|start( time)?|(eaten|logged|consumed)( on| at| time)?)$/,
+    /^(time|zeit|zeitpunkt|created?( at| on| time| date)?|date created)$|\bday$/,
   ],
   name: [
     /^(food|product|item|snack) ?name$/,
-    /^(name|nom|nombre|nome|naam|food|aliment|alimento|lebensmittel|product[o]?|produi?k?t|prodotto|produto|item|snack|food item)$/,
+    /^(foods?|aliments?|alimentos?|alimenti|lebensmittel|food items?)$/,
+    /^(name|nom|nombre|nome|naam|product[o]?|produi?k?t|prodotto|produto|items?|snack)$/,
     /^(description|bezeichnung|beschreibung|descripcion|descrizione|descricao|dish|speise|essen|cibo|what)$|^(nom|nombre|nome) d/,
     /^(produktname|gericht|nahrungsmittel|artikel|plat[o]?|piatto|prato|pietanza|libelle|designation|title|entry)$/,
-    /\b(foods?|snacks|item description)( (eaten|description|drink|or drink))?$/,
+    /^(?!.*\b(k?cals?|calories)\b).*\b(foods?|snacks|item description)( (eaten|consumed|description|drink|or drink))?$/,
   ],
-  meal: [/^(meals?|meal name|meal type|group|repas|mahlzeit|comida|pasto|refeicao|maaltijd)$/],
+  meal: [/^meal name$/, /^(meals?|meal type|group|repas|mahlzeit|comida|pasto|refeicao|maaltijd)$/],
   kcal: [
     /^(total )?(kcals?|(kilo)?[ck]alori\w+|(energ\w+|brennwert) kcal)( kcal)?$/,
-    /\bkcal\b/,
+    /\b(k?cals?|calories|energy) (in|eaten|consumed|intake)$|^(food|dietary|consumed) (k?cals?|calories|energy)$/,
+    /\bkcal\b|ккал/,
     /^(?!.*\b(kj|kilojoules?)\b).*\b((kilo)?[ck]alori\w+|k?cals?|energ\w+|brennwert)\b/,
+    /калори|калорі|θερμιδ|热量|熱量|カロリー/,
   ],
-  energyUnit: [/^(energy )?(unit|einheit|unite|unidade?|unita|eenheid)$/],
-  kJ: [/\b(kj|kilojoules?)\b/],
+  kJ: [/\b(kj|kilojoules?)\b|кдж/],
+  /** Of the energy, or of the amount. */
+  unit: [/^(energy )?(units?|einheit|unite|unidade?|unita|eenheid)$/],
   barcode: [/^(barcode|ean|gtin|upc)$/],
-  amount: [/^amount$/],
+  amount: [/^amount$/, /^(quantity|qty|menge|quantite|cantidad|quantita|quantidade|hoeveelheid)$/],
+  grams: [/^(amount|quantity|serving weight|menge)( in)? (g|grams)$|^grams$/],
   measure: [/^measure$/],
-  fat: [/^(total )?(fats?|lipides|matieres grasses|fett|grasas?|grassi|gorduras?|vet)( g)?$/],
-  carbohydrate: [/^(total )?(carbs|carbohydrates?|glucides|kohlenhydrate|carbo[hi]+drat[oi]s?|koolhydraten)( g)?$/],
-  protein: [/^(protein(s|es?|as?)?|eiweiss|eiwit)( g)?$/],
+  fat: gramsOf('fats?|lipides|matieres grasses|fett|grasas?|grassi|gorduras?|vet'),
+  carbohydrate: gramsOf('carbs?|carbohydrates?|glucides|kohlenhydrate|carbo[hi]+drat[oi]s?|koolhydraten'),
+  sugars: gramsOf('sugars?|sucres?|zucker|azucar(es)?|zuccheri|acucar(es)?|suikers?'),
+  protein: gramsOf('prot|protein(s|es?|as?)?|eiweiss|eiwit'),
   note: [/^note$/],
+  deleted: [/^(is )?(deleted?|removed|trashed|geloscht|supprimee?|eliminad[oa]|eliminato|excluido)( at| on| flag)?$/],
+  status: [/^(status|state|statut|estado|stato)$/],
+  kind: [/^((entry|log|record|item) )?(type|kind)$|^(typ|art|tipo)$/],
+  category: [/^[ck]ategor(y|ie|ia)$/],
+  /** Samsung Health writes times in UTC, and beside them how far the user's clock was from it. */
+  offset: [/^(time|utc|zone) offset$/],
 };
 
 /** Energy that is not what was eaten in this row. */
 const OTHER_FIGURE =
-  /\b(100 ?(g|ml)?|from|fat|carbs?|protein|exercise|goal|target|remaining|budget|net|daily total|meta)\b|burn|verbrann|brule|quemad|queimad|bruciat|ziel|ob[ij]e[ct]/;
+  /\b(100 ?(g|ml)?|from|fat|carbs?|protein|exercise|activ\w+|workout|rest(ing)?|basal|bmr|out|goal|target|remaining|budget|deficit|net|daily total|meta)\b|burn|expend|verbrann|brule|quemad|queimad|bruciat|ziel|ob[ij]e[ct]/;
 const PER_SERVING = /\b(per|pro|par|por) (serving|por[tcz]|unit)/;
 const HOW_MANY = /^(servings|portions|portionen|quantity|qty|anzahl|count)$/;
+const OF_EXERCISE =
+  /^(exercise|activity|workout|sport|training|aktivitat|activite|actividad|attivita|atividade)( name| type)?$|\b(duration|minutes|distance|steps?|reps|dauer|schritte|duree|duracion|durata|duracao)\b/;
+const OF_EATING = /\b(foods?|snacks?|eaten|consumed|intake|dietary|lebensmittel|aliment\w*)\b|\bin$/;
 
 export type Columns = { readonly [Name in keyof typeof HEADINGS]?: number };
 export type ColumnName = 'day' | 'name' | 'energy';
 
+/** The columns that a user can choose, by their places. A diary can do without names. */
+export interface ColumnChoice extends Partial<Readonly<Record<ColumnName, number>>> {
+  /** Without it, what the energy's heading says. */
+  readonly unit?: EnergyUnit;
+}
+
+/** Words of lower-case letters, out of "logDate", "Cals ( kcal)" or "com.maker.food.start_time". */
+export function wordsOf(heading: string): string {
+  const spaced = heading
+    .slice(0, 100)
+    .replace(/^(\w+\.){3,}/, '')
+    .replace(/(?<=[a-z]{3}|\bis)(?=kJ|kcal|[A-Z][a-z])/g, ' ');
+  return folded(spaced)
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
+/** The calories in a table of walks or workouts were burnt, although their heading seldom says so. */
+function isAboutExercise(headings: readonly string[], { meal, fat, carbohydrate, protein }: Columns): boolean {
+  const isAboutFood =
+    (meal ?? fat ?? carbohydrate ?? protein) !== undefined || headings.some((one) => OF_EATING.test(one));
+  return !isAboutFood && headings.some((heading) => OF_EXERCISE.test(heading));
+}
+
 export function columnsIn(header: readonly string[]): Columns {
-  const headings = header.map((cell) =>
-    folded(cell.slice(0, 100).replace(/(?<=[a-z]{3})(?=kJ|kcal|[A-Z][a-z])/g, ' '))
-      .replace(/[^\p{L}\d]+/gu, ' ')
-      .trim(),
-  );
+  const headings = header.map(wordsOf);
   const isCounted = headings.some((heading) => HOW_MANY.test(heading));
   const isOtherFigure = (heading: string): boolean =>
     OTHER_FIGURE.test(heading) || (isCounted && PER_SERVING.test(heading));
   const placeOf = (pattern: RegExp, isEnergy: boolean): number =>
     headings.findIndex((heading) => pattern.test(heading) && !(isEnergy && isOtherFigure(heading)));
-  const places = Object.entries(HEADINGS).map(([name, patterns]) => [
-    name,
-    patterns.map((pattern) => placeOf(pattern, name === 'kcal' || name === 'kJ')).find((place) => place >= 0),
-  ]);
-  return Object.fromEntries(places);
+  const places = Object.entries(HEADINGS).flatMap(([name, patterns]) => {
+    const place = patterns.map((pattern) => placeOf(pattern, name === 'kcal' || name === 'kJ')).find((one) => one >= 0);
+    return place === undefined ? [] : [[name, place]];
+  });
+  const columns: Columns = Object.fromEntries(places);
+  return isAboutExercise(headings, columns) ? { ...columns, kcal: undefined, kJ: undefined } : columns;
 }
 
-export function missingFrom({ day, name, meal, kcal, kJ }: Columns): ColumnName[] {
-  const needed: [ColumnName, number | undefined][] = [
-    ['day', day],
-    ['name', name ?? meal],
-    ['energy', kcal ?? kJ],
-  ];
-  return needed.flatMap(([column, place]) => (place === undefined ? column : []));
+export function choiceIn({ day, name, meal, kcal, kJ }: Columns): ColumnChoice {
+  return { day, name: name ?? meal, energy: kcal ?? kJ, unit: kcal === undefined && kJ !== undefined ? 'kJ' : 'kcal' };
+}
+
+/** What the user left as it was keeps its second source: the meal for a name, the kJ beside the kcal. */
+export function withChoice(columns: Columns, choice: ColumnChoice, headings: readonly string[]): Columns {
+  const preset = choiceIn(columns);
+  const { day, name, energy } = choice;
+  const isInKilojoules = HEADINGS.kJ.some((pattern) => pattern.test(wordsOf(headings[energy ?? -1] ?? '')));
+  const unit = choice.unit ?? (energy === preset.energy ? preset.unit : isInKilojoules ? 'kJ' : 'kcal');
+  return {
+    ...columns,
+    day,
+    ...(name !== preset.name && { name, meal: name === undefined ? undefined : columns.meal }),
+    ...((energy !== preset.energy || unit !== preset.unit) && {
+      kcal: undefined,
+      kJ: undefined,
+      [unit ?? 'kcal']: energy,
+    }),
+  };
+}
+
+/** Of the two columns that no diary can do without. */
+export function missingFrom(columns: Columns): ColumnName[] {
+  const choice = choiceIn(columns);
+  return (['day', 'energy'] as const).filter((column) => choice[column] === undefined);
 }

@@ -1,5 +1,5 @@
 // Reads dates as spreadsheets and people write them.
-import { addDays, type Day, toDay } from '../../day';
+import { addDays, DAY_MS, type Day, MINUTE_MS, toDay, utcDayAt, utcTimeOf } from '../../day';
 import { folded } from '../../typed-text';
 
 export type DayOrder = 'day-first' | 'month-first';
@@ -38,12 +38,22 @@ function dayOf(year: string, month: string | number, day: string): Day | undefin
   return toDay(`${year.length === 2 ? `20${year}` : year}-${twoDigits(month)}-${twoDigits(day)}`);
 }
 
-export function readingsOf(cell: string): Readings {
+/** Seconds since 1970, or thousandths, millionths or billionths of them, from 2001 to 2033. */
+function unixTimeIn(text: string): number | undefined {
+  const [, seconds, thousandths = '0'] = /^(1\d{9})(?:(\d{3})(?:\d{3}){0,2})?(?:[.,]\d+)?$/.exec(text) ?? [];
+  return seconds ? Number(seconds) * 1000 + Number(thousandths) : undefined;
+}
+
+/** `dayAt` knows the user's time zone, which only a Unix time needs. */
+export function readingsOf(cell: string, dayAt: (time: number) => Day = utcDayAt): Readings {
   const sure = (day: Day | undefined): Readings => ({ 'day-first': day, 'month-first': day });
   // The day counts as it is written, whatever time and zone follow.
   const text = folded(cell.slice(0, 100))
     .replace(/\d{1,2}[:h]\d\d[\d:.]*/g, '')
     .trim();
+  const time = unixTimeIn(text);
+  // Midnight UTC to the second is how programs store a day that has no time.
+  if (time) return sure(time % DAY_MS === 0 ? utcDayAt(time) : dayAt(time));
   if (/^[34]\d{4}([.,]\d+)?$/.test(text)) return sure(addDays(SPREADSHEET_DAY_ZERO, Number.parseInt(text, 10)));
   const spaced = text.replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3');
   const numbers = spaced.match(/\d+/g) ?? [];
@@ -52,6 +62,20 @@ export function readingsOf(cell: string): Readings {
   if (month) return sure(first.length === 4 ? dayOf(first, month, second) : dayOf(second, month, first));
   if (first.length === 4) return sure(dayOf(first, second, third));
   return { 'day-first': dayOf(third, second, first), 'month-first': dayOf(third, first, second) };
+}
+
+export function isDate(cell: string): boolean {
+  return /\p{Nd}/u.test(cell) && Object.values(readingsOf(cell)).some(Boolean);
+}
+
+/** The user's day at a time that is written in UTC, beside an offset such as "UTC+0530". Any other cell is left as it is. */
+export function shiftedBy(offset: string, cell: string): string {
+  const [, sign, hoursAhead, minutesAhead] = /^(?:UTC|GMT)([+-])(\d\d):?(\d\d)$/.exec(offset) ?? [];
+  const [, written = '', hours, minutes] = /^([\d-]{10})[ T](\d\d):(\d\d)[\d:.]*Z?$/.exec(cell) ?? [];
+  const day = toDay(written);
+  if (!sign || !day) return cell;
+  const ahead = Number(`${sign}1`) * (Number(hoursAhead) * 60 + Number(minutesAhead));
+  return utcDayAt(utcTimeOf(day) + (Number(hours) * 60 + Number(minutes) + ahead) * MINUTE_MS);
 }
 
 /** One date past the twelfth settles a whole file. Otherwise this gives a date to ask about. */

@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { alert, button, fakePorts, field, see, seeList, show } from '../../../../testing/screens';
@@ -19,7 +20,7 @@ test('a table is previewed, imported only when asked, and can be undone', async 
   await importFile(
     'My diary\nDate;Food;kcal\n14.02.2026;Apple;52,4\n\n15.02.2026;Tea;lots\nsoon;Nuts;180\n15.02.2026;<b>Fig</b>;40',
   );
-  await see('4 rows, 2 days');
+  await see('4 rows, 2 days, 92 kcal in total');
   await seeList(list('The first entries'), ['14 Feb 2026 Apple 52 kcal', '15 Feb 2026 <b>Fig</b> 40 kcal']);
   await seeList(list('Rows that cannot be imported'), [/^Line 5: .*“lots”/, /^Line 6: “soon” is not a date/]);
   expect(await stored(ports)).toEqual([]);
@@ -40,6 +41,41 @@ test('where day and month could be either way round, it asks', async () => {
   await field('Month first (4 March 2026)').click();
   await button('Import 1 entry').click();
   await expect.poll(() => stored(ports)).toMatchObject([{ day: '2026-03-04' }]);
+});
+
+test('the columns are preset to the guess, and can be changed', async () => {
+  const ports = await opened();
+  await importFile('Date,Food,Brand,kcal,Other\n2026-03-14,Fruit,Pear,1,418.4');
+  await expect.element(field('Name column')).toHaveDisplayValue('Food');
+  await field('Name column').selectOptions('Brand');
+  await field('Energy column').selectOptions('Other');
+  await see('418 kcal in total');
+  await field('Its unit').selectOptions('kJ');
+  await see('100 kcal in total');
+  await button('Import 1 entry').click();
+  await expect.poll(() => stored(ports)).toMatchObject([{ name: 'Pear', amount: expect.closeTo(100) }]);
+});
+
+test('a table whose columns are not recognised asks for them', async () => {
+  await opened();
+  await importFile('2026-03-14,Pear,150,100');
+  await see('Choose the column that holds the energy');
+  expect(button(/^Import \d/).elements()).toEqual([]);
+  await field('Energy column').selectOptions('Column 4: 100');
+  await seeList(list('The first entries'), ['14 Mar 2026 Pear 100 kcal']);
+});
+
+test('the preview of an archive names its table, and says what it leaves out', async () => {
+  await opened();
+  const files = {
+    'food.csv': strToU8('Date,Name,kcal,Deleted\n2026-03-14,Pear,100,0\n2026-03-14,Fudge,400,1'),
+    'days.csv': strToU8('Date,kcal\n2026-03-14,1840'),
+  };
+  await importFile(zipSync(files));
+  await see('From food.csv in the archive.');
+  await seeList(list('Rows that are left out'), ['1 row marked as deleted, with 400 kcal. Line 3']);
+  await field('File to read').selectOptions('days.csv');
+  await seeList(list('The first entries'), ['14 Mar 2026 Imported calories 1,840 kcal']);
 });
 
 test('every refused row can be seen', async () => {
@@ -82,8 +118,9 @@ test('one stray byte in a backup costs one character, with a warning', async () 
 test.each([
   ['{"format":"snackscan-ba', 'not valid JSON'],
   ['{"format":"snackscan-backup","version":7}', 'newer Snackscan'],
-  ['Date,Food,Price\n2026-01-20,Apple,1', 'lacks a column for energy'],
-  ['PK\u0003\u0004\u0014\u0000\u0006\u0000\u0000\u0000', 'not text'],
+  ['Dear diary', 'has no table'],
+  ['GIF89a\u0001\u0000', 'not text'],
+  ['PK\u0003\u0004\u0014\u0000\u0006\u0000\u0000\u0000', 'could not be unpacked'],
 ])('%j is refused with the cause', async (text, cause) => {
   await opened();
   await importFile(text);

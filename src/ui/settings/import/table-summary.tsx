@@ -1,38 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { totalEnergy } from '../../../domain/diary/diary-entry';
-import { type DayOrder, readingsOf } from '../../../domain/diary/table/days';
 import type { RefusedRow } from '../../../domain/diary/table/rows';
 import type { EnergyUnit } from '../../../domain/energy';
 import type { TablePreview } from '../../../ports/services/user-data';
 import { useTranslator } from '../../common/language/language';
-import { rowMessage } from './import-messages';
+import { leftOutMessage, rowMessage } from './import-messages';
 
 const REFUSED_AT_A_TIME = 100;
 
-interface DayOrderQuestionProps {
-  readonly date: string;
-  readonly answer: DayOrder | undefined;
-  readonly onAnswer: (order: DayOrder) => void;
-}
-
-export function DayOrderQuestion({ date, answer, onAnswer }: DayOrderQuestionProps): ReactNode {
-  const t = useTranslator();
-  const names: [DayOrder, string][] = [
-    ['day-first', t('Day first')],
-    ['month-first', t('Month first')],
-  ];
-  const readings = readingsOf(date);
-  return (
-    <fieldset className="choices">
-      <legend>{t('Day and month could be either way round. Which date is {date}?', { date })}</legend>
-      {names.map(([order, name]) => (
-        <label key={order}>
-          <input type="radio" name="day-order" checked={order === answer} onChange={() => onAnswer(order)} />
-          {name} {readings[order] && `(${t.day(readings[order], { dateStyle: 'long' })})`}
-        </label>
-      ))}
-    </fieldset>
-  );
+interface TableProps {
+  readonly table: TablePreview;
+  readonly unit: EnergyUnit;
 }
 
 function RefusedRows({ refused }: { refused: readonly RefusedRow[] }): ReactNode {
@@ -59,27 +37,26 @@ function RefusedRows({ refused }: { refused: readonly RefusedRow[] }): ReactNode
   );
 }
 
-export function TableSummary({
-  table: { rows, days, headings, first, refused },
-  unit,
-}: {
-  table: TablePreview;
-  unit: EnergyUnit;
-}): ReactNode {
+/** In one line, since it is announced each time that a column is changed. */
+export function TableTotal({ table: { rows, days, energy }, unit }: TableProps): ReactNode {
+  const t = useTranslator();
+  return (
+    <p>
+      <strong>
+        {t('{count, plural, one {{n} row} other {{n} rows}}, {days}', {
+          count: rows,
+          days: t('{count, plural, one {{n} day} other {{n} days}}', { count: days }),
+        })}
+        {energy !== undefined && `, ${t('{energy} in total', { energy: t.energy(energy, unit) })}`}
+      </strong>
+    </p>
+  );
+}
+
+export function TableSummary({ table: { first, refused, leftOut = [], daysInUse = 0 }, unit }: TableProps): ReactNode {
   const t = useTranslator();
   return (
     <>
-      <p>
-        <strong>
-          {t('{count, plural, one {{n} row} other {{n} rows}}, {days}', {
-            count: rows,
-            days: t('{count, plural, one {{n} day} other {{n} days}}', { count: days }),
-          })}
-        </strong>
-      </p>
-      <p className="muted">
-        {t('Read from the columns {columns}.', { columns: t.list(headings.map((heading) => heading.slice(0, 40))) })}
-      </p>
       {first.length > 0 && (
         <ul className="first-entries" aria-label={t('The first entries')}>
           {first.map((helping, place) => (
@@ -90,6 +67,24 @@ export function TableSummary({
             </li>
           ))}
         </ul>
+      )}
+      {daysInUse > 0 && (
+        <p className="doubt">
+          {t(
+            'Your diary already has entries on {count, plural, one {{n} of these days} other {{n} of these days}}. If these rows are daily totals, that food would count twice.',
+            { count: daysInUse },
+          )}
+        </p>
+      )}
+      {leftOut.length > 0 && (
+        <>
+          <p className="doubt">{t('Left out:')}</p>
+          <ul aria-label={t('Rows that are left out')}>
+            {leftOut.map((rows) => (
+              <li key={rows.reason}>{leftOutMessage(t, rows, unit)}</li>
+            ))}
+          </ul>
+        </>
       )}
       {refused.length > 0 && <RefusedRows refused={refused} />}
     </>
