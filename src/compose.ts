@@ -11,6 +11,7 @@ import { indexedDbStorage } from './adapters/storage/indexed-db-storage';
 import { chooser } from './composition/choose';
 import { type Configuration, databaseFor } from './composition/configuration';
 import type { Graph } from './composition/graph';
+import { isAmerican } from './domain/barcode';
 import { offlineNetwork } from './fakes/offline-network';
 import type { CalorieProvider } from './ports/calorie-provider';
 import type { Network } from './ports/network';
@@ -75,8 +76,9 @@ export async function compose(configuration: Configuration): Promise<Graph> {
   const polite = (perMinute: number): Network => backingOff(paced(network, clock, perMinute), clock);
   const stack = (sources: CalorieProvider): CalorieProvider =>
     ownFirst(ownProducts, cached(sharedInFlight(sources), storage, clock, caller));
+  const standIn = { clock, mayHave: isAmerican };
   const calories = await choose('calories', {
-    online: () => stack(withFallback(openFoodFacts(polite(14), caller), usda(polite(14), preferences))),
+    online: () => stack(withFallback(openFoodFacts(polite(14), caller), usda(polite(14), preferences), standIn)),
     fake: async () => stack((await fakes()).fakeCalories()),
   });
 

@@ -8,7 +8,7 @@ import { memoryLocation } from 'wouter/memory-location';
 import { openFoodFacts } from '../src/adapters/calories/open-food-facts';
 import { openFoodFactsSearch } from '../src/adapters/calories/open-food-facts-search';
 import { usda } from '../src/adapters/calories/usda';
-import type { Barcode } from '../src/domain/barcode';
+import { type Barcode, isAmerican } from '../src/domain/barcode';
 import { failure, success } from '../src/domain/result';
 import { DEFAULT_SETTINGS } from '../src/domain/settings';
 import { fakeCamera } from '../src/fakes/fake-camera';
@@ -80,7 +80,10 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
   const preferences = storedPreferences(storage, clock);
   const ownProducts = storedOwnProducts(storage, clock);
   const history = storedScanHistory(storage, clock);
-  const sources = withFallback(openFoodFacts(network, caller), usda(network, preferences));
+  const sources = withFallback(openFoodFacts(network, caller), usda(network, preferences), {
+    clock,
+    mayHave: isAmerican,
+  });
   const calories = ownFirst(ownProducts, cached(sources, storage, clock, caller));
   return {
     ...{ outside, clock, storage, calories, preferences, ownProducts, history },
