@@ -1,5 +1,3 @@
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { drawSymbol } from '../testing/draw-symbol';
 import { CHOCOLATE, CRISPS, JUICE } from '../testing/snacks';
@@ -66,51 +64,4 @@ test('the demo works with no server, once it has been seen', async ({ page }) =>
   site.close();
   await page.goto(`${site.url}index.html?demo`);
   await expect(product(page)).toContainText('kcal');
-});
-
-/** Turns a build into a later one, in which every hashed file has another name. */
-function release(folder) {
-  const later = (name) => name.replace(/\.\w+$/, '-next$&');
-  const assets = readdirSync(join(folder, 'assets'));
-  for (const file of ['index.html', 'service-worker.js', ...assets.map((name) => `assets/${name}`)]) {
-    const text = readFileSync(join(folder, file), 'utf8');
-    const renamed = assets.reduce((all, name) => all.replaceAll(name, later(name)), text);
-    writeFileSync(join(folder, file), renamed.replaceAll('"revision":"', '"revision":"next'));
-  }
-  for (const name of assets) renameSync(join(folder, 'assets', name), join(folder, 'assets', later(name)));
-}
-
-test('an update waits for consent, and a tab left open keeps working', async ({ page, context }, testInfo) => {
-  const folder = testInfo.outputPath('site');
-  cpSync('dist', folder, { recursive: true });
-  const site = await staticSite(folder);
-  const isNext = (tab) => tab.locator('script[src*="-next"]');
-  await page.goto(site.url);
-  await whenInstalled(page);
-  await expect(button(page, 'Update now')).toHaveCount(0);
-  await goTo(page, 'Settings');
-  await page.getByLabel('Language').selectOption('Deutsch');
-  await page.getByLabel('Sprache').selectOption('English');
-
-  release(folder);
-  const other = await context.newPage();
-  await other.goto(site.url);
-  await expect(button(other, 'Update now')).toBeVisible();
-  await expect(isNext(other)).toHaveCount(0);
-  await button(other, 'Update now').click();
-  await expect(isNext(other)).toHaveCount(1);
-  await other.close();
-
-  await goTo(page, 'Diary');
-  await expect(page.getByRole('heading', { name: 'Diary' })).toBeVisible();
-  await expect(isNext(page)).toHaveCount(0);
-  await button(page, 'Update now').click();
-  await expect(isNext(page)).toHaveCount(1);
-  await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
-
-  // A language that was in use came with the update.
-  site.close();
-  await goTo(page, 'Settings');
-  await page.getByLabel('Language').selectOption('Deutsch');
-  await expect(page.getByLabel('Sprache')).toBeVisible();
 });

@@ -11,8 +11,8 @@ export interface Site {
 }
 
 /** Serves a build as a plain static host would, and under a sub-path, so that every test shows that it works there. */
-export async function staticSite(folder: string = 'dist'): Promise<Site> {
-  const files = sirv(folder, { dev: true });
+export async function staticSite(folder: string = 'dist', missing: 404 | 'index.html' = 404): Promise<Site> {
+  const files = sirv(folder, { dev: true, single: missing !== 404, ignores: false });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
