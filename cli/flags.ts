@@ -2,23 +2,28 @@ import { parseArgs } from 'node:util';
 
 const DEFAULT_PORT = 4173;
 const DEFAULT_HOST = '127.0.0.1';
+export const DEFAULT_PRODUCTS = 'products';
 
 export const USAGE = `Usage: snackscan [options]
+       snackscan products --country <name> [options]
 
 Serves Snackscan, which shows a snack's calories from its barcode.
 
-  --port <number>   Port to listen on, or 0 for any free one (default ${DEFAULT_PORT})
-  --host <address>  Address to listen on; 0.0.0.0 lets a phone in (default ${DEFAULT_HOST})
-  --https           Use a self-signed certificate; phones allow the camera only over HTTPS
-  --help            Show this text
-  --version         Show the version
+  --port <number>      Port to listen on, or 0 for any free one (default ${DEFAULT_PORT})
+  --host <address>     Address to listen on; 0.0.0.0 lets a phone in (default ${DEFAULT_HOST})
+  --https              Use a self-signed certificate; phones allow the camera only over HTTPS
+  --products <folder>  Product files to serve beside the app (default ./${DEFAULT_PRODUCTS}, if it has any)
+  --help               Show this text
+  --version            Show the version
 
+snackscan products builds those files, and has a --help of its own.
 A browser keeps a separate diary for each address and port.`;
 
 export interface Flags {
   readonly port: number;
   readonly host: string;
   readonly https: boolean;
+  readonly products?: string;
   readonly help: boolean;
   readonly version: boolean;
 }
@@ -31,6 +36,7 @@ export function parseFlags(args: string[]): Flags {
       port: { type: 'string', short: 'p', default: String(DEFAULT_PORT) },
       host: { type: 'string', default: DEFAULT_HOST },
       https: { type: 'boolean', default: false },
+      products: { type: 'string' },
       help: { type: 'boolean', short: 'h', default: false },
       version: { type: 'boolean', short: 'v', default: false },
     },
@@ -40,5 +46,6 @@ export function parseFlags(args: string[]): Flags {
   const host = values.host.trim().replace(/^\[(.*)\]$/, '$1');
   // Node would take an empty host to mean every address.
   if (host === '') throw new Error(`--host takes an address, such as ${DEFAULT_HOST}.`);
+  if (values.products?.trim() === '') throw new Error('--products takes a folder.');
   return { ...values, port, host };
 }

@@ -4,7 +4,9 @@ import * as https from 'node:https';
 import { type AddressInfo, isIP, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import send from 'send';
-import type { Flags } from './flags.js';
+import type { Flags } from './flags';
+
+const PRODUCTS_PATH = '/products';
 
 /** The names under which a server on this host can be opened. */
 function namesFor(host: string): string[] {
@@ -34,7 +36,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Flags): string {
   return `Cannot listen on ${host} (${error.code}). --host takes an address of this computer.`;
 }
 
-function filesIn(root: string): http.RequestListener {
+function filesIn(app: string, products: string | undefined): http.RequestListener {
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // A policy inside the page cannot say this.
@@ -43,14 +45,17 @@ function filesIn(root: string): http.RequestListener {
     response.setHeader('Cache-Control', 'no-cache');
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    const path = request.url?.replace(/[?#].*/, '') ?? '/';
+    const [root, file] =
+      products && path.startsWith(`${PRODUCTS_PATH}/`) ? [products, path.slice(PRODUCTS_PATH.length)] : [app, path];
     // The files are small, so a range is passed over and the whole file is sent.
-    send(request, request.url?.replace(/[?#].*/, '') ?? '/', { root, acceptRanges: false }).pipe(response);
+    send(request, file, { root, acceptRanges: false }).pipe(response);
   };
 }
 
-/** Resolves to the addresses at which the folder is served. */
-export async function serve(folder: string, flags: Flags): Promise<string[]> {
-  const files = filesIn(folder);
+/** Resolves to the addresses at which the app is served. */
+export async function serve(app: string, products: string | undefined, flags: Flags): Promise<string[]> {
+  const files = filesIn(app, products);
   const names = namesFor(flags.host);
   const server = flags.https ? https.createServer(await certificateFor(names), files) : http.createServer(files);
   await once(server.listen(flags.port, flags.host), 'listening').catch((error) => {

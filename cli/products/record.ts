@@ -1,0 +1,114 @@
+// Turns a row of the export into the record that the service would send, less what cannot change the card.
+import * as v from 'valibot';
+import { NUTRIMENT } from '../../src/adapters/product-files/format';
+import type { Cells } from '../../src/adapters/product-files/table';
+import { allergensInIngredients } from '../../src/domain/allergens/allergen-matching';
+import { failure, type Result, success } from '../../src/domain/result';
+import type { ExportRow } from './export-file';
+import { figuresOf, typedPer } from './figures';
+
+/** The app shows 200 characters of a text, and HTML's escapes can make that longer. */
+const LONGEST_TEXT = 1000;
+
+const clipped = v.pipe(
+  v.string(),
+  v.transform((written) => written.slice(0, LONGEST_TEXT)),
+);
+const text = v.pipe(
+  v.nullish(clipped),
+  v.transform((written) => written || undefined),
+);
+const tags = v.pipe(
+  v.nullish(v.array(v.nullable(clipped))),
+  v.transform((all) => all?.filter((tag): tag is string => Boolean(tag?.trim()))),
+  v.transform((all) => (all?.length ? all : undefined)),
+);
+const names = v.nullish(v.array(v.nullable(v.object({ lang: v.nullish(v.string()), text: v.nullish(clipped) }))));
+/** The export has these as text, such as "36.0". */
+const amount = v.pipe(
+  v.nullish(v.union([v.string(), v.number(), v.bigint()])),
+  v.transform((given) => Number(String(given).replace(',', '.')) || undefined),
+);
+
+const rowSchema = v.object({
+  lang: v.optional(text),
+  product_name: names,
+  generic_name: names,
+  brands: v.optional(text),
+  brands_tags: v.optional(tags),
+  nutriments: v.nullish(v.array(v.nullable(v.custom<Record<string, unknown>>((one) => typeof one === 'object')))),
+  nutrition_data_per: v.optional(text),
+  quantity: v.optional(text),
+  product_quantity: v.optional(amount),
+  product_quantity_unit: v.optional(text),
+  serving_size: v.optional(text),
+  serving_quantity: v.optional(amount),
+  categories_tags: v.optional(tags),
+  labels_tags: v.optional(tags),
+  data_quality_errors_tags: v.optional(tags),
+  nutriscore_grade: v.optional(text),
+  nova_group: v.optional(amount),
+  allergens_tags: v.optional(tags),
+  traces_tags: v.optional(tags),
+  ingredients_tags: v.optional(tags),
+  schema_version: v.optional(amount),
+  misc_tags: v.optional(tags),
+});
+
+export const RECORD_COLUMNS = Object.keys(rowSchema.entries);
+
+type Row = v.InferOutput<typeof rowSchema>;
+
+/** `main` is the product's own language. A name that repeats it is not needed, nor a generic one beside it. */
+function namesOf({ product_name, generic_name }: Row): Cells {
+  const inMain = (all: Row['product_name']): string | undefined =>
+    all?.find((name) => name?.lang === 'main' && name.text?.trim())?.text ?? undefined;
+  const main = inMain(product_name);
+  const others = (product_name ?? []).flatMap((name) =>
+    name?.text && name.text !== main && /^[a-z]{2}$/.test(name.lang ?? '')
+      ? [[`product_name_${name.lang}`, name.text]]
+      : [],
+  );
+  return { ...Object.fromEntries(others), ...(main ? { product_name: main } : { generic_name: inMain(generic_name) }) };
+}
+
+/**
+ * Ingredients would be a third of the files, and the app reads them only for allergens. So those that name none are
+ * left out, unless that would change the result: a peanut can explain a "nut".
+ */
+function ingredientSifter(): (all: readonly string[]) => readonly string[] {
+  const naming = new Map<string, boolean>();
+  const allergensIn = (some: readonly string[]): string => allergensInIngredients(some).toSorted().join();
+  function namesAllergen(tag: string): boolean {
+    const does = naming.get(tag) ?? allergensIn([tag]) !== '';
+    naming.set(tag, does);
+    return does;
+  }
+  return (all) => {
+    const telling = all.filter(namesAllergen);
+    // One is kept in any case, to show that the ingredients are known, and whether the service has understood any.
+    const witness = [...telling, ...all].find((tag) => tag.startsWith('en:')) ?? telling[0] ?? all[0];
+    const kept = all.filter((tag) => tag === witness || telling.includes(tag));
+    return allergensIn(kept) === allergensIn(all) ? kept : all;
+  };
+}
+
+/** The result fails with the name of a column that is not of the type expected. */
+export function recordMaker(): (row: ExportRow) => Result<Cells, string> {
+  const sift = ingredientSifter();
+  return (unchecked) => {
+    const parsed = v.safeParse(rowSchema, unchecked);
+    if (!parsed.success) return failure(String(parsed.issues[0].path?.[0].key));
+    const row = parsed.output;
+    const { product_name, generic_name, nutriments, schema_version, misc_tags, ...asTheyAre } = row;
+    return success({
+      ...asTheyAre,
+      ...namesOf(row),
+      ...Object.fromEntries(Object.entries(figuresOf(row)).map(([name, value]) => [NUTRIMENT + name, value])),
+      nutrition_data_per: typedPer(row),
+      // The first tag only tells which of several brands is the main one.
+      brands_tags: row.brands?.includes(',') ? row.brands_tags?.slice(0, 1) : undefined,
+      ingredients_tags: row.ingredients_tags && sift(row.ingredients_tags),
+    });
+  };
+}
