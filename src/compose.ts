@@ -1,10 +1,12 @@
 import { serviceWorkerUpdates } from './adapters/app-updates/service-worker-updates';
 import { openFoodFacts } from './adapters/calories/open-food-facts';
+import { parseProduct } from './adapters/calories/open-food-facts/parse-product';
 import { openFoodFactsSearch } from './adapters/calories/open-food-facts-search';
 import { usda } from './adapters/calories/usda';
 import { browserCamera } from './adapters/camera/browser-camera';
 import { stopwatch, systemClock } from './adapters/clock/system-clock';
 import { fetchNetwork } from './adapters/network/fetch-network';
+import { staticProductFiles } from './adapters/product-files/static-product-files';
 import { workerScanner } from './adapters/scanner/worker-scanner';
 import { autoWorker, zxingWorker } from './adapters/scanner/workers';
 import { indexedDbStorage } from './adapters/storage/indexed-db-storage';
@@ -16,6 +18,7 @@ import { offlineNetwork } from './fakes/offline-network';
 import type { CalorieProvider } from './ports/calorie-provider';
 import type { Network } from './ports/network';
 import { cached } from './services/calories/cached';
+import { filesFirst } from './services/calories/files-first';
 import { ownFirst } from './services/calories/own-first';
 import { savedSearch } from './services/calories/saved-search';
 import { sharedInFlight } from './services/calories/shared-in-flight';
@@ -73,9 +76,13 @@ export async function compose(configuration: Configuration): Promise<Graph> {
   const preferences = storedPreferences(storage, clock);
   const caller = inChosenLanguage(configuration, preferences);
   const ownProducts = storedOwnProducts(storage, clock);
+  const products = await choose('products', {
+    browser: () => staticProductFiles('products/', parseProduct, storage, clock, caller),
+    fake: async () => (await fakes()).fakeProductFiles(clock),
+  });
   const polite = (perMinute: number): Network => backingOff(paced(network, clock, perMinute), clock);
   const stack = (sources: CalorieProvider): CalorieProvider =>
-    ownFirst(ownProducts, cached(sharedInFlight(sources), storage, clock, caller));
+    ownFirst(ownProducts, cached(filesFirst(products, sharedInFlight(sources), clock), storage, clock, caller));
   const standIn = { clock, mayHave: isAmerican };
   const calories = await choose('calories', {
     online: () => stack(withFallback(openFoodFacts(polite(14), caller), usda(polite(14), preferences), standIn)),
@@ -93,7 +100,7 @@ export async function compose(configuration: Configuration): Promise<Graph> {
 
   const services = { preferences, ownProducts, diary, history, userData, savedSearch: saved, onlineSearch: search };
   return {
-    ports: { camera, scanner, labels, calories, clock, trace, updates, ...services },
-    owned: [network, storage, camera, scanner, labels, updates, catchingUp],
+    ports: { camera, scanner, labels, products, calories, clock, trace, updates, ...services },
+    owned: [network, storage, camera, scanner, labels, products, updates, catchingUp],
   };
 }

@@ -13,12 +13,14 @@ import { failure, success } from '../src/domain/result';
 import { DEFAULT_SETTINGS } from '../src/domain/settings';
 import { fakeCamera } from '../src/fakes/fake-camera';
 import { fakeLabelReader } from '../src/fakes/fake-label-reader';
+import { fakeProductFiles } from '../src/fakes/fake-product-files';
 import { fakeScanner } from '../src/fakes/fake-scanner';
 import { manualClock } from '../src/fakes/manual-clock';
 import { memoryStorage } from '../src/fakes/memory-storage';
 import type { Network, Sent } from '../src/ports/network';
 import type { Storage, StorageProblem } from '../src/ports/storage';
 import { cached } from '../src/services/calories/cached';
+import { filesFirst } from '../src/services/calories/files-first';
 import { ownFirst } from '../src/services/calories/own-first';
 import { savedSearch } from '../src/services/calories/saved-search';
 import { withFallback } from '../src/services/calories/with-fallback';
@@ -84,9 +86,10 @@ export function fakePorts(now: string = '2026-03-10T12:00:00Z') {
     clock,
     mayHave: isAmerican,
   });
-  const calories = ownFirst(ownProducts, cached(sources, storage, clock, caller));
+  const products = fakeProductFiles(clock);
+  const calories = ownFirst(ownProducts, cached(filesFirst(products, sources, clock), storage, clock, caller));
   return {
-    ...{ outside, clock, storage, calories, preferences, ownProducts, history },
+    ...{ outside, clock, storage, products, calories, preferences, ownProducts, history },
     camera: fakeCamera(clock),
     scanner: fakeScanner(clock, []),
     labels: fakeLabelReader(clock),

@@ -10,7 +10,7 @@ export interface Configuration {
   readonly serviceWorkerUrl?: string;
 }
 
-const DEMO = { camera: 'fake', network: 'fake', storage: 'fake', labels: 'fake' };
+const DEMO = { camera: 'fake', network: 'fake', storage: 'fake', labels: 'fake', products: 'fake' };
 const DEVELOPMENT = { camera: 'fake', network: 'fake' };
 
 /** An option that is spelled out wins over `demo`, which wins over the defaults for development. */
@@ -32,8 +32,8 @@ export function choicesIn(query: string, isDevelopment: boolean): Result<Choices
 }
 
 /** Made-up codes and figures never mix with the user's own. */
-export function databaseFor({ camera, scanner, labels, calories, network }: Choices): string {
-  return [camera, scanner, labels, calories, network].includes('fake') ? 'snackscan-made-up' : 'snackscan';
+export function databaseFor({ camera, scanner, labels, products, calories, network }: Choices): string {
+  return [camera, scanner, labels, products, calories, network].includes('fake') ? 'snackscan-made-up' : 'snackscan';
 }
 
 /** Open Food Facts knows languages by two letters. */

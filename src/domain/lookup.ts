@@ -1,4 +1,5 @@
 import type { Barcode } from './barcode';
+import type { Day } from './day';
 import { hasCalories, type Product } from './product';
 
 /** After this long with no answer, a service counts as slow. */
@@ -41,6 +42,10 @@ type Answer =
 export type Lookup = Answer & {
   /** The figures are a second source's. The first, which knows more of allergens, has not been heard. */
   readonly isHalf?: boolean;
+  /** The product is as the service's export of this day had it. */
+  readonly exportedOn?: Day;
+  /** The service itself no longer has the code. */
+  readonly isGone?: boolean;
   /** The user has figures of their own for this code, but they could not be read. */
   readonly ownAreDamaged?: boolean;
   /** No source knows the code. These are the user's figures for this other label, which is probably of the same item. */
@@ -53,7 +58,8 @@ export function lookupOf(product: Product): Extract<Answer, { product: Product }
 
 /** Whether it is worth asking again as soon as the service can be reached. */
 export function isUnfinished(lookup: Lookup): boolean {
-  return lookup.kind === 'unavailable' || Boolean(lookup.isHalf);
+  const isOldAndEmpty = lookup.kind === 'no-calories' && lookup.exportedOn && lookup.outage;
+  return lookup.kind === 'unavailable' || Boolean(lookup.isHalf || isOldAndEmpty);
 }
 
 export function productOf(lookup: Lookup | undefined): Product | undefined {

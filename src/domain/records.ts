@@ -23,6 +23,10 @@ export const KEYS = {
   cache: 'cache/',
   cachedProduct: 'cache/product/',
   cacheOrder: 'cache/order',
+  /** Downloaded countries. They too can be fetched again, and go when dropping the cache is not enough. */
+  productFiles: 'products/',
+  countries: 'products/country/',
+  countryFiles: 'products/file/',
 } as const;
 
 export type Schema<Value> = v.GenericSchema<unknown, Value>;

@@ -69,7 +69,7 @@ export function spelledOut(text: string): string {
 }
 
 /** Letters and digits alone, in both spellings. */
-function spellingsOf(text: string): string[] {
+export function spellingsOf(text: string): string[] {
   return [...new Set([text, spelledOut(text)])].map((one) => folded(one).replace(/[^\p{L}\d]/gu, ''));
 }
 

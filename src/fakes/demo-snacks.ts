@@ -109,3 +109,40 @@ export const DEMO_SNACKS: readonly DemoSnack[] = [
     allergens: ['en:nuts'],
   },
 ];
+
+type Figures = readonly [kcal: number, fat: number, carbohydrate: number, protein: number];
+
+function shopSnack(code: string, name: string, brand: string, figures: Figures, more: Partial<Product>): DemoSnack {
+  const [energy, fat, carbohydrate, protein] = figures;
+  const per100 = { energy: energy as Kilocalories, fat, carbohydrate, protein };
+  return { ...more, barcode: code as Barcode, source: DEMO_SOURCE, name, brand, unit: 'g', per100 };
+}
+
+/** What the made-up country's files hold, the commonest first. The camera shows one of them, the almonds. */
+export const DEMO_COUNTRY: readonly DemoSnack[] = [
+  ...DEMO_SNACKS.slice(-1),
+  shopSnack('9527000000010', 'Crème Brûlée', 'Sample & Daughters', [245, 17, 19, 4], {
+    servingSize: 100,
+    packSize: 200,
+    allergens: ['en:milk', 'en:eggs'],
+  }),
+  shopSnack('9527000000027', 'Müsli Crunch', 'Stub Mills', [441, 16, 63, 9], {
+    servingSize: 45,
+    packSize: 450,
+    allergens: ['en:gluten'],
+  }),
+  shopSnack('9527000000034', 'Jalapeño Crackers', 'Example Farm', [468, 19, 64, 9], {
+    servingSize: 25,
+    packSize: 175,
+    allergens: ['en:gluten'],
+  }),
+  shopSnack('9527000000041', 'Açaí Fruit Bar', 'Mock Springs', [347, 3, 76, 2], { servingSize: 35, packSize: 140 }),
+  shopSnack('9527000000058', 'Sesame Crackers', 'Stub Mills', [455, 18, 60, 11], {
+    servingSize: 20,
+    packSize: 160,
+    allergens: ['en:gluten', 'en:sesame-seeds'],
+  }),
+];
+
+/** All that the fake services can look up. */
+export const DEMO_PRODUCTS: readonly DemoSnack[] = [...new Set([...DEMO_SNACKS, ...DEMO_COUNTRY])];

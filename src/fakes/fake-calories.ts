@@ -5,9 +5,9 @@ import { success } from '../domain/result';
 import { matchesWords } from '../domain/typed-text';
 import type { CalorieProvider } from '../ports/calorie-provider';
 import type { ProductSearch } from '../ports/services/product-search';
-import { DEMO_SNACKS } from './demo-snacks';
+import { DEMO_PRODUCTS, DEMO_SNACKS } from './demo-snacks';
 
-export function fakeCalories(table: readonly Product[] = DEMO_SNACKS): CalorieProvider {
+export function fakeCalories(table: readonly Product[] = DEMO_PRODUCTS): CalorieProvider {
   return {
     async lookUp(barcode: Barcode): Promise<Lookup> {
       const product = table.find((row) => row.barcode === barcode);

@@ -4,5 +4,6 @@ export { fakeCalories, fakeSearch } from './fake-calories';
 export { fakeCamera } from './fake-camera';
 export { fakeLabelReader } from './fake-label-reader';
 export { fakeNetwork } from './fake-network';
+export { fakeProductFiles } from './fake-product-files';
 export { fakeScanner } from './fake-scanner';
 export { memoryStorage } from './memory-storage';

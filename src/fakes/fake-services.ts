@@ -1,7 +1,7 @@
 // Answers in the services' own formats, so that the real providers have real parsing to do.
 import { getResponse, HttpResponse, http, type RequestHandler } from 'msw';
 import { matchesWords } from '../domain/typed-text';
-import { DEMO_SNACKS, type DemoSnack } from './demo-snacks';
+import { DEMO_PRODUCTS, DEMO_SNACKS, type DemoSnack } from './demo-snacks';
 
 function recordOf({ barcode, name, brand, unit, per100 = {}, ...snack }: DemoSnack): object {
   const { energy, saturates, carbohydrate, fibre, protein, ...sameName } = per100;
@@ -33,7 +33,7 @@ function recordOf({ barcode, name, brand, unit, per100 = {}, ...snack }: DemoSna
 export function fakeServices(): RequestHandler[] {
   return [
     http.get('https://world.openfoodfacts.org/api/v3.6/product/:code', ({ params }) => {
-      const snack = DEMO_SNACKS.find(({ barcode }) => barcode === params.code);
+      const snack = DEMO_PRODUCTS.find(({ barcode }) => barcode === params.code);
       return snack
         ? HttpResponse.json({ status: 'success', result: { id: 'product_found' }, product: recordOf(snack) })
         : HttpResponse.json({ status: 'failure', result: { id: 'product_not_found' } }, { status: 404 });

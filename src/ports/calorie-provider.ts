@@ -7,8 +7,8 @@ export interface LookupOptions {
   readonly signal: AbortSignal;
   /** Takes an older or partial answer to show while a better one is on its way. */
   readonly onEarlyAnswer?: (lookup: Lookup) => void;
-  /** The caller has figures to show already, so no source need stand in for one that is slow or down. */
-  readonly hasFigures?: boolean;
+  /** Whether the caller has figures to show by now, so that no source need stand in for one that is slow or down. */
+  readonly hasFigures?: () => boolean;
   /** `live` unless given. A provider hands it on to the network. */
   readonly priority?: Priority;
 }

@@ -3,6 +3,7 @@ import type { CalorieProvider } from '../ports/calorie-provider';
 import type { Camera } from '../ports/camera';
 import type { Clock } from '../ports/clock';
 import type { LabelReader } from '../ports/label-reader';
+import type { ProductFiles } from '../ports/product-files';
 import type { AppUpdates } from '../ports/services/app-updates';
 import type { Diary } from '../ports/services/diary';
 import type { OwnProducts } from '../ports/services/own-products';
@@ -17,6 +18,7 @@ export interface AppPorts {
   readonly camera: Camera;
   readonly scanner: BarcodeScanner;
   readonly labels: LabelReader;
+  readonly products: ProductFiles;
   readonly calories: CalorieProvider;
   readonly clock: Clock;
   readonly diary: Diary;

@@ -30,7 +30,7 @@ export interface ScreensProps {
 export function Screens({ ports, choices, dials, onRewire, settings, logDay, onScanFor }: ScreensProps): ReactNode {
   const t = useTranslator();
   const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
-  const { savedSearch, onlineSearch, userData, labels, trace } = ports;
+  const { savedSearch, onlineSearch, userData, labels, products, trace } = ports;
   const unit = settings.energyUnit;
   const [path] = useLocation();
 
@@ -45,7 +45,7 @@ export function Screens({ ports, choices, dials, onRewire, settings, logDay, onS
         {({ day }) => <DiaryScreen dayInAddress={day} {...{ diary, savedSearch, clock, settings, onScanFor }} />}
       </Route>
       <Route path="/search">
-        <SearchScreen {...{ savedSearch, onlineSearch, history, ownProducts, diary, clock, unit }} />
+        <SearchScreen {...{ savedSearch, onlineSearch, products, history, ownProducts, diary, clock, unit }} />
       </Route>
       <Route path="/own/:digits">
         {({ digits }) => (
@@ -56,7 +56,7 @@ export function Screens({ ports, choices, dials, onRewire, settings, logDay, onS
         <CompareScreen {...{ history, savedSearch, unit }} />
       </Route>
       <Route path="/settings">
-        <SettingsScreen {...{ preferences, userData, labels, clock, settings }} />
+        <SettingsScreen {...{ preferences, userData, labels, products, clock, settings }} />
       </Route>
       <Route path="/wiring">
         <WiringScreen {...{ camera, scanner, calories, clock, trace, choices, dials, onRewire, unit }} />

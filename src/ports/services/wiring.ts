@@ -8,6 +8,7 @@ export const OPTIONS = {
   camera: ['browser', 'fake'],
   scanner: ['auto', 'zxing', 'fake'],
   labels: ['browser', 'fake'],
+  products: ['browser', 'fake'],
   calories: ['online', 'fake'],
 } as const;
 

@@ -1,5 +1,5 @@
 import type { Barcode } from '../../domain/barcode';
-import { DAY_MS } from '../../domain/day';
+import { DAY_MS, utcTimeOf } from '../../domain/day';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
 import { hasCalories, withDetailsFrom } from '../../domain/product';
 import { fromRecord, KEYS, toRecord } from '../../domain/records';
@@ -26,8 +26,10 @@ export function cached(
   /** The order of arrival is a record of its own, so that making room does not read every product. */
   async function keep(barcode: Barcode, answer: Lookup, language: string): Promise<void> {
     const product = productOf(answer);
-    const made = { language, rules: MAPPING_RULES, updatedAt: clock.now() };
-    const copy = product && { product, ...made, ...(answer.outage && { isPartial: true }) };
+    const { exportedOn, outage } = answer;
+    const age = exportedOn ? { exportedOn, updatedAt: utcTimeOf(exportedOn) } : { updatedAt: clock.now() };
+    const made = { language, rules: MAPPING_RULES, ...age };
+    const copy = product && { product, ...made, ...((outage || exportedOn) && { isPartial: true }) };
     await storage.update([KEYS.cacheOrder], (records) => {
       const others = (fromRecord(cacheOrderSchema, records.get(KEYS.cacheOrder)) ?? []).filter(
         (one) => one !== barcode,
@@ -47,8 +49,9 @@ export function cached(
       const { language } = caller;
       const copy = records.ok ? fromRecord(cachedProductSchema, records.value.get(keyOf(barcode))) : undefined;
       const hasFigures = copy !== undefined && hasCalories(copy.product);
-      const isHalf = hasFigures && copy.isPartial;
-      const saved = copy && { ...lookupOf(copy.product), savedAt: copy.updatedAt, ...(isHalf && { isHalf }) };
+      const isHalf = hasFigures && copy.isPartial && !copy.exportedOn;
+      const date = copy?.exportedOn ? { exportedOn: copy.exportedOn } : { savedAt: copy?.updatedAt };
+      const saved = copy && { ...lookupOf(copy.product), ...date, ...(isHalf && { isHalf }) };
       if (saved) {
         const age = clock.now() - copy.updatedAt;
         const freshFor = hasFigures ? FRESH_MS : FRESH_WITHOUT_CALORIES_MS;
@@ -57,14 +60,27 @@ export function cached(
         options.onEarlyAnswer?.(saved);
       }
 
-      // Half an answer and the other source's record may each know of an allergen that the other lacks.
-      const withSaved = (lookup: Lookup): Lookup =>
-        copy && (isHalf || lookup.isHalf) && lookup.kind === 'found'
-          ? { ...lookup, product: withDetailsFrom(copy.product, lookup.product) }
-          : lookup;
-      const onEarlyAnswer = (early: Lookup): unknown => options.onEarlyAnswer?.(withSaved(early));
-      const asking = { ...options, onEarlyAnswer, ...(hasFigures && { hasFigures }) };
-      const answer = withSaved(await source.lookUp(barcode, asking));
+      /** The product files can be older than the saved copy, or lack its figures. */
+      const isOutdone = ({ exportedOn, isGone, kind }: Lookup): boolean =>
+        hasFigures &&
+        !isHalf &&
+        !isGone &&
+        !!exportedOn &&
+        (kind !== 'found' || utcTimeOf(exportedOn) < copy.updatedAt);
+      // Short of a whole, new answer, either record may know of an allergen that the other lacks.
+      function withSaved(lookup: Lookup): Lookup {
+        const product = productOf(lookup);
+        if (!saved || !product) return lookup;
+        if (isOutdone(lookup)) return { ...saved, product: withDetailsFrom(product, saved.product) };
+        const isJoined = lookup.exportedOn || (lookup.kind === 'found' && (isHalf || lookup.isHalf));
+        return isJoined ? { ...lookup, ...lookupOf(withDetailsFrom(saved.product, product)) } : lookup;
+      }
+      const onEarlyAnswer = (early: Lookup): unknown =>
+        saved && early.outage && !productOf(early) ? undefined : options.onEarlyAnswer?.(withSaved(early));
+      const asking = { ...options, onEarlyAnswer, ...(hasFigures && { hasFigures: () => true }) };
+      const heard = await source.lookUp(barcode, asking);
+      const answer = withSaved(heard);
+      if (isOutdone(heard)) return { ...answer, outage: heard.outage } as Lookup;
       if (answer.outage && saved && answer.kind !== 'found') return { ...saved, outage: answer.outage };
       // Half an answer is kept too, for its name and allergens.
       if (productOf(answer) || saved) await keep(barcode, answer, language);

@@ -27,13 +27,14 @@ export function ownFirst(ownProducts: OwnProducts, others: CalorieProvider): Cal
       let best = own;
       function withDetailsOf(answer: Lookup): Lookup {
         const current = productOf(answer);
-        // Half an answer must not replace the allergens that were copied from a whole one.
-        if (current) best = answer.isHalf ? withDetailsFrom(current, best) : withCurrentDetails(current, best);
+        // Half an answer, or an old one, must not replace the allergens that were copied from a whole one.
+        const mayLack = answer.isHalf || answer.exportedOn;
+        if (current) best = mayLack ? withDetailsFrom(current, best) : withCurrentDetails(current, best);
         return lookupOf(best);
       }
       options.onEarlyAnswer?.(lookupOf(own));
       const onEarlyAnswer = (early: Lookup): unknown => options.onEarlyAnswer?.(withDetailsOf(early));
-      return withDetailsOf(await others.lookUp(barcode, { ...options, onEarlyAnswer, hasFigures: true }));
+      return withDetailsOf(await others.lookUp(barcode, { ...options, onEarlyAnswer, hasFigures: () => true }));
     },
   };
 }

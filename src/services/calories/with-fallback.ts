@@ -47,11 +47,12 @@ export function withFallback(first: CalorieProvider, second: CalorieProvider, st
         return asked;
       }
 
-      const isNeeded = options.priority !== 'background' && !options.hasFigures && !unknownToSecond.has(barcode);
-      const cover = isNeeded && standIn?.mayHave(barcode) ? standIn : undefined;
+      const isOfUse = options.priority !== 'background' && !unknownToSecond.has(barcode);
+      const cover = isOfUse && standIn?.mayHave(barcode) ? standIn : undefined;
+      const isNeeded = (): boolean => cover !== undefined && !options.hasFigures?.();
       let isWaiting = true;
       const cancelTimer = cover?.clock.after(SLOW_AFTER_MS, async () => {
-        const half = halfAnswer(await askSecond());
+        const half = isNeeded() && halfAnswer(await askSecond());
         if (half && isWaiting) options.onEarlyAnswer?.(half);
       });
       const answer = await first.lookUp(barcode, options);
@@ -61,7 +62,7 @@ export function withFallback(first: CalorieProvider, second: CalorieProvider, st
       if (answer.kind === 'found' || answer.kind === 'not-food') return joined(answer, heard);
       if (answer.kind !== 'unavailable') return bestOf(answer, await askSecond());
       const isDown = answer.outage.reason !== 'offline' && answer.outage.reason !== 'cancelled';
-      return halfAnswer(cover && isDown ? await askSecond() : heard, answer.outage) ?? answer;
+      return halfAnswer(isDown && isNeeded() ? await askSecond() : heard, answer.outage) ?? answer;
     },
   };
 }

@@ -7,6 +7,7 @@ import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provide
 import type { Camera, Frame } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import type { Network, Priority, Sent } from '../../ports/network';
+import type { FiledProduct, ProductFiles } from '../../ports/product-files';
 import { boundsOf, type KeyRange, type Records, type Storage, type Stored } from '../../ports/storage';
 import type { Step, TraceLog } from './trace-log';
 
@@ -68,6 +69,17 @@ function tracedCalories(calories: CalorieProvider, log: TraceLog): CalorieProvid
   };
 }
 
+/** Most sites have no files, so only an answer counts as a step. */
+function tracedProductFiles(files: ProductFiles, log: TraceLog): ProductFiles {
+  async function find(barcode: Barcode): Promise<FiledProduct | undefined> {
+    const at = log.now();
+    const filed = await files.find(barcode);
+    if (filed) log.add(since(log, at, 'ProductFiles', `in the export of ${filed.exportedOn}`));
+    return filed;
+  }
+  return { ...files, find: (barcode: Barcode) => (log.isOn() ? find(barcode) : files.find(barcode)) };
+}
+
 function tracedNetwork(network: Network, log: TraceLog): Network {
   // The query is left out, because it can hold an API key.
   const describe = (url: string, sent: Sent): string =>
@@ -107,6 +119,7 @@ export interface SwitchablePorts {
   readonly camera: Camera;
   readonly scanner: BarcodeScanner;
   readonly labels: LabelReader;
+  readonly products: ProductFiles;
   readonly calories: CalorieProvider;
 }
 
@@ -120,6 +133,7 @@ export function tracers(log: TraceLog): Tracers {
     scanner: (scanner: BarcodeScanner) => tracedScanner(scanner, log),
     // Reading a label is no step of a lookup.
     labels: (labels: LabelReader) => labels,
+    products: (files: ProductFiles) => tracedProductFiles(files, log),
     calories: (calories: CalorieProvider) => tracedCalories(calories, log),
   };
 }

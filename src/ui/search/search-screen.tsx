@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { EnergyUnit } from '../../domain/energy';
 import type { Clock } from '../../ports/clock';
+import type { ProductFiles } from '../../ports/product-files';
 import type { Diary } from '../../ports/services/diary';
 import type { OwnProducts } from '../../ports/services/own-products';
 import type { ProductSearch } from '../../ports/services/product-search';
@@ -14,6 +15,7 @@ import { ProductList } from '../common/product/product-list';
 import { RecentScans } from '../common/product/recent-scans';
 import { useLogAgain } from '../common/product/use-log-again';
 import { useLoaded } from '../common/use-loaded';
+import { CountryResults, useCountrySearch } from './country-results';
 import { LoggedBefore, useLoggedBefore } from './logged-before';
 import './search.css';
 
@@ -23,6 +25,7 @@ const LONGEST_QUERY = 200;
 interface SearchScreenProps {
   readonly savedSearch: ProductSearch;
   readonly onlineSearch: ProductSearch;
+  readonly products: ProductFiles;
   readonly history: ScanHistory;
   readonly ownProducts: OwnProducts;
   readonly diary: Diary;
@@ -78,6 +81,7 @@ function OwnProductList({ ownProducts, unit }: Pick<SearchScreenProps, 'ownProdu
 export default function SearchScreen({
   savedSearch,
   onlineSearch,
+  products,
   history,
   ownProducts,
   diary,
@@ -92,6 +96,8 @@ export default function SearchScreen({
   const logAgain = useLogAgain({ diary, savedSearch, clock }, report);
   const listed = new Set(saved.found?.ok ? saved.found.value.map(({ barcode }) => barcode) : []);
   const loggedBefore = useLoggedBefore(diary, words).filter(({ barcode }) => !barcode || !listed.has(barcode));
+  const inCountries = useCountrySearch(products, words).filter(({ barcode }) => !listed.has(barcode));
+  const isAnyListed = loggedBefore.length + inCountries.length > 0;
 
   function onType(typed: string): void {
     setWords(typed.trim());
@@ -137,8 +143,9 @@ export default function SearchScreen({
         <>
           <section className="stack">
             <h2>{t('On this device')}</h2>
-            {results(saved.found, loggedBefore.length === 0 && t('Nothing here has that name.'))}
+            {results(saved.found, !isAnyListed && t('Nothing here has that name.'))}
             <LoggedBefore entries={loggedBefore} unit={unit} onLogAgain={logAgain} />
+            <CountryResults found={inCountries} unit={unit} />
           </section>
           <section className="stack" aria-live="polite">
             <h2>{t('At Open Food Facts')}</h2>

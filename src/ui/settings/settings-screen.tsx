@@ -7,6 +7,7 @@ import type { LoadedSettings, Settings } from '../../domain/settings';
 import { plainText } from '../../domain/typed-text';
 import type { Clock } from '../../ports/clock';
 import type { LabelReader } from '../../ports/label-reader';
+import type { ProductFiles } from '../../ports/product-files';
 import type { Preferences } from '../../ports/services/preferences';
 import type { UserData } from '../../ports/services/user-data';
 import { readNumber } from '../common/controls/field';
@@ -15,6 +16,7 @@ import { useToast } from '../common/controls/toast';
 import { useTranslator } from '../common/language/language';
 import { OutsideLink } from '../common/product/credit';
 import { allergenName } from '../common/product/product-text';
+import { CountriesSection } from './countries/countries-section';
 import { DataSection } from './data-section';
 import { DeleteSection } from './delete-section';
 import { LabelSection } from './label-section';
@@ -25,6 +27,7 @@ interface SettingsScreenProps {
   readonly preferences: Preferences;
   readonly userData: UserData;
   readonly labels: LabelReader;
+  readonly products: ProductFiles;
   readonly clock: Clock;
   readonly settings: LoadedSettings;
 }
@@ -35,6 +38,7 @@ export default function SettingsScreen({
   preferences,
   userData,
   labels,
+  products,
   clock,
   settings,
 }: SettingsScreenProps): ReactNode {
@@ -153,6 +157,7 @@ export default function SettingsScreen({
           {t('The data is entered by volunteers and can be wrong or missing. The label decides.')}
         </p>
       </section>
+      <CountriesSection products={products} />
       <DataSection unit={energyUnit} lastBackupAt={settings.lastBackupAt} {...{ userData, preferences, clock }} />
       <section className="card stack">
         <h2>{t('American products')}</h2>

@@ -17,6 +17,7 @@ export interface Composition {
 const PORT_TITLES: Record<string, string> = {
   scanner: 'BarcodeScanner',
   labels: 'LabelReader',
+  products: 'ProductFiles',
   calories: 'CalorieProvider',
   history: 'ScanHistory',
 };

@@ -15,7 +15,10 @@ async function open(query, more) {
 
 test('it draws the layers that the choices give, and marks their lines in the file’s own text', async () => {
   await open('?network=offline&scanner=zxing&calories=fake');
-  await see(/ownFirst ← OwnProducts.*cached ← Storage, Clock.*sharedInFlight.*fakeCalories/, port('CalorieProvider'));
+  await see(
+    /ownFirst ← OwnProducts.*cached ← Storage, Clock.*filesFirst ← ProductFiles, Clock.*sharedInFlight.*fakeCalories/,
+    port('CalorieProvider'),
+  );
   await see(/workerScanner ← Camera, Clock.*zxingWorker/, port('BarcodeScanner'));
   await seeList(page.getByRole('mark'), [
     /^offline: .*offlineNetwork/,
@@ -23,6 +26,7 @@ test('it draws the layers that the choices give, and marks their lines in the fi
     /^browser: .*browserCamera/,
     /^zxing: /,
     /^browser: .*onnxLabelReader/,
+    /^browser: .*staticProductFiles/,
     /^fake: .*fakeCalories/,
   ]);
 });

@@ -19,8 +19,10 @@ import { useTranslator } from '../../common/language/language';
 import { Credit } from '../../common/product/credit';
 import { useLookup } from '../../common/product/use-lookup';
 import { announcementOf } from './announcement';
+import { dateNoteOn } from './date-note';
 import { NoFigures } from './no-figures';
 import { OutageNotice } from './outage-notice';
+import { SteadyCard } from './steady-card';
 import { useIsSlow } from './use-is-slow';
 import { useOtherReading } from './use-other-reading';
 
@@ -62,7 +64,7 @@ export function ProductPanel({
   // The figure never shows ahead of its warning.
   const lookup = matcher === 'loading' ? undefined : answer;
   const product = productOf(lookup);
-  const savedAt = lookup && 'savedAt' in lookup ? lookup.savedAt : undefined;
+  const dateNote = lookup && dateNoteOn(t, lookup, clock.now());
 
   const isSlow = useIsSlow(clock, isWaiting || !answer);
   const slowNote = isSlow && t('The service is slow to answer. Snackscan is still waiting for it.');
@@ -95,7 +97,7 @@ export function ProductPanel({
   const outage = lookup?.outage && <OutageNotice outage={lookup.outage} onRetry={retry} {...{ isWaiting, clock }} />;
   const allergenAlert = <AllergenAlert watched={settings.allergens} {...{ product, matcher }} />;
   return (
-    <article className="card product stack" aria-label={t('Product')} aria-busy={!lookup}>
+    <SteadyCard label={t('Product')} answer={lookup}>
       {product && <ProductHeading product={product} />}
       {product?.filedAs && (
         <Notice kind="warning">
@@ -126,12 +128,10 @@ export function ProductPanel({
       )}
       {product && lookup?.kind === 'found' ? (
         <Calories product={product} unit={settings.energyUnit} {...{ clock, logDay, onLog }}>
-          {(savedAt !== undefined || lookup.isHalf) && (
+          {(dateNote || lookup.isHalf) && (
             <Notice kind="note">
               <p>
-                {savedAt !== undefined &&
-                  t('Saved {age}, so it may be out of date.', { age: t.age(savedAt, clock.now()) })}{' '}
-                {!outage && (slowNote || t('Checking for changes…'))}
+                {dateNote} {!outage && !lookup.isGone && (slowNote || t('Checking for changes…'))}
               </p>
               {outage}
             </Notice>
@@ -139,6 +139,7 @@ export function ProductPanel({
         </Calories>
       ) : (
         <NoFigures {...{ barcode, lookup, isSlow }}>
+          {lookup?.exportedOn && <Notice kind="note">{dateNote}</Notice>}
           {slowNote && <Notice kind="note">{slowNote}</Notice>}
           {outage}
           {lookup && !product && allergenAlert}
@@ -171,6 +172,6 @@ export function ProductPanel({
           )}
         </footer>
       )}
-    </article>
+    </SteadyCard>
   );
 }
