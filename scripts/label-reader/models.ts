@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { ALPHABET } from '../../src/adapters/label-reader/ocr/alphabet.ts';
 import { rewriteModel } from './onnx-graph.ts';
-import { foldSteps, halveWeights, keepClasses } from './slim-model.ts';
+import { quantise } from './quantise.ts';
+import { foldSteps, halveWeights, keepClasses, poolAnyHeight } from './slim-model.ts';
 
 const SHA_256 = {
   'ch_PP-OCRv4_det_infer.onnx': '30a86f5731181461d08021402766601e4302a9b9b9666be8aff402696339cdff',
@@ -23,6 +24,7 @@ function pinned(name: keyof typeof SHA_256): Buffer {
 export function detectorModel(): Uint8Array {
   return rewriteModel(pinned('ch_PP-OCRv4_det_infer.onnx'), (graph) => {
     foldSteps(graph);
+    quantise(graph);
     halveWeights(graph);
   });
 }
@@ -37,7 +39,9 @@ export function recogniserModel(): Uint8Array {
       graph,
       ALPHABET.map((character) => known.indexOf(character)),
     );
+    poolAnyHeight(graph);
     foldSteps(graph);
+    quantise(graph);
     halveWeights(graph);
   });
 }

@@ -10,24 +10,33 @@ export interface Tensor {
 
 export interface GraphNode {
   opType: string;
+  domain?: string;
   input: string[];
   output: string[];
   attribute: { name: string; type: number; t?: Tensor; f?: number; i?: number; ints?: number[] }[];
 }
 
+interface Described {
+  type: { tensorType: { shape: unknown } };
+}
+
 export interface Graph {
   node: GraphNode[];
-  output: { type: { tensorType: { shape: unknown } } }[];
+  input: Described[];
+  output: Described[];
+  valueInfo: Described[];
 }
 
 interface Schema {
   onnx: {
-    ModelProto: { decode(bytes: Uint8Array): { graph: Graph }; encode(model: unknown): { finish(): Uint8Array } };
+    ModelProto: { decode(bytes: Uint8Array): { graph: Graph; opsetImport: { domain: string; version: number }[] }; encode(model: unknown): { finish(): Uint8Array } };
   };
 }
 
-export const DATA_TYPE = { float32: 1, float16: 10 } as const;
-export const ATTRIBUTE_TYPE = { float: 1, integer: 2, tensor: 4 } as const;
+/** Of the operators that ONNX Runtime adds to the standard's. */
+export const RUNTIME_DOMAIN = 'com.microsoft';
+export const DATA_TYPE = { float32: 1, uint8: 2, float16: 10 } as const;
+export const ATTRIBUTE_TYPE = { float: 1, integer: 2, tensor: 4, integers: 7 } as const;
 
 export function rewriteModel(bytes: Uint8Array, rewrite: (graph: Graph) => void): Uint8Array {
   // The runtime's package holds the format's schema, and does not export it.
@@ -35,6 +44,7 @@ export function rewriteModel(bytes: Uint8Array, rewrite: (graph: Graph) => void)
   const { ModelProto } = (createRequire(schemaPath)(schemaPath) as Schema).onnx;
   const model = ModelProto.decode(bytes);
   rewrite(model.graph);
+  model.opsetImport.push({ domain: RUNTIME_DOMAIN, version: 1 });
   const used = new Set(model.graph.node.flatMap(({ input }) => input));
   model.graph.node = model.graph.node.filter(({ opType, output }) => opType !== 'Constant' || used.has(output[0]!));
   return ModelProto.encode(model).finish();
@@ -42,6 +52,16 @@ export function rewriteModel(bytes: Uint8Array, rewrite: (graph: Graph) => void)
 
 export function constant(graph: Graph, name: string | undefined): Tensor | undefined {
   return graph.node.find(({ opType, output }) => opType === 'Constant' && output[0] === name)?.attribute[0]?.t;
+}
+
+export function constantNode(
+  name: string,
+  dataType: number,
+  dims: number[],
+  values: Float32Array | Uint8Array,
+): GraphNode {
+  const t = { dims, dataType, rawData: new Uint8Array(values.buffer) };
+  return { opType: 'Constant', input: [], output: [name], attribute: [{ name: 'value', type: ATTRIBUTE_TYPE.tensor, t }] };
 }
 
 export function valuesOf(tensor: Tensor): Float32Array {

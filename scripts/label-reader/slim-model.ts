@@ -100,6 +100,22 @@ export function keepClasses(graph: Graph, classes: readonly number[]): void {
   graph.output[0]!.type.tensorType.shape = undefined;
 }
 
+/** The recogniser was trained on lines 32, 48 and 64 pixels high, and exported with a pool that fits only 48. */
+export function poolAnyHeight(graph: Graph): void {
+  const pool = graph.node.find(({ opType }) => opType === 'AveragePool')!;
+  const mean: GraphNode = {
+    opType: 'ReduceMean',
+    input: pool.input,
+    output: [`${pool.input[0]}.row`],
+    attribute: [{ name: 'axes', type: ATTRIBUTE_TYPE.integers, ints: [2] }],
+  };
+  graph.node.splice(graph.node.indexOf(pool), 0, mean);
+  pool.input = mean.output;
+  for (const { name, ints } of pool.attribute) if (ints && (name === 'kernel_shape' || name === 'strides')) ints[0] = 1;
+  graph.input[0]!.type.tensorType.shape = undefined;
+  graph.valueInfo = [];
+}
+
 /** The bits of the nearest 16-bit float. Node 20 has no `Float16Array`. */
 export function toHalf(value: number): number {
   const size = Math.abs(value);

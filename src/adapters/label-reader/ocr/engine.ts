@@ -5,7 +5,7 @@ export interface Pixels {
   readonly data: Uint8ClampedArray;
 }
 
-/** Three planes (blue, green, red) of values from -1 to 1. */
+/** Three planes: blue, green and red. */
 export interface Planes {
   readonly width: number;
   readonly height: number;
@@ -16,6 +16,6 @@ export interface Planes {
 export interface Engine {
   /** For each pixel, how likely it is to lie in the core of a line of text. Both sides are multiples of 32. */
   detect(picture: Planes): Promise<Float32Array>;
-  /** For each step along a line 48 pixels high, how likely each class of the alphabet is. */
+  /** For each step along a line 32 or 48 pixels high, how likely each class of the alphabet is. */
   recognise(line: Planes): Promise<Float32Array>;
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../../domain/picture';
 import { blobsIn } from './blobs';
-import type { Engine, Pixels } from './engine';
+import type { Engine, Pixels, Planes } from './engine';
 import { cutStrip, offsetFrom, pointIn, type Strip } from './strip';
 
 interface Shape {
@@ -68,6 +68,18 @@ function stripAround({ points, centre, slenderness }: Shape, angle: number): Str
   return { ...strip, centre: pointIn(strip, (first + last) / 2, -bend * meanSquare) };
 }
 
+/** ImageNet's, for values from 0 to 1. PaddleOCR applies them in this order to blue, green and red. */
+const TRAINED_ON = { means: [0.485, 0.456, 0.406], deviations: [0.229, 0.224, 0.225] };
+
+function scaleAsTrained({ values, width, height }: Planes): void {
+  for (const [plane, middle] of TRAINED_ON.means.entries()) {
+    const deviation = TRAINED_ON.deviations[plane]!;
+    for (let at = plane * width * height; at < (plane + 1) * width * height; at++) {
+      values[at] = ((values[at]! + 1) / 2 - middle) / deviation;
+    }
+  }
+}
+
 /** The lines of each group point the same way, which may be backwards. */
 export interface Lines {
   /** In the direction that most have. */
@@ -81,7 +93,9 @@ export async function findLines(engine: Engine, picture: Pixels, area: Strip, pi
   const side = (size: number): number => 32 * Math.max(1, Math.ceil((size * zoom) / 32));
   const [width, height] = [side(area.length), side(area.height)];
   const searched = { ...area, length: width / zoom, height: height / zoom };
-  const shapes = blobsIn(await engine.detect(cutStrip(picture, searched, width, height)), width).map(shapeOf);
+  const planes = cutStrip(picture, searched, width, height);
+  scaleAsTrained(planes);
+  const shapes = blobsIn(await engine.detect(planes), width).map(shapeOf);
   const slender = shapes.filter(({ slenderness }) => slenderness >= LEAST_SLENDERNESS);
   const overall = meanAxis(slender, () => 1);
   const lines = { along: [] as Strip[], across: [] as Strip[] };

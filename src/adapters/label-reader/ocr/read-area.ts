@@ -5,9 +5,12 @@ import { type TextLine, textOf } from '../../../domain/label/text-line';
 import { byLikenessToTable, costOf, couldBeHeading, type Landmark, remoteness } from './reading-order';
 import { type Strip, upsideDown } from './strip';
 
-export interface AreaReading {
-  readonly reading: LabelReading;
+export interface ReadLines {
   readonly lines: readonly TextLine[];
+  readonly reading: LabelReading;
+}
+
+export interface AreaReading extends ReadLines {
   readonly landmarks: readonly Landmark[];
 }
 

@@ -3,27 +3,35 @@ import { ALPHABET } from './alphabet';
 import type { Engine, Pixels, Planes } from './engine';
 import { cutStrip, pointIn, type Strip } from './strip';
 
-const LINE_HEIGHT = 48;
+/** How a line is shown to the recogniser. Its time goes with the product of the two. */
+export interface LineScale {
+  /** In pixels: 32 or 48. */
+  readonly height: number;
+  /** Pixels along the line for each of its heights. Condensed type needs more, or letters are dropped. */
+  readonly columns: number;
+}
+
 const [LEAST_WIDTH, MOST_WIDTH] = [32, 2400];
 /** Dim print is stretched to the full range, but not so far that noise looks like print. */
 const MOST_GAIN = 4;
 
-function withFullContrast(planes: Planes): Planes {
-  const { values } = planes;
-  let [darkest, lightest] = [1, -1];
-  for (const value of values) {
-    if (value < darkest) darkest = value;
-    if (value > lightest) lightest = value;
+function stretchContrast({ values }: Planes): void {
+  let darkest = 1;
+  let lightest = -1;
+  for (let at = 0; at < values.length; at++) {
+    darkest = Math.min(darkest, values[at]!);
+    lightest = Math.max(lightest, values[at]!);
   }
   const [middle, gain] = [(darkest + lightest) / 2, Math.min(MOST_GAIN, 2 / (lightest - darkest))];
-  return { ...planes, values: values.map((value) => (value - middle) * gain) };
+  for (let at = 0; at < values.length; at++) values[at] = (values[at]! - middle) * gain;
 }
 
-/** `stretch` widens the print, which helps with condensed type and costs time in proportion. */
-export async function readLine(engine: Engine, picture: Pixels, strip: Strip, stretch: number): Promise<TextLine> {
-  const wanted = 8 * Math.round((stretch * LINE_HEIGHT * strip.length) / strip.height / 8);
+export async function readLine(engine: Engine, picture: Pixels, strip: Strip, scale: LineScale): Promise<TextLine> {
+  const wanted = 8 * Math.round((scale.columns * strip.length) / strip.height / 8);
   const width = Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, wanted));
-  const scores = await engine.recognise(withFullContrast(cutStrip(picture, strip, width, LINE_HEIGHT)));
+  const planes = cutStrip(picture, strip, width, scale.height);
+  stretchContrast(planes);
+  const scores = await engine.recognise(planes);
   const steps = scores.length / ALPHABET.length;
   const glyphs: Glyph[] = [];
   let previous = 0;

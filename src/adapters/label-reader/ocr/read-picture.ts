@@ -6,20 +6,20 @@ import type { TextLine } from '../../../domain/label/text-line';
 import type { OnProgress } from '../../../ports/label-reader';
 import type { Engine, Pixels } from './engine';
 import { findLines } from './find-lines';
-import { type AreaReading, readArea, turnedUpright } from './read-area';
-import { readLine } from './read-line';
+import { type AreaReading, type ReadLines, readArea, turnedUpright } from './read-area';
+import { type LineScale, readLine } from './read-line';
 import type { Landmark } from './reading-order';
 import { offsetFrom, pointIn, type Strip, upsideDown } from './strip';
 
 interface Look {
   /** The size at which lines are searched for. */
   readonly pixels: number;
-  readonly stretch: number;
+  readonly scale: LineScale;
 }
 
-const QUICK: Look = { pixels: 520_000, stretch: 0.8 };
-const FINE: Look = { pixels: 1_300_000, stretch: 0.8 };
-const CLOSE: Look = { pixels: 640_000, stretch: 1.15 };
+const QUICK: Look = { pixels: 520_000, scale: { height: 32, columns: 44 } };
+const FINE: Look = { pixels: 1_300_000, scale: QUICK.scale };
+const CLOSE: Look = { pixels: 640_000, scale: { height: 48, columns: 55 } };
 
 /** In line heights round the known rows: there are headings above, and figures to the right. */
 const MARGIN = { left: 3, right: 12, above: 7, below: 4 };
@@ -59,10 +59,10 @@ function areaAround(landmarks: readonly Landmark[]): Strip | undefined {
 }
 
 /** Reads each strip once, however often it is asked for. */
-function lineReader(engine: Engine, picture: Pixels, { stretch }: Look): (strip: Strip) => Promise<TextLine> {
+function lineReader(engine: Engine, picture: Pixels, { scale }: Look): (strip: Strip) => Promise<TextLine> {
   const read = new Map<Strip, TextLine>();
   return async (strip: Strip): Promise<TextLine> => {
-    if (!read.has(strip)) read.set(strip, await readLine(engine, picture, strip, stretch));
+    if (!read.has(strip)) read.set(strip, await readLine(engine, picture, strip, scale));
     return read.get(strip)!;
   };
 }
@@ -114,14 +114,15 @@ async function closeLook(engine: Engine, picture: Pixels, area: Strip, onProgres
 }
 
 /** A quick look at the whole picture and, if that leaves the label incomplete, a close one at the table. */
-export async function readPicture(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<LabelReading> {
+export async function readPicture(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<ReadLines> {
   const quick = await findTable(engine, picture, (share) => onProgress(0.2 + 0.5 * share));
   const area = completeness(quick.reading) < ADDS_UP ? areaAround(quick.landmarks) : undefined;
-  if (!area) return quick.reading;
+  if (!area) return quick;
   const close = await closeLook(engine, picture, area, (share) => onProgress(0.7 + 0.3 * share));
-  const readings = [quick.reading, close.reading];
+  const looks: ReadLines[] = [quick, close];
   if (completeness(close.reading) < ADDS_UP) {
-    readings.push(parseLabel(bestOfBoth(close.lines, quick.lines)));
+    const lines = bestOfBoth(close.lines, quick.lines);
+    looks.push({ lines, reading: parseLabel(lines) });
   }
-  return readings.reduce((best, reading) => (merit(reading) > merit(best) ? reading : best));
+  return looks.reduce((best, look) => (merit(look.reading) > merit(best.reading) ? look : best));
 }

@@ -29,7 +29,10 @@ export function upsideDown(strip: Strip): Strip {
 
 const MOST_SAMPLES_A_SIDE = 3;
 
-/** Straightens a strip into planes of that size. Where it shrinks, samples are averaged, or thin strokes would go. */
+/**
+ * Straightens a strip into planes of that size, from -1 to 1. Where it shrinks, samples are averaged, or thin strokes
+ * would go.
+ */
 export function cutStrip(picture: Pixels, strip: Strip, width: number, height: number): Planes {
   const { data } = picture;
   const [rowBytes, lastX, lastY] = [4 * picture.width, picture.width - 1.001, picture.height - 1.001];
