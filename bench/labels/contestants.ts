@@ -22,7 +22,7 @@ async function timedIn<Output>(page: Page, setUp: string): Promise<(photo: Buffe
     }, photo.toString('base64')) as Promise<[Output, number]>;
 }
 
-/** The adapter as it was built, with its own download and worker. */
+/** The adapter as it was built, with its own download and worker, which it starts as the form does. */
 export async function snackscan(browser: Browser, site: string): Promise<Contestant> {
   const page = await browser.newPage();
   await page.goto(`${site}#/diary`);
@@ -33,6 +33,7 @@ export async function snackscan(browser: Browser, site: string): Promise<Contest
       const reader = onnxLabelReader({ after: () => () => {} });
       const { signal } = new AbortController();
       await reader.download(signal, () => {});
+      reader.keepWarm(signal);
       return async (photo) => {
         const { value, problem } = await reader.read(photo, signal, () => {});
         if (problem) throw new Error('The label reader failed: ' + problem);

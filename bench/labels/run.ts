@@ -2,39 +2,24 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { type Browser, chromium } from 'playwright';
 import { findChromium, OFFLINE_FLAGS } from '../../scripts/chromium.js';
-import { median } from '../../src/domain/label/level';
+import { median } from '../../src/domain/label/text/level';
 import { staticSite } from '../../testing/static-site';
 import { type Contestant, snackscan, tesseract } from './contestants';
 import { writeDrawnLabels } from './drawn';
 import { pageCost } from './page-cost';
 import { writeSpoiltCopies } from './spoilt';
-import { type Marks, mark, readTruth, type Truth, type Verdict } from './truth';
+import { medianTime, printMarks, type Row } from './summary';
+import { mark, readTruth, type Truth } from './truth';
 
 const SCRATCH = 'bench-results/labels';
+/** From the form's opening to the photo: as long as it takes to aim a camera, and no time at all. */
+const AIMING_MS = [4000, 0];
+const FIRST_LABELS = 5;
 const USAGE = 'Usage: npm run bench:labels -- <folder with truth.tsv> [--spoilt] | --drawn  [--alone] [--every <n>]';
-
-type Row = Marks & { readonly file: string; readonly milliseconds: number };
-
-function tally(verdicts: readonly Verdict[]): string {
-  return (['right', 'wrong', 'unanswered'] as const)
-    .map((kind) => verdicts.filter((one) => one === kind).length)
-    .join(' / ');
-}
-
-function summaryOf(rows: readonly Row[]): Record<string, string | number> {
-  const times = rows.map(({ milliseconds }) => Math.round(milliseconds));
-  return {
-    energy: tally(rows.map(({ energy }) => energy)),
-    macronutrients: tally(rows.flatMap(({ macronutrients }) => macronutrients)),
-    'all three': rows.filter(({ macronutrients }) => macronutrients.every((one) => one === 'right')).length,
-    'serving size': tally(rows.map(({ servingSize }) => servingSize)),
-    'median ms': median(times),
-    'slowest ms': Math.max(...times),
-  };
-}
 
 async function inNewBrowser<Value>(use: (browser: Browser) => Promise<Value>): Promise<Value> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
@@ -43,26 +28,34 @@ async function inNewBrowser<Value>(use: (browser: Browser) => Promise<Value>): P
 
 async function race(contestants: Record<string, Contestant>, truths: readonly Truth[], folder: string): Promise<void> {
   const entries = Object.entries(contestants).map(([name, read]) => ({ name, read, rows: [] as Row[] }));
-  for (const { name, read } of entries) {
-    const { milliseconds } = await read(readFileSync(join(folder, truths[0]!.file)));
-    if (name === 'Snackscan')
-      console.log(`The first label, with the start of the engine: ${Math.round(milliseconds)} ms`);
-  }
+  for (const { read } of entries) await read(readFileSync(join(folder, truths[0]!.file)));
   for (const truth of truths) {
-    for (const { name, read, rows } of entries) {
+    for (const { read, rows } of entries) {
       const { figures, milliseconds } = await read(readFileSync(join(folder, truth.file)));
-      const marks = mark(figures, truth);
-      rows.push({ ...marks, file: truth.file, milliseconds });
-      if (Object.values(marks).flat().includes('wrong'))
-        console.log(`${name} is wrong on ${truth.file}:`, JSON.stringify(marks));
+      rows.push({ ...mark(figures, truth), file: truth.file, style: truth.style, milliseconds });
     }
   }
-  console.log(`${truths.length} labels: right / wrong / unanswered`);
-  console.table(Object.fromEntries(entries.map(({ name, rows }) => [name, summaryOf(rows)])));
-  const [ours = 0, theirs = 0] = entries.map(({ rows }) => median(rows.map(({ milliseconds }) => milliseconds)));
+  for (const { name, rows } of entries) printMarks(name, rows);
+  const [ours = 0, theirs = 0] = entries.map(({ rows }) => medianTime(rows));
   if (theirs > 0) console.log(`Median time against tesseract.js: ${(ours / theirs).toFixed(2)}×`);
-  const unanswered = entries[0]!.rows.filter(({ energy }) => energy === 'unanswered');
-  console.log(`Unanswered by Snackscan: ${unanswered.map(({ file }) => file).join(', ') || 'none'}`);
+}
+
+/** Each photo has a new browser, which has compiled nothing yet. It is then read again, as a later label. */
+async function timeFirstLabels(site: string, photos: readonly Buffer[], aimingMs: number): Promise<void> {
+  const pairs: { first: number; later: number }[] = [];
+  for (const photo of photos) {
+    await inNewBrowser(async (browser) => {
+      const read = await snackscan(browser, site);
+      await setTimeout(aimingMs);
+      const [first, , later] = [await read(photo), await read(photo), await read(photo)];
+      pairs.push({ first: first.milliseconds, later: later.milliseconds });
+    });
+  }
+  const ratio = median(pairs.map(({ first, later }) => first / later)).toFixed(2);
+  const times = pairs.map(({ first, later }) => `${Math.round(first)} / ${Math.round(later)}`).join(', ');
+  console.log(
+    `The first label against a later one, ${aimingMs / 1000} s after the form opens: ${ratio}× (ms: ${times})`,
+  );
 }
 
 const { values, positionals } = parseArgs({
@@ -94,6 +87,14 @@ await inNewBrowser(async (browser) => {
   const ours = { Snackscan: await snackscan(browser, site.url) };
   await race(values.alone ? ours : { ...ours, 'tesseract.js': await tesseract(browser, packages.url) }, truths, folder);
 });
+const spread = truths.filter((_, index) => index % Math.ceil(truths.length / FIRST_LABELS) === 0);
+for (const aimingMs of values.alone ? [] : AIMING_MS) {
+  await timeFirstLabels(
+    site.url,
+    spread.map(({ file }) => readFileSync(join(folder, file))),
+    aimingMs,
+  );
+}
 for (const megapixels of values.alone ? [] : [12, 48]) {
   const photo = readFileSync(join(folder, truths[0]!.file));
   const { longTasks, peakMegabytes } = await inNewBrowser((browser) =>

@@ -7,16 +7,18 @@ const MACRONUTRIENTS = ['fat', 'carbohydrate', 'protein'] as const;
 
 export interface Truth extends Record<(typeof MACRONUTRIENTS)[number] | LabelFigures['basis'], number | undefined> {
   readonly file: string;
+  readonly style: string;
   readonly servingSize: number | undefined;
   readonly unit: string | undefined;
 }
 
 export type Verdict = 'right' | 'wrong' | 'unanswered';
 
+/** A figure that the truth does not give has no verdict. */
 export interface Marks {
   readonly energy: Verdict;
   readonly macronutrients: readonly Verdict[];
-  readonly servingSize: Verdict;
+  readonly servingSize: Verdict | undefined;
 }
 
 /** `truth.tsv` has a heading, and then: file, style, kcal per 100, kcal per serving, serving size, unit, fat, carbohydrate, protein. */
@@ -29,6 +31,7 @@ export function readTruth(folder: string): Truth[] {
     );
     return {
       file: cells[0]!,
+      style: cells[1]!,
       unit: /^(g|ml)$/.exec(cells[5] ?? '')?.[0],
       per100,
       perServing,
@@ -55,11 +58,9 @@ export function mark(figures: LabelFigures | undefined, truth: Truth): Marks {
   return {
     // An answer in kJ is converted, and labels work out their kcal separately.
     energy: verdict(kcal, energy, figures?.kcal ? 0.5 : 1 + 0.015 * (energy ?? 0)),
-    macronutrients: MACRONUTRIENTS.map((name) =>
-      truth[name] === undefined
-        ? 'unanswered'
-        : verdict(figures?.[name]?.value, truth[name] * scale, isScaled ? 0.55 : 0.051),
+    macronutrients: MACRONUTRIENTS.flatMap((name) =>
+      truth[name] === undefined ? [] : verdict(figures?.[name]?.value, truth[name] * scale, isScaled ? 0.55 : 0.051),
     ),
-    servingSize: truth.servingSize ? verdict(figures?.servingSize?.value, truth.servingSize, 0.5) : 'unanswered',
+    servingSize: truth.servingSize ? verdict(figures?.servingSize?.value, truth.servingSize, 0.5) : undefined,
   };
 }

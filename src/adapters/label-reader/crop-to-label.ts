@@ -1,5 +1,5 @@
 import { type LabelReading, withPoints } from '../../domain/label/label-reading';
-import { median } from '../../domain/label/level';
+import { median } from '../../domain/label/text/level';
 import type { Point } from '../../domain/picture';
 import type { ReadLabel } from '../../ports/label-reader';
 

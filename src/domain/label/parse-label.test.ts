@@ -79,8 +79,8 @@ describe('misread print', () => {
     expect(summary(bestOfBoth(without('Vetten'), without('24 g')))).toMatchObject({ fat: 53, protein: 24 });
   });
 
-  test('macronutrients that do not add up are left out, and the energy is kept', () => {
-    expect(table('1570 kJ / 373 kcal', '72,9 g')).toEqual({
+  test('macronutrients that miss the energy by a little are left out, and the energy is kept', () => {
+    expect(table('1570 kJ / 373 kcal', '17,9 g')).toEqual({
       basis: 'per100',
       unit: 'g',
       prepared: false,
@@ -89,9 +89,12 @@ describe('misread print', () => {
     });
   });
 
-  test('of two energies that disagree, only the one that the macronutrients support is taken', () => {
-    expect(table('1570 kJ / 873 kcal', '12,9 g')).toMatchObject({ kJ: 1570 });
-    expect(table('1570 kJ / 873 kcal', '12,9 g').kcal).toBeUndefined();
+  test.each([
+    ['the sum is far out, though kJ and kcal agree', '1570 kJ / 373 kcal', '72,9 g'],
+    ['kJ and kcal disagree, though the sum bears one out', '1570 kJ / 873 kcal', '12,9 g'],
+  ])('nothing is given where %s', (_, energy, fat) => {
+    const lines = linesOf(rows('|per 100 g', `Energy|${energy}`, `Fat|${fat}`, 'Carbohydrate|57 g', 'Protein|7,3 g'));
+    expect(parseLabel(lines)).toMatchObject({ trouble: 'unconfirmed', isContradicted: true });
   });
 
   test('an energy that nothing supports is not given', () => {
@@ -174,7 +177,13 @@ describe('the basis', () => {
   });
 
   test('has no serving size of 100 g from a heading in the same row', () => {
-    const found = read('Serving size|per serving|per 100 g', 'Energy|864 kJ\n207 kcal|');
+    const found = read(
+      'Serving size|per serving|per 100 g',
+      'Energy|864 kJ\n207 kcal|',
+      'Fat|11 g|',
+      'Carbohydrate|24 g|',
+      'Protein|2.3 g|',
+    );
     expect([found.basis, found.servingSize]).toEqual(['perServing', undefined]);
   });
 

@@ -1,22 +1,49 @@
-import { level } from './level';
-import type { TextLine } from './text-line';
-import { tokensIn } from './tokens';
+// What one line tells a reader that wants to skip as much of a pack as it can.
+import { level } from './text/level';
+import { linksIn } from './text/paragraph';
+import { tokensIn } from './text/tokens';
+import { WORDS_FOR } from './text/vocabulary';
+import { type TextLine, textOf } from './text-line';
 
-/** What a line tells a reader that wants to skip as much of a pack as it can. */
 export type Relevance = 'energy' | 'nutrient' | 'unwanted-row' | 'none';
 
-/** It holds a name and its weight, as the rows of an American panel do. What stands further right is a percentage. */
-export function isWholeRow(line: TextLine): boolean {
-  const [{ figures = [] } = {}] = level([line]).map(tokensIn);
-  return figures.some(
-    ({ unit, after }) => (unit === 'g' || unit === 'other') && after?.topic && after.topic !== 'serving-size',
-  );
+export interface Gist {
+  readonly relevance: Relevance;
+  /** It holds a name and its weight, as the rows of an American panel do. What stands further right is a percentage. */
+  readonly isWholeRow: boolean;
+  /** It is part of a label in running text, so the long lines round it are worth reading. */
+  readonly isRunning: boolean;
 }
 
-export function relevanceOf(line: TextLine): Relevance {
-  const [{ words = [], figures = [] } = {}] = level([line]).map(tokensIn);
+const LEAST_COMMAS_IN_INGREDIENTS = 2;
+/** In characters. */
+const LEAST_RUNNING_TITLE = 28;
+
+export function gistOf(line: TextLine): Gist {
+  const [levelled] = level([line]);
+  if (!levelled) return { relevance: 'none', isWholeRow: false, isRunning: false };
+  const { words, figures } = tokensIn(levelled);
   const topics = words.flatMap(({ topic }) => topic ?? []);
-  if (topics.includes('energy') || figures.some(({ unit }) => unit === 'kJ' || unit === 'kcal')) return 'energy';
-  if (topics.some((topic) => topic !== 'other')) return 'nutrient';
-  return topics.length > 0 ? 'unwanted-row' : 'none';
+  const isTitle = words.some(({ letters }) => letters.search(WORDS_FOR.title) >= 0);
+  const hasLinks = linksIn(levelled) > 0;
+  const isWholeRow =
+    !hasLinks &&
+    figures.some(
+      ({ unit, after }) => (unit === 'g' || unit === 'other') && after?.topic && after.topic !== 'serving-size',
+    );
+  // Ingredients name sugar, fat and protein too.
+  const isList =
+    textOf(line).split(/[,;]\D/).length > LEAST_COMMAS_IN_INGREDIENTS && !figures.some(({ unit }) => unit === 'g');
+
+  function relevance(): Relevance {
+    if (topics.includes('energy') || figures.some(({ unit }) => unit === 'kJ' || unit === 'kcal')) return 'energy';
+    if (isTitle || (!isList && topics.some((topic) => topic !== 'other'))) return 'nutrient';
+    return topics.length > 0 && !isList ? 'unwanted-row' : 'none';
+  }
+
+  return {
+    relevance: relevance(),
+    isWholeRow,
+    isRunning: hasLinks || (isTitle && line.glyphs.length >= LEAST_RUNNING_TITLE),
+  };
 }

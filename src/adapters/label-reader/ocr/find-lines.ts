@@ -18,6 +18,7 @@ const LEAST_SLENDERNESS = 4;
 const LEAST_SLENDERNESS_TO_HINT = 2;
 const LEAST_SLENDERNESS_TO_BEND = 8;
 const WEIGHT_ACROSS = 0.002;
+const MOST_ZOOM = 3;
 
 function mean<Item>(items: readonly Item[], measure: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + measure(item), 0) / items.length;
@@ -89,7 +90,7 @@ export interface Lines {
 
 /** Searches an area at about that many pixels. */
 export async function findLines(engine: Engine, picture: Pixels, area: Strip, pixels: number): Promise<Lines> {
-  const zoom = Math.min(2, Math.sqrt(pixels / (area.length * area.height)));
+  const zoom = Math.min(MOST_ZOOM, Math.sqrt(pixels / (area.length * area.height)));
   const side = (size: number): number => 32 * Math.max(1, Math.ceil((size * zoom) / 32));
   const [width, height] = [side(area.length), side(area.height)];
   const searched = { ...area, length: width / zoom, height: height / zoom };

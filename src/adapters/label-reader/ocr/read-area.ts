@@ -1,8 +1,15 @@
 import { COMPLETE, completeness, type LabelReading } from '../../../domain/label/label-reading';
 import { parseLabel } from '../../../domain/label/parse-label';
-import { isWholeRow, relevanceOf } from '../../../domain/label/relevance';
+import { gistOf } from '../../../domain/label/relevance';
 import { type TextLine, textOf } from '../../../domain/label/text-line';
-import { byLikenessToTable, costOf, couldBeHeading, type Landmark, remoteness } from './reading-order';
+import {
+  byLikenessToTable,
+  costOf,
+  couldBeHeading,
+  isNextToOtherText,
+  type Landmark,
+  remoteness,
+} from './reading-order';
 import { type Strip, upsideDown } from './strip';
 
 export interface ReadLines {
@@ -14,10 +21,10 @@ export interface AreaReading extends ReadLines {
   readonly landmarks: readonly Landmark[];
 }
 
-type ReadLine = (strip: Strip) => Promise<TextLine>;
+export type ReadLine = (strip: Strip) => Promise<TextLine>;
 
 /** In line heights of length, as `costOf` gives. */
-const BUDGET = { toFindTable: 420, inAll: 700 };
+const BUDGET = { toFindTable: 600, inAll: 900 };
 /** In rows, as `remoteness` gives: a table never has a gap as wide as `most`. */
 const REMOTENESS = { inTable: 1, most: 6 };
 const ROWS_ABOVE = { headings: 4, servingSize: 6 };
@@ -36,7 +43,7 @@ export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine
     .slice(0, 6)) {
     const line = await readLine(strip);
     // Print that is upside down does not come out as a clear name.
-    if (relevanceOf(line) !== 'none' && legibility(line) >= CLEAR_LEAD) return strips;
+    if (gistOf(line).relevance !== 'none' && legibility(line) >= CLEAR_LEAD) return strips;
     lead += legibility(line) - legibility(await readLine(upsideDown(strip)));
     if (Math.abs(lead) >= CLEAR_LEAD) break;
   }
@@ -86,14 +93,15 @@ export async function readArea(
       );
     }
     if (nearest.rows < REMOTENESS.most) return nearest.strip;
-    return !reading.figures && spent < BUDGET.toFindTable ? unread[0] : undefined;
+    if (reading.figures || spent > BUDGET.toFindTable) return undefined;
+    return unread.find((strip) => !isNextToOtherText(strip, landmarks)) ?? unread[0];
   }
 
   for (let strip = next(); strip && spent < BUDGET.inAll; strip = next()) {
     const line = await readLine(strip);
     unread = unread.filter((other) => other !== strip);
     lines.push(line);
-    landmarks.push({ strip, relevance: relevanceOf(line), isWholeRow: isWholeRow(line) });
+    landmarks.push({ strip, ...gistOf(line) });
     spent += costOf(strip);
     onProgress(spent / (spent + 100));
   }

@@ -1,25 +1,19 @@
 import { bestOfBoth } from '../../../domain/label/best-of-both';
-import { ADDS_UP, completeness, type LabelReading } from '../../../domain/label/label-reading';
-import { median } from '../../../domain/label/level';
+import { ADDS_UP, areAtOdds, completeness, countOf, type LabelReading } from '../../../domain/label/label-reading';
 import { parseLabel } from '../../../domain/label/parse-label';
-import type { TextLine } from '../../../domain/label/text-line';
+import { median } from '../../../domain/label/text/level';
 import type { OnProgress } from '../../../ports/label-reader';
 import type { Engine, Pixels } from './engine';
-import { findLines } from './find-lines';
-import { type AreaReading, type ReadLines, readArea, turnedUpright } from './read-area';
-import { type LineScale, readLine } from './read-line';
+import { findLines, type Lines } from './find-lines';
+import { closeReader, quickReader } from './line-readers';
+import { type AreaReading, type ReadLine, type ReadLines, readArea, turnedUpright } from './read-area';
 import type { Landmark } from './reading-order';
 import { offsetFrom, pointIn, type Strip, upsideDown } from './strip';
 
-interface Look {
-  /** The size at which lines are searched for. */
-  readonly pixels: number;
-  readonly scale: LineScale;
-}
-
-const QUICK: Look = { pixels: 520_000, scale: { height: 32, columns: 44 } };
-const FINE: Look = { pixels: 1_300_000, scale: QUICK.scale };
-const CLOSE: Look = { pixels: 640_000, scale: { height: 48, columns: 55 } };
+/** The sizes, in pixels, at which lines are searched for. */
+const PIXELS = { quick: 520_000, fine: 1_300_000, close: 640_000 };
+/** In the detector's pixels. It breaks taller lines into pieces. */
+const MOST_LINE_HEIGHT = 30;
 
 /** In line heights round the known rows: there are headings above, and figures to the right. */
 const MARGIN = { left: 3, right: 12, above: 7, below: 4 };
@@ -40,7 +34,7 @@ function areaAround(landmarks: readonly Landmark[]): Strip | undefined {
     .filter(({ relevance }) => relevance === 'energy' || relevance === 'nutrient')
     .map(({ strip }) => strip);
   if (rows.length < 2 && !landmarks.some(({ relevance }) => relevance === 'energy')) return undefined;
-  const frame = { ...rows[0]!, angle: median(rows.map(({ angle }) => angle)), bend: 0 };
+  const frame = { ...rows[0]!, angle: angleOf(rows), bend: 0 };
   const ends = rows.flatMap((row) => [-0.5, 0.5].map((end) => offsetFrom(frame, pointIn(row, end * row.length, 0))));
   const [xs, ys, unit] = [
     ends.map(({ x }) => x),
@@ -58,17 +52,8 @@ function areaAround(landmarks: readonly Landmark[]): Strip | undefined {
   };
 }
 
-/** Reads each strip once, however often it is asked for. */
-function lineReader(engine: Engine, picture: Pixels, { scale }: Look): (strip: Strip) => Promise<TextLine> {
-  const read = new Map<Strip, TextLine>();
-  return async (strip: Strip): Promise<TextLine> => {
-    if (!read.has(strip)) read.set(strip, await readLine(engine, picture, strip, scale));
-    return read.get(strip)!;
-  };
-}
-
 function merit(reading: LabelReading): number {
-  return 1000 * completeness(reading) + reading.numbers.length;
+  return 1000 * completeness(reading) + (reading.withoutBasis ? 500 : 0) + reading.numbers.length;
 }
 
 /** The whole picture, turned so that print at that angle is upright. */
@@ -78,16 +63,20 @@ function wholeOf({ width, height }: Pixels, angle: number): Strip {
   return { centre, angle, length: width * cos + height * sin, height: height * cos + width * sin, bend: 0 };
 }
 
+function angleOf(strips: readonly Strip[]): number {
+  return median(strips.map(({ angle }) => angle));
+}
+
+/** The detector runs lines together where they stand on end, so then it is shown the picture again, turned. */
+async function findUpright(engine: Engine, picture: Pixels): Promise<Lines> {
+  const lines = await findLines(engine, picture, wholeOf(picture, 0), PIXELS.quick);
+  const angle = angleOf(lines.along);
+  const isOnEnd = Math.abs(Math.sin(angle)) > Math.SQRT1_2;
+  return isOnEnd ? findLines(engine, picture, wholeOf(picture, angle), PIXELS.quick) : lines;
+}
+
 /** Looks for a table anywhere. It may lie across the rest of the print. */
-async function search(
-  engine: Engine,
-  picture: Pixels,
-  angle: number,
-  look: Look,
-  onProgress: OnProgress,
-): Promise<AreaReading> {
-  const read = lineReader(engine, picture, look);
-  const { along, across } = await findLines(engine, picture, wholeOf(picture, angle), look.pixels);
+async function search(read: ReadLine, { along, across }: Lines, onProgress: OnProgress): Promise<AreaReading> {
   const first = await readArea(await turnedUpright(along, read), read, onProgress);
   if (first.reading.figures || across.length < LEAST_LINES_IN_TABLE) return first;
   const second = await readArea(await turnedUpright(across, read), read, () => onProgress(1));
@@ -96,21 +85,31 @@ async function search(
 
 /** Small print is missed in a quick look, above all when it is turned. A second search is worth its time only then. */
 async function findTable(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<AreaReading> {
-  const quick = await search(engine, picture, 0, QUICK, (share) => onProgress(0.7 * share));
+  const read = quickReader(engine, picture);
+  const quick = await search(read, await findUpright(engine, picture), (share) => onProgress(0.7 * share));
   if (quick.landmarks.length === 0 || areaAround(quick.landmarks)) return quick;
-  const angle = median(quick.landmarks.map(({ strip }) => strip.angle));
+  const angle = angleOf(quick.landmarks.map(({ strip }) => strip));
   const isTurned = Math.abs(Math.sin(angle)) > MOST_SINE_OF_UPRIGHT;
-  const hasFinerPrint = picture.width * picture.height > 2 * QUICK.pixels && quick.landmarks.length < MANY_LINES;
+  const hasFinerPrint = picture.width * picture.height > 2 * PIXELS.quick && quick.landmarks.length < MANY_LINES;
   if (!isTurned && !hasFinerPrint) return quick;
-  return search(engine, picture, angle, FINE, (share) => onProgress(0.7 + 0.3 * share));
+  const finer = await findLines(engine, picture, wholeOf(picture, angle), PIXELS.fine);
+  return search(read, finer, (share) => onProgress(0.7 + 0.3 * share));
 }
 
-async function closeLook(engine: Engine, picture: Pixels, area: Strip, onProgress: OnProgress): Promise<AreaReading> {
-  const { along, across } = await findLines(engine, picture, area, CLOSE.pixels);
+async function closeLook(
+  engine: Engine,
+  picture: Pixels,
+  area: Strip,
+  quick: AreaReading,
+  onProgress: OnProgress,
+): Promise<AreaReading> {
+  const known = quick.landmarks.filter(({ relevance }) => relevance !== 'none').map(({ strip }) => strip);
+  const pixels = Math.min(PIXELS.close, area.length * area.height * (MOST_LINE_HEIGHT / heightOf(known)) ** 2);
+  const { along, across } = await findLines(engine, picture, area, pixels);
   const strips = [...along, ...across]
     .map((strip) => (Math.cos(strip.angle - area.angle) < 0 ? upsideDown(strip) : strip))
     .filter(({ angle }) => Math.cos(angle - area.angle) > Math.SQRT1_2);
-  return readArea(strips, lineReader(engine, picture, CLOSE), onProgress);
+  return readArea(strips, closeReader(engine, picture, quick), onProgress);
 }
 
 /** A quick look at the whole picture and, if that leaves the label incomplete, a close one at the table. */
@@ -118,11 +117,18 @@ export async function readPicture(engine: Engine, picture: Pixels, onProgress: O
   const quick = await findTable(engine, picture, (share) => onProgress(0.2 + 0.5 * share));
   const area = completeness(quick.reading) < ADDS_UP ? areaAround(quick.landmarks) : undefined;
   if (!area) return quick;
-  const close = await closeLook(engine, picture, area, (share) => onProgress(0.7 + 0.3 * share));
+  const close = await closeLook(engine, picture, area, quick, (share) => onProgress(0.7 + 0.3 * share));
   const looks: ReadLines[] = [quick, close];
   if (completeness(close.reading) < ADDS_UP) {
     const lines = bestOfBoth(close.lines, quick.lines);
     looks.push({ lines, reading: parseLabel(lines) });
   }
-  return looks.reduce((best, look) => (merit(look.reading) > merit(best.reading) ? look : best));
+  const best = looks.reduce((one, other) => (merit(other.reading) > merit(one.reading) ? other : one));
+  // Two looks that are each sure of another energy show that one check was fooled.
+  const { figures, numbers } = best.reading;
+  const isDisputed = looks.some(
+    ({ reading: { figures: other } }) =>
+      figures && other?.basis === figures.basis && countOf(other) >= countOf(figures) && areAtOdds(other, figures),
+  );
+  return isDisputed ? { ...best, reading: { trouble: 'unconfirmed', isContradicted: true, numbers } } : best;
 }

@@ -1,16 +1,18 @@
 // Recognising a line costs far more than finding it, so lines are read outwards from the table, and most never are.
-import { median } from '../../../domain/label/level';
-import type { Relevance } from '../../../domain/label/relevance';
+
+import type { Gist } from '../../../domain/label/relevance';
+import { median } from '../../../domain/label/text/level';
 import { offsetFrom, type Strip } from './strip';
 
-export interface Landmark {
+export interface Landmark extends Gist {
   readonly strip: Strip;
-  readonly relevance: Relevance;
-  readonly isWholeRow: boolean;
 }
 
 /** In line heights. */
 const LONGEST_CELL = 4.5;
+const LEAST_SENTENCE = 12;
+/** As `remoteness` gives it: near, but not so near that it is read once the label is complete. */
+const NEXT_IN_TEXT = 1.1;
 
 /** The time that a line takes, in line heights of length. */
 export function costOf({ length, height }: Strip): number {
@@ -56,6 +58,11 @@ export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number
     Number.POSITIVE_INFINITY,
     Number.POSITIVE_INFINITY,
   ];
+  const isNextInText = ({ strip: landmark, isRunning }: Landmark): boolean => {
+    const { below, beside } = placeBy(landmark, strip);
+    return isRunning && Math.abs(below) < 1.7 && Math.abs(beside) < 1;
+  };
+  if (landmarks.some(isNextInText)) return NEXT_IN_TEXT;
   let isPercentage = false;
   for (const { strip: landmark, relevance, isWholeRow } of landmarks) {
     const { below, beside } = placeBy(landmark, strip);
@@ -89,5 +96,14 @@ export function couldBeHeading(strip: Strip, landmarks: readonly Landmark[], row
       beside < 14 &&
       costOf(strip) < 3.25 * rowsAbove
     );
+  });
+}
+
+/** A label in running text fills several lines, so a paragraph is searched by every third. */
+export function isNextToOtherText(strip: Strip, landmarks: readonly Landmark[]): boolean {
+  return landmarks.some(({ strip: read, relevance }) => {
+    const { below, beside } = placeBy(read, strip);
+    const areSentences = Math.min(costOf(read), costOf(strip)) > LEAST_SENTENCE;
+    return areSentences && relevance === 'none' && beside === 0 && Math.abs(below) < 2.4;
   });
 }

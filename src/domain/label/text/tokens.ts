@@ -1,19 +1,11 @@
 // Splits a line into numbers and the runs of words between them.
-import type { Outline } from '../picture';
-import type { PrintedNumber } from './label-reading';
+import type { Outline } from '../../picture';
+import type { PrintedNumber } from '../label-reading';
+import type { Glyph, TextLine } from '../text-line';
+import { unitsAgree } from '../units-agree';
 import type { LevelLine } from './level';
-import type { TextLine } from './text-line';
+import type { Span } from './spans';
 import { NEXT_TO_NOTHING, squash, type Topic, topicOf } from './vocabulary';
-
-/** A place on the levelled label. */
-export interface Span {
-  readonly line: TextLine;
-  readonly left: number;
-  readonly right: number;
-  readonly x: number;
-  readonly y: number;
-  readonly height: number;
-}
 
 export interface Words extends Span {
   readonly letters: string;
@@ -42,15 +34,20 @@ export interface Tokens {
 }
 
 const UNITS: readonly [string, Figure['unit']][] = [
-  ['k[ceo]?a[li1]?|kc[li]?|cal(?!c|ories ?from)(?:ories)?', 'kcal'],
+  ['k[ceo]?a[li1]?|kc[co]?[li]?|cal(?!c|ories ?from)(?:ories)?', 'kcal'],
   ['k[j1il]|k(?![a-z])', 'kJ'],
   ['m[li1](?![a-z]{2})', 'ml'],
   ['mc?g|ug|kg|(?:fl)?\\.? ?oz|iu', 'other'],
   ['%', '%'],
   ['g(?:rams?|r(?![a-z]))?', 'g'],
 ];
+/** In letters. */
+const LONGEST_NAME = 30;
 const NUMBER = String.raw`[1-9][ .,]\d{3}(?= ?k|$)|\d+(?:[.,] ?\d{1,2}(?![\d%])|[.,]\d+)?`;
 const FIGURE = new RegExp(`(< ?|less ?than ?)?(${NUMBER}) ?(?:${UNITS.map(([unit]) => `(${unit})`).join('|')})?`, 'dg');
+
+/** In "kJ 1500 kcal 360", the "kcal" is not the unit of the number before it. */
+const UNITS_FIRST = /(?<!\d ?)kj[ :)]{0,2}\d[\d.,]*[ /(-]{0,3}kcal[ :)]{0,2}\d/g;
 
 /** Lower case without accents, and with digits where letters were read for them. It keeps the length. */
 function tidied(line: TextLine): string {
@@ -59,15 +56,18 @@ function tidied(line: TextLine): string {
     .join('')
     .replace(NEXT_TO_NOTHING, (word) => '<0g'.padEnd(word.length))
     .replace(/^o$/, '0')
+    .replace(/kca1/g, 'kcal')
+    .replace(/(?<=(?:per|pour|pro|por|par|je) ?)[1il][0odq]{2}(?= ?(?:g|m[li1]|9))/g, '100')
     .replace(/(?<=\d[.,])[il](?= ?g)/g, '1')
     .replace(/(?<=\d)·(?=\d)/g, '.')
     .replace(/(?<=\d[.,]?)o+(?=\d| ?(?:g|m[lg]|k|%)|[^a-z]|$)/g, (letters) => '0'.repeat(letters.length))
     .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) =>
       letter === 'o' ? '0' : '1',
-    );
+    )
+    .replace(UNITS_FIRST, (found) => found.replace('kcal', '  / '));
 }
 
-function spanOf({ source, places }: LevelLine, start: number, end: number): Span {
+export function spanOf({ source, places }: LevelLine, start: number, end: number): Span {
   const [first, last] = [places[start]!, places[end - 1]!];
   const [left, right] = [first.x - source.height / 5, last.x + source.height / 5];
   return { line: source, left, right, x: (left + right) / 2, y: (first.y + last.y) / 2, height: source.height };
@@ -79,12 +79,20 @@ function outlineOf({ glyphs, angle, height }: TextLine, start: number, end: numb
     x: glyphs[index]!.x + along * cos - down * sin,
     y: glyphs[index]!.y + along * sin + down * cos,
   });
-  return [
-    corner(start, -0.35, -0.45),
-    corner(end - 1, 0.35, -0.45),
-    corner(end - 1, 0.35, 0.45),
-    corner(start, -0.35, 0.45),
-  ];
+  // In running text, the unit can be on the next line.
+  const isFarOff = ({ x, y }: Glyph, index: number): boolean =>
+    index > start && index < end && Math.hypot(x - glyphs[index - 1]!.x, y - glyphs[index - 1]!.y) > 3 * height;
+  const last = (glyphs.some(isFarOff) ? glyphs.findIndex(isFarOff) : end) - 1;
+  return [corner(start, -0.35, -0.45), corner(last, 0.35, -0.45), corner(last, 0.35, 0.45), corner(start, -0.35, 0.45)];
+}
+
+/** In running text, a figure's name is the last thing said before it. */
+function lastTopicIn(text: string): Topic | undefined {
+  const clauses = text.split(/[,;:·]|(?<=[a-z]{5})\.| -|- /).map(squash);
+  return (
+    topicOf((clauses.findLast(({ length }) => length > 1) ?? '').slice(-LONGEST_NAME)) ??
+    topicOf(clauses.join('').slice(-LONGEST_NAME))
+  );
 }
 
 function wordsIn(line: LevelLine, text: string, start: number, end: number): Words | undefined {
@@ -92,19 +100,26 @@ function wordsIn(line: LevelLine, text: string, start: number, end: number): Wor
   if (indexes.length < 2) return undefined;
   const letters = squash(text.slice(start, end));
   const xs = indexes.map((index) => line.places[index]!.x);
-  return { ...spanOf(line, indexes[0]!, indexes.at(-1)! + 1), letters, xs, topic: topicOf(letters) };
+  const topic = line.isRunning ? lastTopicIn(text.slice(start, end)) : topicOf(letters);
+  return { ...spanOf(line, indexes[0]!, indexes.at(-1)! + 1), letters, xs, topic };
 }
 
-/** Large figures in neighbouring columns run together, as in "4301220". The later one is never the shorter. */
+/** Large figures run together: those of two columns, as in "4301220", or kJ and kcal with the stroke lost or misread. */
 function cutsIn(digits: string, start: number, end: number): [number, number][] {
-  const middle = start + (digits.length >> 1);
-  const isTwo = /^\d{5,7}$/.test(digits) && digits[middle - start] !== '0';
-  return isTwo
-    ? [
-        [start, middle],
-        [middle, end],
-      ]
-    : [[start, end]];
+  if (!/^\d{5,8}$/.test(digits)) return [[start, end]];
+  const cut = (left: number, right: number): [number, number][] => [
+    [start, start + left],
+    [start + right, end],
+  ];
+  for (const left of [3, 4]) {
+    for (const right of /[17]/.test(digits[left]!) ? [left, left + 1] : [left]) {
+      const [kJ, kcal] = [digits.slice(0, left), digits.slice(right)];
+      if (kcal.length > 1 && kcal[0] !== '0' && unitsAgree(Number(kJ), Number(kcal))) return cut(left, right);
+    }
+  }
+  // Of two columns, the later is never the shorter.
+  const middle = digits.length >> 1;
+  return digits.length < 8 && digits[middle] !== '0' ? cut(middle, middle) : [[start, end]];
 }
 
 /** A point with no digit on one side of it, as in "14.g". */

@@ -1,7 +1,8 @@
 // Picks a column's figure out of each nutrient's row.
+
+import { least, rowsApart } from '../text/spans';
 import type { Column } from './energy-columns';
-import { type Cell, followsPer, least, rowsApart, type Sheet } from './sheet';
-import type { Topic } from './vocabulary';
+import { type Cell, followsPer, type Sheet } from './sheet';
 
 const ROW_TOPICS = ['fat', 'carbohydrate', 'sugars', 'fibre', 'polyols', 'protein'] as const;
 export type RowTopic = (typeof ROW_TOPICS)[number];
@@ -11,8 +12,7 @@ export type ColumnCells = Partial<Readonly<Record<RowTopic, Cell>>>;
 /** In line heights. */
 const MOST_OFF_COLUMN = 3;
 
-function rowOf(topic: Topic, { cells }: Sheet, energy: Column): Cell[] {
-  const named = cells.filter((cell) => cell.name?.topic === topic && (cell.unit ?? 'g') === 'g' && !followsPer(cell));
+function rowOf(named: readonly Cell[], energy: Column): Cell[] {
   // A nutrient is also named in footnotes and ingredients, which stand further off, or above.
   const remoteness = (cell: Cell): number =>
     (Math.abs(cell.y - energy.y) * (cell.y < energy.y ? 3 : 1) + Math.abs(cell.x - energy.x) / 5) / cell.height +
@@ -22,11 +22,32 @@ function rowOf(topic: Topic, { cells }: Sheet, energy: Column): Cell[] {
   return row.sort((one, other) => one.x - other.x);
 }
 
+function rowsOf({ cells }: Sheet, pick: (named: readonly Cell[]) => Cell[]): Rows {
+  const inGrams = cells.filter((cell) => (cell.unit ?? 'g') === 'g' && !followsPer(cell));
+  const entries = ROW_TOPICS.map((topic) => [topic, pick(inGrams.filter(({ name }) => name?.topic === topic))]);
+  return Object.fromEntries(entries) as Rows;
+}
+
 export function rowsUnder(sheet: Sheet, energy: Column): Rows {
-  return Object.fromEntries(ROW_TOPICS.map((topic) => [topic, rowOf(topic, sheet, energy)])) as Record<
-    RowTopic,
-    Cell[]
-  >;
+  return rowsOf(sheet, (named) =>
+    rowOf(
+      named.filter(({ isUnderName }) => !isUnderName),
+      energy,
+    ),
+  );
+}
+
+/** Where the nutrients run across: for each, its one figure that is level with the energy. */
+export function rowsBeside(sheet: Sheet, energy: Column): Rows {
+  const offRow = (cell: Cell): number => Math.abs(cell.y - (energy.y + energy.bottom) / 2) / cell.height;
+  return rowsOf(sheet, (named) =>
+    [
+      least(
+        named.filter((cell) => cell.isUnderName && offRow(cell) < 0.9),
+        offRow,
+      ) ?? [],
+    ].flat(),
+  );
 }
 
 function cellIn(row: readonly Cell[], column: Column, columns: readonly Column[]): Cell | undefined {

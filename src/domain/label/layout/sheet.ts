@@ -1,13 +1,17 @@
 // Gives each number the name that it stands beside.
-import type { LevelLine } from './level';
-import { textOf } from './text-line';
-import { type Figure, type Span, type Tokens, tokensIn, type Words } from './tokens';
-import { HEADING_WORDS, isCalories, WORDS_FOR } from './vocabulary';
+import type { LevelLine } from '../text/level';
+import { least, rowsApart, type Span } from '../text/spans';
+import { type Figure, type Tokens, tokensIn, type Words } from '../text/tokens';
+import { HEADING_WORDS, isCalories, WORDS_FOR } from '../text/vocabulary';
+import { textOf } from '../text-line';
+import { namesFromAbove } from './across';
 
 export interface Cell extends Figure {
   readonly name: Words | undefined;
   /** How far it is off its name's row, in line heights. */
   readonly drift: number;
+  /** The nutrients run across. */
+  readonly isUnderName?: boolean;
 }
 
 export interface Sheet {
@@ -17,19 +21,6 @@ export interface Sheet {
 
 /** A name in several languages fills several lines, with its figure beside any of them. */
 const MOST_DRIFT = 1.25;
-/** In line heights: running text, and not a table's cell. */
-const LEAST_PARAGRAPH_WIDTH = 12;
-
-export function rowsApart(one: Span, other: Span): number {
-  return Math.abs(one.y - other.y) / ((one.height + other.height) / 2);
-}
-
-export function least<Item>(items: readonly Item[], measure: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>(
-    (best, item) => (best === undefined || measure(item) < measure(best) ? item : best),
-    undefined,
-  );
-}
 
 export function followsPer({ after }: Figure): boolean {
   return (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
@@ -47,17 +38,6 @@ function nameInRow(figure: Figure, names: readonly Words[]): Words | undefined {
   // Where two tables stand side by side, the name that is closer to the figure is its own.
   const sameRow = before.filter((name) => name.left > nearest!.right && rowsApart(name, figure) < 0.4);
   return least(sameRow, ({ right }) => -right) ?? nearest;
-}
-
-/** In running text, a name can end one line and its figure start the next. */
-function nameOnLineAbove(figure: Figure, names: readonly Words[], figures: readonly Figure[]): Words | undefined {
-  return names.find(
-    (name) =>
-      name.y < figure.y &&
-      rowsApart(name, figure) < 1.5 &&
-      name.right - figure.left > LEAST_PARAGRAPH_WIDTH * figure.height &&
-      !figures.some(({ line, left }) => line === name.line && left > name.left),
-  );
 }
 
 function isJustUnder(span: Span, name: Words): boolean {
@@ -114,7 +94,10 @@ export function tokensOf(lines: readonly LevelLine[]): Tokens {
 export function sheetOf({ words, figures }: Tokens): Sheet {
   const names = words.filter(({ topic }) => topic);
 
+  const fromAbove = namesFromAbove({ words, figures });
+
   function cellOf(figure: Figure): Cell {
+    if (fromAbove.has(figure)) return { ...figure, name: fromAbove.get(figure), drift: 0, isUnderName: true };
     const inLine = names.findLast(({ line, left }) => line === figure.line && left < figure.left);
     // Other words between a name and a figure are a new name, except in "1 cup (30 g)" and "pro 100 g: 1550 kJ".
     const isBrief = (figure.after?.letters.length ?? 0) < 4;
@@ -127,8 +110,7 @@ export function sheetOf({ words, figures }: Tokens): Sheet {
       (isBrief && (isFirst || inLine?.topic === 'energy'));
     if (inLine) return { ...figure, name: reaches ? inLine : undefined, drift: 0 };
     const name = nameInRow(figure, names);
-    if (name) return { ...figure, name, drift: rowsApart(name, figure) };
-    return { ...figure, name: figure.after ? undefined : nameOnLineAbove(figure, names, figures), drift: 0 };
+    return { ...figure, name, drift: name ? rowsApart(name, figure) : 0 };
   }
 
   const cells = figures.map(cellOf);

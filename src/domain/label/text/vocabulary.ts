@@ -27,32 +27,39 @@ const TOPICS: readonly [Topic, RegExp][] = [
   [
     'other',
     stems(
-      'from iesfr?om? fatcal atedfat nsfat satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr added anadid ajout include ^incl[^u]? soluble',
+      'from iesfr?om? fatcal atedfat nsfat satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr acidosgord agsat kwasy mattat mettede maettede tyydyt added adicionad anadid ajout include ^incl[^u]? soluble',
     ),
   ],
   [
     'other',
     stems(
-      'sodi natrium chol?est colest vitam calci potas ^iron ^salt ^sel$ ^sal[ez]?$ salz zout ^sol$ gluten starch lactos omega caffein ingredi zutaten netw poidsnet pesonet nettog',
+      'sodi natrium chol?est colest vitam calci potas ^iron ^salt ^sel$ ^sal[ez]?$ salz zout ^sol$ ^suola gluten starch lactos omega caffein ingredi zutaten netw poidsnet pesonet nettog',
     ),
   ],
-  ['polyols', stems('polyol polialc poliol alcohol alkohol erythri allulos')],
-  ['sugars', stems('sugar sucre zucker azucar zuccher acucar suiker sladkor cukr socker sukker')],
-  ['fibre', stems('fib[er][rea] ballast vezel vlakn blonnik')],
-  ['carbohydrate', stems('carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh weglow sachar kolhyd kulhyd')],
-  ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bialko bilkov')],
+  ['polyols', stems('polyol polialc mehrwertig poliol alcohol alkohol erythri allulos')],
+  ['sugars', stems('sugar sucre zucker az[ui]car zuccher acucar suiker sladkor cukr socker sukker')],
+  ['fibre', stems('fib[er][rea] ballast vezel vlakn b[lt]onnik')],
+  [
+    'carbohydrate',
+    stems(
+      'carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh w[ec]g[lt]ow owodan sachar hiilihyd kolhyd kulhyd',
+    ),
+  ],
+  ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bia[lt]?ko bilkov')],
   [
     'fat',
     stems(
-      '^fat ^f[ae][il]$ fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe tluszcz ^tuky fedt',
+      '^fat ^f[ae][il]$ fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe t[lt]?uszcz ^tuky fedt ^rasva matg matieresg',
     ),
   ],
   ['energy', stems('energ nergi nergy brennw calor alories kalori ^cal$ kcal$ ^kj ^kcalkj kilojou')],
   [
     'serving-size',
-    stems('ingsi?[zs][ec]?$ ingsi[zs] servesi servsi portionsize portionsgr ^porcao(de)?$ tamano portiegro'),
+    stems(
+      'ingsi?[zs][ec]?$ ingsi[zs] servesi servsi portionsize portionsgr ^porc[ao]o(de)?$ ^porcion$ tamano portiegro',
+    ),
   ],
-  ['servings', stems('servingsper servesper servings$ portionen raciones')],
+  ['servings', stems('servingsper servesper servings$ portionen raciones porcoes porciones')],
 ];
 
 /** Whole names, for print in which a letter or two are misread. Here too the first wins. */
@@ -84,16 +91,26 @@ export function topicOf(letters: string): Topic | undefined {
 /** What a cell says in place of a figure that is too small to print. */
 export const NEXT_TO_NOTHING = /^(nil|traces?|spuren|trazas|tracce|sporen|vestigios)$/;
 
+/** Not in "conserver", "declaración" or "proportion", nor in the plural, which counts them. */
+const SERVING =
+  '(?<!con|pre)serving(?!s) (?<!con|re|ob)serve(?![sr]) (?<!pro)portion(?!s|en) porcion(?!es) porzion(?!i) porca?o(?!es) porci?j portie(?!s) (?<![a-z]a|bo)racion(?!es) (?<=por|uma)dose';
+
 /** What a column's heading can say. */
 export const HEADING_WORDS = {
-  serving: stems('serving(?!s) serve(?!s) portion(?!s|en) porcion(?!es) porzion porca?o portie racion(?!es) dose'),
+  serving: stems(SERVING),
+  perServing: stems(`(per|par|pro|por|je|pour|na|w|each|cada)(une|one|a|una|uma)?(${SERVING})`),
   piece: stems('(per|par|pro|por|je|na)(bar|piece|biscuit|cookie|slice|pot|stuk|stuck|riegel|unid|pezzo|kos|tranche)'),
-  pack: stems('container package perpack bottle perbag percan perpint envase packung'),
+  pack: stems(
+    'container package perpack bottle perbag percan perpint envase (?<!ver)packung embalagem confezion opakowan',
+  ),
   wholePack: stems('^(perserving)?per(container|package|pack|bottle|bag|can|pint)$'),
-  prepared: stems('prepar zubereit bereid cooked gekocht baked popped with milk leche lait milch'),
+  prepared: stems(
+    'prepar(?!ation|ee?avec) zubereit bereid cooked gekocht baked popped with milk leche lait milch przygotow',
+  ),
   unprepared: stems('assold unprepar uncooked aspackaged dry mix unpopped vendu verkauf'),
-  per: stems('(per|pour|pro|je|por|na|par|cada)$'),
+  per: stems('(per|pour|pro|je|por|na|par|cada|voor|pr|[iaz]w|^w)$'),
   factsPanel: stems('facts dailyval ^dv$ amountper percontainer valeurquot datosde'),
+  mexican: stems('nutrimental contenidoenerg porenvase'),
 } as const;
 export type HeadingWord = keyof typeof HEADING_WORDS;
 
@@ -105,5 +122,9 @@ export const WORDS_FOR = {
   kcal: stems('cal kalori'),
   kJ: stems('kj joule'),
   calories: stems('calor alories'),
+  weight: stems(
+    '(weight|wt|poids|peso|gewicht|inhalt|inhoud|contenido|masa|net|nett?o|egoutte|escurrido|sgocciolato)$',
+  ),
+  title: stems('nutri[tcz]i?on nutritiv nutrimental nahrwert voedingswaarde odzywcz n[ae]+rings hranil'),
   total: stems('^total$'),
 } as const;

@@ -1,6 +1,6 @@
-// A label says most things twice. These checks use that to tell a right reading from a wrong one.
-import type { ColumnCells } from './nutrient-rows';
-import type { Cell } from './sheet';
+// Compares the energy with what fat, carbohydrate and protein add up to.
+import type { ColumnCells } from '../layout/nutrient-rows';
+import type { Cell } from '../layout/sheet';
 
 export const MAIN = ['fat', 'carbohydrate', 'protein'] as const;
 export type Main = (typeof MAIN)[number];
@@ -16,8 +16,11 @@ interface Guess {
 }
 
 const MOST_COST = 3;
-/** In line heights. A neighbouring row is in proportion too, so a figure must stand squarely beside its name. */
-const MOST_DRIFT = 0.35;
+const KCAL_A_GRAM = { fat: 9, carbohydrate: 4, protein: 4 };
+/** Makers' own sums are often a little out. Figures that miss by less than this many times the slack are not repaired. */
+const NEAR_MISS = 2.5;
+/** Beyond this, neither a maker's sum nor what a label need not list (acids, fibre) explains the gap. */
+const FAR_OUT = { share: 0.2, kcal: 25 };
 const COST_OF_A_LOST_POINT = 2;
 
 /** What a cell may really say: a "g" is often read as a 9, and a decimal point is easily lost. */
@@ -63,17 +66,18 @@ function fits(
   { fat, carbohydrate, protein }: Required<Grams>,
   cells: ColumnCells,
   style: Style,
+  leeway = 1,
 ): boolean {
   const plain = 9 * fat + 4 * carbohydrate + 4 * protein;
   const fibre = likeliest(cells.fibre);
   const unabsorbed = Math.min(carbohydrate, likeliest(cells.polyols) ?? 0);
   if (style === 'facts-panel') {
-    const slack = (kcal > 50 ? 9 : 6) + 0.05 * kcal;
+    const slack = leeway * ((kcal > 50 ? 9 : 6) + 0.05 * kcal);
     return kcal <= plain + slack && kcal >= plain - 4 * Math.min(carbohydrate, (fibre ?? 0) + unabsorbed) - slack;
   }
   // Fibre has 2 kcal a gram, and need not be listed. Some countries count it inside the carbohydrate.
   const fibreKcal = 2 * Math.min(fibre ?? 0.08 * (carbohydrate + protein), kcal / 6);
-  const slack = 2 + 0.03 * kcal;
+  const slack = leeway * (2 + 0.03 * kcal);
   return kcal <= plain + fibreKcal + slack && kcal >= plain - (fibre ? fibreKcal : 0) - 4 * unabsorbed - slack;
 }
 
@@ -85,7 +89,7 @@ export function balance(kcal: number, cells: ColumnCells, style: Style, mayRepai
   const [fats = [], carbohydrates = [], proteins = []] = MAIN.map((name) =>
     cells[name] ? guessesFor(cells[name]) : [],
   );
-  const fitting = fats
+  const readings = fats
     .flatMap((fat) =>
       carbohydrates.flatMap((carbohydrate) => proteins.map((protein) => ({ fat, carbohydrate, protein }))),
     )
@@ -93,11 +97,13 @@ export function balance(kcal: number, cells: ColumnCells, style: Style, mayRepai
       grams: { fat: fat.grams, carbohydrate: carbohydrate.grams, protein: protein.grams },
       cost: fat.cost + carbohydrate.cost + protein.cost,
     }))
-    .filter(
-      ({ grams, cost }) =>
-        cost <= (mayRepair ? 2 * MOST_COST : COST_OF_A_LOST_POINT - 0.1) && fits(kcal, grams, cells, style),
-    )
     .sort((one, other) => one.cost - other.cost);
+  const isRepair = (cost: number): boolean => cost >= COST_OF_A_LOST_POINT;
+  const isNearAsRead = readings.some(
+    ({ grams, cost }) => !isRepair(cost) && fits(kcal, grams, cells, style, NEAR_MISS),
+  );
+  const isAllowed = (cost: number): boolean => !isRepair(cost) || (mayRepair && !isNearAsRead && cost <= 2 * MOST_COST);
+  const fitting = readings.filter(({ grams, cost }) => isAllowed(cost) && fits(kcal, grams, cells, style));
   const [best] = fitting;
   if (!best) return undefined;
   const rivals = fitting.filter(({ cost }) => cost === best.cost);
@@ -105,24 +111,23 @@ export function balance(kcal: number, cells: ColumnCells, style: Style, mayRepai
   return Object.fromEntries(certain.map((name) => [name, best.grams[name]]));
 }
 
-function roundingOf(value: number): number {
-  return Number.isInteger(value) ? 0.5 : 0.05;
-}
+/** In line heights. A figure that stands further off its name's row may be that of the next. */
+const MOST_DRIFT = 0.5;
+const LEAST_SURENESS = 0.9;
 
-/** Whether `other` is `value` times `ratio`, as far as their rounding lets one tell. */
-export function isInProportion(value: number, other: number, ratio: number): boolean {
-  return Math.abs(value * ratio - other) <= roundingOf(other) + ratio * roundingOf(value) + 0.015 * other;
-}
-
-/** Those of a column's figures that the same rows of another column bear out. */
-export function borneOut(kcal: number, cells: ColumnCells, others: ColumnCells, ratio: number): Grams {
-  const entries = MAIN.flatMap((name) => {
-    const [grams, other] = [likeliest(cells[name]), likeliest(others[name])];
-    const isChecked =
-      grams !== undefined && other !== undefined && !others[name]?.isBound && cells[name]!.drift < MOST_DRIFT;
-    // Both columns can lose their point.
-    const isPossible = isChecked && grams * (name === 'fat' ? 9 : 4) <= 1.1 * kcal + 2;
-    return isPossible && isInProportion(grams, other, ratio) ? [[name, grams]] : [];
-  });
-  return Object.fromEntries(entries);
+/** Whether the figures that were clearly read come to far more than the energy, or all three to far less. */
+export function contradicts(kcal: number, cells: ColumnCells): boolean {
+  const clear = MAIN.filter(
+    (name) => cells[name] && cells[name].sureness >= LEAST_SURENESS && cells[name].drift < MOST_DRIFT,
+  );
+  const sum = (pick: (...grams: number[]) => number): number =>
+    clear.reduce(
+      (total, name) => total + KCAL_A_GRAM[name] * pick(...guessesFor(cells[name]!).map(({ grams }) => grams)),
+      0,
+    );
+  const [fibre = 0, polyols = 0] = [likeliest(cells.fibre), likeliest(cells.polyols)];
+  const gap = FAR_OUT.kcal + FAR_OUT.share * kcal;
+  const asRead = clear.reduce((total, name) => total + KCAL_A_GRAM[name] * likeliest(cells[name])!, 0);
+  const isTooMuch = (clear.length === MAIN.length ? asRead : sum(Math.min)) - 4 * (fibre + polyols) > kcal + gap;
+  return isTooMuch || (clear.length === MAIN.length && sum(Math.max) + 2 * fibre + 7 * polyols < kcal - gap);
 }

@@ -1,11 +1,13 @@
 // Moves text to where it would stand if the label were upright and flat, so that a row has one `y`.
-import type { Point } from '../picture';
-import type { TextLine } from './text-line';
+import type { Point } from '../../picture';
+import type { TextLine } from '../text-line';
 
 export interface LevelLine {
   readonly source: TextLine;
   /** One for each glyph. */
   readonly places: readonly Point[];
+  /** It is a whole paragraph, joined up. */
+  readonly isRunning?: boolean;
 }
 
 interface Slope extends Point {

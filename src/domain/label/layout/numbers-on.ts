@@ -1,6 +1,7 @@
-import type { PrintedNumber } from './label-reading';
-import { rowsApart, type Sheet } from './sheet';
-import { printed } from './tokens';
+import type { PrintedNumber } from '../label-reading';
+import { rowsApart } from '../text/spans';
+import { printed } from '../text/tokens';
+import type { Sheet } from './sheet';
 
 /** In line heights from a figure that has a name. A figure whose own name was not read is no further off. */
 const REACH = { rows: 6, aside: 12 };

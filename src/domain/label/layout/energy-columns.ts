@@ -1,26 +1,32 @@
 // Finds the energy figures. Each column of a table has one, or a pair in kJ and kcal.
-import { type EnergyUnit, energyFrom } from '../energy';
-import { type Cell, least, rowsApart, type Sheet } from './sheet';
-import type { Span } from './tokens';
-import { WORDS_FOR } from './vocabulary';
+import { type EnergyUnit, energyFrom } from '../../energy';
+import { gapBetween, least, rowsApart, type Span } from '../text/spans';
+import { WORDS_FOR } from '../text/vocabulary';
+import { unitsAgree } from '../units-agree';
+import type { Cell, Sheet } from './sheet';
 
 /** One way to take a column's energy. With both figures, they agree. */
 export type Energy = Partial<Readonly<Record<EnergyUnit, Cell>>> & { readonly inKcal: number };
 
-export interface Column extends Span {
+/** It stands where its upper figure does. */
+export interface Column extends Span, Pick<Cell, 'name' | 'isUnderName'> {
+  /** The `y` of its lower figure. */
+  readonly bottom: number;
+  /** It has kJ and kcal, and they agree. */
+  readonly isPair: boolean;
   /** Several, where two figures disagree or a figure's unit is not printed. */
   readonly energies: readonly Energy[];
 }
 
 /** A day's energy, which footnotes quote. */
-const REFERENCE_INTAKES = [2000, 2500, 8400, 8700];
-/** Labels work out kJ and kcal separately, at 37 to 9 for fat and 17 to 4 for the rest. */
-const KJ_A_KCAL = { least: 4.08, most: 4.28 };
+const REFERENCE_INTAKES = { kcal: [2000, 2500], kJ: [8400, 8700] };
+/** In line heights, between the two of a pair. */
 const MOST_ROWS_APART = 2.6;
+const MOST_GAP = { stacked: 1.5, bare: 3, withUnits: 8 };
 const LEAST_BARE_ENERGY = 50;
 
-function unitsOf(cell: Cell): EnergyUnit[] {
-  if (cell.isBound || REFERENCE_INTAKES.includes(cell.value) || cell.value > 9999) return [];
+function printedUnitsOf(cell: Cell): EnergyUnit[] {
+  if (cell.isBound || cell.value > 9999) return [];
   if (cell.unit === 'kcal' || cell.unit === 'kJ')
     return cell.name?.topic === 'other' && cell.drift === 0 && cell.after === cell.name ? [] : [cell.unit];
   if (cell.unit || cell.name?.topic !== 'energy') return [];
@@ -29,21 +35,19 @@ function unitsOf(cell: Cell): EnergyUnit[] {
   return named.length > 0 ? named : ['kcal', 'kJ'];
 }
 
-function agree(kJ: Cell, kcal: Cell): boolean {
-  return (
-    kJ !== kcal &&
-    kJ.value + 1 >= (kcal.value - 0.5) * KJ_A_KCAL.least &&
-    kJ.value - 1 <= (kcal.value + 0.5) * KJ_A_KCAL.most
-  );
-}
-
-function gapBetween(one: Span, other: Span): number {
-  return (Math.max(one.left, other.left) - Math.min(one.right, other.right)) / one.height;
+function unitsOf(cell: Cell): EnergyUnit[] {
+  // "2000 kcal" can be cut short to "2000 k", which reads as kJ. In the energy's row it is that.
+  const isIntake = (unit: EnergyUnit): boolean =>
+    REFERENCE_INTAKES[unit].includes(cell.value) ||
+    (REFERENCE_INTAKES.kcal.includes(cell.value) && cell.name?.topic !== 'energy');
+  return printedUnitsOf(cell).filter((unit) => !isIntake(unit));
 }
 
 function columnOf(cells: readonly Cell[], energies: readonly Energy[]): Column {
   const [left, right] = [Math.min(...cells.map((cell) => cell.left)), Math.max(...cells.map((cell) => cell.right))];
-  return { ...least(cells, ({ y }) => y)!, left, right, x: (left + right) / 2, energies };
+  const bottom = Math.max(...cells.map(({ y }) => y));
+  const isPair = energies.some(({ kJ, kcal }) => kJ && kcal);
+  return { ...least(cells, ({ y }) => y)!, left, right, x: (left + right) / 2, bottom, isPair, energies };
 }
 
 function alone(cell: Cell): Energy[] {
@@ -65,11 +69,20 @@ function shareColumn(one: Cell, other: Cell): boolean {
 }
 
 function isPairFor(kJ: Cell, kcal: Cell): boolean {
-  const isNear = rowsApart(kJ, kcal) < MOST_ROWS_APART && gapBetween(kJ, kcal) < (rowsApart(kJ, kcal) < 0.5 ? 3 : 1.5);
+  const areKnown = unitsOf(kJ).join() === 'kJ' && unitsOf(kcal).join() === 'kcal';
+  const mostGap = rowsApart(kJ, kcal) >= 0.5 ? MOST_GAP.stacked : areKnown ? MOST_GAP.withUnits : MOST_GAP.bare;
+  const isNear = rowsApart(kJ, kcal) < MOST_ROWS_APART && gapBetween(kJ, kcal) < mostGap;
   // Two bare numbers in one row could as well be two columns, of which one is about a quarter of the other.
   const couldBeColumns =
-    !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
-  return kJ.unit !== 'kcal' && kcal.unit !== 'kJ' && isNear && !couldBeColumns && agree(kJ, kcal);
+    !areKnown && !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
+  return (
+    kJ.unit !== 'kcal' &&
+    kcal.unit !== 'kJ' &&
+    isNear &&
+    !couldBeColumns &&
+    kJ !== kcal &&
+    unitsAgree(kJ.value, kcal.value)
+  );
 }
 
 /** The "kJ" after a number is often read as one more digit. */
@@ -83,7 +96,7 @@ export function energyColumns({ cells }: Sheet): Column[] {
   const columns: Column[] = [];
   for (const kJ of free) {
     const partners = [...free].filter((kcal) => isPairFor(kJ, kcal));
-    const kcal = least(partners, (cell) => gapBetween(kJ, cell));
+    const kcal = least(partners, (cell) => gapBetween(kJ, cell) + 4 * rowsApart(kJ, cell));
     if (!kcal) continue;
     columns.push(columnOf([kJ, kcal], [{ kJ, kcal, inKcal: kcal.value }]));
     free.delete(kJ);

@@ -1,0 +1,129 @@
+// A table has a column for 100 g, and perhaps one for a portion. Each needs a heading, or the two their proportion.
+import type { Column } from '../layout/energy-columns';
+import { widthOf } from '../layout/nutrient-rows';
+import type { Cell } from '../layout/sheet';
+import { cellsIn, type Table } from '../layout/tables';
+import { gapBetween, rowsApart, type Span } from '../text/spans';
+import type { Choice } from './choice';
+import {
+  hundredAfter,
+  hundredMarks,
+  isHeaded,
+  isPrepared,
+  markOver,
+  marksOf,
+  offColumn,
+  portionMarks,
+  sizeMarks,
+  statedServing,
+  unitOf,
+} from './headings';
+import { type Twins, twinsIn } from './twins';
+
+/** In line heights. Further up, the word "portion" belongs to other text. */
+const MOST_ROWS_TO_PORTION = 5;
+
+function isOnlyColumn({ columns, rows }: Table): boolean {
+  return columns.length === 1 && widthOf(rows) < 2;
+}
+
+/** A heading beside a column may be that of another, whose energy was not read. */
+function isOverUnreadColumn(mark: Span, column: Column, { sheet, rows, columns }: Table): boolean {
+  const overlap = (one: Span, other: Span): boolean => gapBetween(one, other) < 0;
+  const besideEnergy = sheet.cells.filter(
+    (cell) => cell.y > mark.y && cell.line !== mark.line && rowsApart(cell, column) < 1.6,
+  );
+  const strays = [...besideEnergy, ...Object.values(rows).flat()].filter(
+    (cell) => cell.line !== cell.name?.line && !columns.some((known) => overlap(cell, known)),
+  );
+  return !overlap(mark, column) && strays.some((cell) => overlap(mark, cell));
+}
+
+/** A title covers the table only if enough was read to show that there is no other column. */
+function isTitle(mark: Cell, table: Table, column: Column): boolean {
+  const { fat, carbohydrate, protein, sugars } = cellsIn(table, column);
+  const isWithNames = (mark.after ?? mark).left < (column.name?.right ?? Number.NEGATIVE_INFINITY);
+  return isWithNames || mark.line === column.line || [fat, carbohydrate, protein, sugars].filter(Boolean).length >= 2;
+}
+
+/** "Energy per portion" is not for what stands over its column. */
+function isRowFor({ sheet, columns }: Table, column: Column, word: 'pack' | 'serving'): boolean {
+  const marks = marksOf(sheet, word, column);
+  return columns.length === 1 && marks.some((mark) => mark.line === column.name?.line && mark.x > column.name.left);
+}
+
+function hundredHeading(table: Table, column: Column): Cell | undefined {
+  const { sheet, columns } = table;
+  if (isRowFor(table, column, 'pack') || isRowFor(table, column, 'serving')) return undefined;
+  const hundreds = hundredMarks(sheet, column).filter((mark) => !isOverUnreadColumn(mark, column, table));
+  const stated = statedServing(sheet);
+  const portions = portionMarks(sheet, column);
+  const sizes = sizeMarks(sheet, column).filter((cell) => cell !== stated);
+  const rival = markOver([...portions, ...sizes, ...marksOf(sheet, 'pack', column)], column, columns);
+  const over = markOver(hundreds, column, columns);
+  if (over && (!rival || offColumn(over, column) + 1 < offColumn(rival, column))) return over;
+  if (!isOnlyColumn(table) || portions.length > 0 || (rival && sizes.length > 0)) return undefined;
+  // With a serving of 100 g, both bases are the same.
+  const serving = stated?.value === 100 && !rival ? stated : undefined;
+  return hundreds.find((mark) => isTitle(mark, table, column)) ?? hundredAfter(sheet, column) ?? serving;
+}
+
+function isHeadedAsPortion(table: Table, column: Column): boolean {
+  const { sheet, columns } = table;
+  const hundreds = hundredMarks(sheet, column);
+  const near = portionMarks(sheet, column).filter((mark) => rowsApart(mark, column) < MOST_ROWS_TO_PORTION);
+  const isTitled = isOnlyColumn(table) && hundreds.length === 0 && marksOf(sheet, 'perServing', column).length > 0;
+  const isOver = markOver(near, column, columns) !== undefined && (!isOnlyColumn(table) || hundreds.length === 0);
+  return (isOver || isTitled) && !markOver(hundreds, column, columns);
+}
+
+/** The sizes that could be a column's: the stated serving, and any in its heading. */
+function sizesOf({ sheet, columns }: Table, column: Column): Cell[] {
+  const over = sizeMarks(sheet, column).filter((size) => markOver([size], column, columns));
+  return [...over, statedServing(sheet) ?? []].flat();
+}
+
+function unopposedTwins(table: Table): Twins | undefined {
+  const { sheet, columns } = table;
+  const twins = twinsIn(table, (column) => sizesOf(table, column));
+  if (!twins || hundredHeading(table, twins.hundred)) return twins;
+  const isPortion = markOver(portionMarks(sheet, twins.hundred), twins.hundred, columns);
+  const isHundred = markOver(hundredMarks(sheet, twins.serving), twins.serving, columns);
+  return isHundred || (isPortion && hundredMarks(sheet, twins.hundred).length > 0) ? undefined : twins;
+}
+
+/** The column that is headed as a portion of a known size, of the same food. */
+function portionBeside(table: Table, column: Column): Pick<Choice, 'twin' | 'servingSize'> {
+  const twin = table.columns.find(
+    (other) => other !== column && isHeadedAsPortion(table, other) && !isHeaded(table, other, 'prepared'),
+  );
+  return twin ? { twin, servingSize: sizesOf(table, twin)[0] } : {};
+}
+
+export function tableChoices(table: Table): Choice[] {
+  const twins = unopposedTwins(table);
+
+  function choicesFor(column: Column): Choice[] {
+    const prepared = isPrepared(table, column);
+    const hundred = hundredHeading(table, column);
+    const unit = hundred && unitOf(hundred);
+    if (column === twins?.hundred) {
+      const { size, serving } = twins;
+      return [{ column, basis: 'per100', unit: unit ?? unitOf(size), prepared, servingSize: size, twin: serving }];
+    }
+    if (hundred && column !== twins?.serving) {
+      return [{ column, basis: 'per100', unit, prepared, ...portionBeside(table, column) }];
+    }
+    if (!isHeadedAsPortion(table, column)) return [];
+    const [servingSize] = sizesOf(table, column);
+    const ofServing = servingSize && unitOf(servingSize);
+    return [{ column, basis: 'perServing', unit: ofServing, prepared, servingSize, mustAddUp: true }];
+  }
+
+  const all = table.columns.flatMap(choicesFor);
+  const asSold = all.some(({ prepared }) => !prepared) ? all.filter(({ prepared }) => !prepared) : all;
+  const best = (['per100', 'perServing'] as const).flatMap((basis) => asSold.find((one) => one.basis === basis) ?? []);
+  const [column, another] = table.columns as [Column, Column?];
+  if (best.length > 0 || another || isRowFor(table, column, 'pack')) return best;
+  return [{ column, prepared: isPrepared(table, column) }];
+}
