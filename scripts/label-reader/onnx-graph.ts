@@ -29,7 +29,10 @@ export interface Graph {
 
 interface Schema {
   onnx: {
-    ModelProto: { decode(bytes: Uint8Array): { graph: Graph; opsetImport: { domain: string; version: number }[] }; encode(model: unknown): { finish(): Uint8Array } };
+    ModelProto: {
+      decode(bytes: Uint8Array): { graph: Graph; opsetImport: { domain: string; version: number }[] };
+      encode(model: unknown): { finish(): Uint8Array };
+    };
   };
 }
 
@@ -61,7 +64,12 @@ export function constantNode(
   values: Float32Array | Uint8Array,
 ): GraphNode {
   const t = { dims, dataType, rawData: new Uint8Array(values.buffer) };
-  return { opType: 'Constant', input: [], output: [name], attribute: [{ name: 'value', type: ATTRIBUTE_TYPE.tensor, t }] };
+  return {
+    opType: 'Constant',
+    input: [],
+    output: [name],
+    attribute: [{ name: 'value', type: ATTRIBUTE_TYPE.tensor, t }],
+  };
 }
 
 export function valuesOf(tensor: Tensor): Float32Array {

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { detectorModel, recogniserModel, sha256 } from './models.ts';
+import { runtimeScript, runtimeWasm } from './runtime.ts';
 
 const LABEL_READER_FOLDER = 'label-reader';
-const RUNTIME_PACKAGE = 'node_modules/onnxruntime-web';
 
 interface Built {
   readonly path: string;
@@ -19,8 +19,8 @@ function built(name: string, extension: string, source: Uint8Array): [string, Bu
 /** Compressed here, since few hosts compress such files. A name that ended in .gz would make some hosts unpack them. */
 function buildFiles(): Map<string, Built> {
   return new Map([
-    built('runtime', 'js', readFileSync(`${RUNTIME_PACKAGE}/dist/ort.wasm.bundle.min.mjs`)),
-    built('wasm', 'bin', gzipSync(readFileSync(`${RUNTIME_PACKAGE}/dist/ort-wasm-simd-threaded.wasm`))),
+    built('runtime', 'js', runtimeScript()),
+    built('wasm', 'bin', gzipSync(runtimeWasm())),
     built('detector', 'bin', gzipSync(detectorModel())),
     built('recogniser', 'bin', gzipSync(recogniserModel())),
   ]);

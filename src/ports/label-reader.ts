@@ -31,6 +31,8 @@ export interface LabelReader {
   files(): Promise<Result<ReaderFiles, 'no-storage' | 'broke-off'>>;
   download(signal: AbortSignal, onProgress: OnProgress): Promise<Result<void, DownloadProblem>>;
   remove(): Promise<Result<void, 'no-storage' | 'broke-off'>>;
+  /** Says that a picture may come until the signal aborts, so that a reader that is slow to start can start now. */
+  keepWarm?(signal: AbortSignal): void;
   /** One at a time: a new call cancels the one before. A photo has the same limits as one of a barcode. */
   read(picture: LabelPicture, signal: AbortSignal, onProgress: OnProgress): Promise<Result<ReadLabel, LabelProblem>>;
 }

@@ -14,7 +14,7 @@ function labelWorker(): Worker {
   return new Worker(new URL('./label.worker.ts', import.meta.url), { type: 'module' });
 }
 
-/** Runs PP-OCR in a worker, which starts on the first picture and ends when it is idle. */
+/** Runs PP-OCR in a worker, which lasts while it is kept warm, or else from a picture until it is idle. */
 export function onnxLabelReader(
   clock: Clock,
   parts: Readonly<Record<Part, SiteFile>> = import.meta.env.LABEL_READER_FILES,
@@ -28,6 +28,7 @@ export function onnxLabelReader(
   let worker: Worker | undefined;
   let answer: ((result: Result<ReadLabel, LabelProblem>) => void) | undefined;
   let cancelTimer = (): void => {};
+  const keepers = new Set<AbortSignal>();
 
   /** Ending the worker is the only way to stop a network in mid-run, and to get its memory back. */
   function end(problem: LabelProblem = 'cancelled'): void {
@@ -42,22 +43,54 @@ export function onnxLabelReader(
     cancelTimer = clock.after(milliseconds, () => end('broken'));
   }
 
-  function ask(picture: LabelPicture, onProgress: OnProgress): void {
+  function endWhenIdle(): void {
+    if (keepers.size > 0) cancelTimer();
+    else endAfter(IDLE_AFTER_MS);
+  }
+
+  function send(picture?: LabelPicture): Worker {
     worker ??= newWorker();
     worker.onerror = () => end('broken');
-    worker.onmessage = ({ data }: MessageEvent<LabelReply>) => {
-      endAfter('progress' in data ? HUNG_AFTER_MS : IDLE_AFTER_MS);
-      if ('progress' in data) onProgress(data.progress);
-      else if (!data.result.ok && data.result.problem === 'broken') end('broken');
-      else answer?.(data.result);
-    };
-    endAfter(HUNG_AFTER_MS);
     const request: LabelRequest = { picture, urls, cacheName: cacheNameFor(site) };
-    worker.postMessage(request, picture instanceof Blob ? [] : [...picture]);
+    worker.postMessage(request, picture instanceof Blob ? [] : [...(picture ?? [])]);
+    return worker;
+  }
+
+  function warmUp(): void {
+    try {
+      if (!worker) send();
+    } catch {
+      // The first picture will meet the same trouble, and report it.
+      end();
+    }
+  }
+
+  function ask(picture: LabelPicture, onProgress: OnProgress): void {
+    endAfter(HUNG_AFTER_MS);
+    send(picture).onmessage = ({ data }: MessageEvent<LabelReply>) => {
+      if ('progress' in data) {
+        endAfter(HUNG_AFTER_MS);
+        onProgress(data.progress);
+      } else if (!data.result.ok && data.result.problem === 'broken') end('broken');
+      else {
+        endWhenIdle();
+        answer?.(data.result);
+      }
+    };
   }
 
   return {
     ...store,
+    keepWarm(signal: AbortSignal): void {
+      if (signal.aborted) return;
+      keepers.add(signal);
+      signal.addEventListener('abort', () => {
+        keepers.delete(signal);
+        if (keepers.size === 0 && !answer) end();
+      });
+      if (!answer) cancelTimer();
+      warmUp();
+    },
     remove(): ReturnType<LabelReader['remove']> {
       end();
       return store.remove();
@@ -70,7 +103,10 @@ export function onnxLabelReader(
       if (answer) end();
       if (picture instanceof Blob && picture.size > MAX_PHOTO_MEGABYTES * 1e6) return failure('too-many-bytes');
       return new Promise((resolve) => {
-        const cancel = (): void => end();
+        const cancel = (): void => {
+          end();
+          if (keepers.size > 0) warmUp();
+        };
         answer = (result) => {
           answer = undefined;
           signal.removeEventListener('abort', cancel);

@@ -1,29 +1,9 @@
-import { imageMeta } from 'image-meta';
 import { failure, mapResult, type Result, success } from '../../domain/result';
-import { MAX_PHOTO_MEGAPIXELS } from '../../ports/barcode-scanner';
 import type { LabelPicture, LabelProblem } from '../../ports/label-reader';
+import { decodePhoto } from '../decode-photo';
 
 /** Print that needs more than this is too small to be found in the first place. */
 const MOST_PIXELS = 5e6;
-
-function isTooLarge({ width = 0, height = 0 }: { width?: number; height?: number }): boolean {
-  return width * height > MAX_PHOTO_MEGAPIXELS * 1e6;
-}
-
-/** A small file can unpack into gigabytes, so its header is asked first. */
-async function declaresTooManyPixels(file: Blob): Promise<boolean> {
-  try {
-    return isTooLarge(imageMeta(new Uint8Array(await file.arrayBuffer())));
-  } catch {
-    return false;
-  }
-}
-
-async function decode(file: Blob): Promise<Result<ImageBitmap, LabelProblem>> {
-  if (await declaresTooManyPixels(file)) return failure('too-many-pixels');
-  const bitmap = await createImageBitmap(file).catch(() => undefined);
-  return bitmap ? success(bitmap) : failure('not-a-picture');
-}
 
 /** Closes the bitmap. */
 function toCanvas(bitmap: ImageBitmap): OffscreenCanvas {
@@ -52,7 +32,7 @@ function sharpnessOf(canvas: OffscreenCanvas): number {
 }
 
 export async function openPicture(picture: LabelPicture): Promise<Result<OffscreenCanvas, LabelProblem>> {
-  if (picture instanceof Blob) return mapResult(await decode(picture), toCanvas);
+  if (picture instanceof Blob) return mapResult(await decodePhoto(picture), toCanvas);
   let best: { canvas: OffscreenCanvas; sharpness: number } | undefined;
   for (const frame of picture) {
     const canvas = toCanvas(frame);

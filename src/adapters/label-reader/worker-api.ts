@@ -4,7 +4,8 @@ import type { LabelPicture, LabelProblem, ReadLabel } from '../../ports/label-re
 export type Part = 'runtime' | 'wasm' | 'detector' | 'recogniser';
 
 export interface LabelRequest {
-  readonly picture: LabelPicture;
+  /** Without one, the worker only gets ready, and does not reply. */
+  readonly picture?: LabelPicture;
   readonly cacheName: string;
   readonly urls: Readonly<Record<Part, string>>;
 }

@@ -7,12 +7,16 @@ type Owned = LabelReader & { dispose(): void };
 export function onDemand(load: () => Promise<Owned>): Owned {
   let loading: Promise<Owned | undefined> | undefined;
 
+  function loaded(): Promise<Owned | undefined> {
+    loading ??= load().catch(() => (loading = undefined));
+    return loading;
+  }
+
   async function use<Value, Problem>(
     action: (reader: LabelReader) => Promise<Result<Value, Problem>>,
     notLoaded: NoInfer<Problem>,
   ): Promise<Result<Value, Problem>> {
-    loading ??= load().catch(() => (loading = undefined));
-    const reader = await loading;
+    const reader = await loaded();
     return reader ? action(reader) : failure(notLoaded);
   }
 
@@ -20,6 +24,7 @@ export function onDemand(load: () => Promise<Owned>): Owned {
     files: () => use((reader) => reader.files(), 'broke-off'),
     download: (...call) => use((reader) => reader.download(...call), 'broke-off'),
     remove: () => use((reader) => reader.remove(), 'broke-off'),
+    keepWarm: (signal: AbortSignal) => void loaded().then((reader) => reader?.keepWarm?.(signal)),
     read: (...call) => use((reader) => reader.read(...call), 'broken'),
     dispose: () => void loading?.then((reader) => reader?.dispose()),
   };
