@@ -1,6 +1,6 @@
 // Puts a label's figures into the form, round what the user has typed.
 
-import type { LabelFigures } from '../../domain/label/label-reading';
+import type { SureFigures } from '../../domain/label/label-reading';
 import { parseNumber } from '../../domain/typed-text';
 import type { Translator } from '../common/language/translator';
 import { OWN_MACRONUTRIENTS, type OwnForm } from './own-form';
@@ -13,7 +13,7 @@ export const LABEL_FIELDS = [...ON_THE_BASIS, 'servingSize'] as const;
 export type LabelField = (typeof LABEL_FIELDS)[number];
 
 /** The form as the label would have it. The name stays, and so do sizes that the label does not replace. */
-export function withLabel(t: Translator, form: OwnForm, figures: LabelFigures): OwnForm {
+export function withLabel(t: Translator, form: OwnForm, figures: SureFigures): OwnForm {
   const energyUnit = figures[form.energyUnit] ? form.energyUnit : figures.kcal ? 'kcal' : 'kJ';
   const unit = figures.unit ?? form.unit;
   const kept = (size: string): string => (unit === form.unit ? size : '');
@@ -22,11 +22,11 @@ export function withLabel(t: Translator, form: OwnForm, figures: LabelFigures): 
     ...Object.fromEntries(OWN_MACRONUTRIENTS.map((name) => [name, t.editable(figures[name]?.value)])),
     energy: t.editable(figures[energyUnit]?.value),
     energyUnit,
-    basis: figures.basis,
+    basis: figures.basis ?? '',
     unit,
     state: figures.prepared ? 'prepared' : 'sold',
     servingSize: t.editable(figures.servingSize?.value) || kept(form.servingSize),
-    packSize: kept(form.packSize),
+    packSize: t.editable(figures.packSize) || kept(form.packSize),
   };
 }
 
@@ -45,7 +45,7 @@ export function fillAround(
   t: Translator,
   form: OwnForm,
   touched: ReadonlySet<FieldName>,
-  figures: LabelFigures,
+  figures: SureFigures,
 ): Filled {
   const label = withLabel(t, form, figures);
   const typed = ([...LABEL_FIELDS, 'packSize'] as const).filter(

@@ -1,9 +1,14 @@
-import type { LabelTrouble } from '../../domain/label/label-reading';
+import type { LabelReading, LabelTrouble } from '../../domain/label/label-reading';
 import { MAX_PHOTO_MEGABYTES, MAX_PHOTO_MEGAPIXELS } from '../../ports/barcode-scanner';
 import type { LabelProblem } from '../../ports/label-reader';
 import type { Translator } from '../common/language/translator';
 
-export function troubleMessage(t: Translator, trouble: LabelTrouble): string {
+export function troubleMessage(t: Translator, { trouble, isContradicted }: LabelReading): string | undefined {
+  if (isContradicted) {
+    return t(
+      'The figures that were read contradict each other, so none was filled in. Try again closer, flatter or in more light, or tap the numbers in the picture.',
+    );
+  }
   const messages: Record<LabelTrouble, string> = {
     'no-label': t(
       'No nutrition label was found in that picture. Try again closer, with the label flat and in more light.',
@@ -18,7 +23,7 @@ export function troubleMessage(t: Translator, trouble: LabelTrouble): string {
       'It is not clear what amount the figures are for, so none was filled in. Try again closer and flatter, with the headings in view, or tap the numbers in the picture.',
     ),
   };
-  return messages[trouble];
+  return trouble && messages[trouble];
 }
 
 export function problemMessage(t: Translator, problem: Exclude<LabelProblem, 'cancelled'>): string {

@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useCallback, useState } from 'react';
-import { FIGURE_NAMES, type PrintedNumber } from '../../domain/label/label-reading';
-import type { Outline } from '../../domain/picture';
+import { FIGURE_NAMES, type PrintedNumber, sureFigures } from '../../domain/label/label-reading';
+import type { Outline, Point } from '../../domain/picture';
 import type { ReadLabel } from '../../ports/label-reader';
 import { Select } from '../common/controls/field';
 import { Notice } from '../common/controls/notice';
@@ -19,6 +19,18 @@ function placeOf({ outline }: PrintedNumber): string {
   return JSON.stringify(outline);
 }
 
+/** The Tab key goes through them in this order. */
+function inReadingOrder(numbers: readonly PrintedNumber[]): PrintedNumber[] {
+  const middleOf = ({ outline }: PrintedNumber, axis: keyof Point): number =>
+    outline.reduce((sum, corner) => sum + corner[axis], 0) / outline.length;
+  const isInRow = (one: PrintedNumber, y: number): boolean =>
+    one.outline.some((corner) => corner.y < y) && one.outline.some((corner) => corner.y > y);
+  return numbers.toSorted((one, other) => {
+    const axis = isInRow(one, middleOf(other, 'y')) ? 'x' : 'y';
+    return middleOf(one, axis) - middleOf(other, axis);
+  });
+}
+
 function textOf(t: Translator, { value, unit }: PrintedNumber): string {
   return unit ? `${t.number(value, 2)} ${unit}` : t.number(value, 2);
 }
@@ -31,7 +43,7 @@ interface LabelPictureProps {
 /** The label, with the figures that were taken marked. Any other number can be tapped into a field. */
 export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictureProps): ReactNode {
   const t = useTranslator();
-  const { figures, numbers } = reading;
+  const figures = sureFigures(reading);
   const names: Record<LabelField, string> = {
     ...nutrientNames(t),
     energy: t('Energy'),
@@ -77,7 +89,7 @@ export function LabelPicture({ label: { picture, reading }, onPick }: LabelPictu
           role="img"
           aria-label={t('The label that was read')}
         />
-        {numbers.map((number) => (
+        {inReadingOrder(reading.numbers).map((number) => (
           <button
             key={placeOf(number)}
             type="button"

@@ -1,10 +1,17 @@
 import { type PropsWithChildren, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import type { LabelFigures, PrintedNumber } from '../../domain/label/label-reading';
+import {
+  type LabelFigures,
+  type LabelReading,
+  type PrintedNumber,
+  type SureFigures,
+  sureFigures,
+} from '../../domain/label/label-reading';
 import type { Camera } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import { FileButton } from '../common/controls/file-button';
 import { Notice } from '../common/controls/notice';
 import { Progress } from '../common/controls/progress';
+import { useKeptFocus } from '../common/controls/use-kept-focus';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
 import { DownloadControls, useReaderDownload } from '../common/reader-download';
@@ -19,12 +26,16 @@ interface LabelScanProps {
   readonly labels: LabelReader;
   readonly camera: Camera;
   /** With nothing, an earlier reading no longer applies. */
-  readonly onFigures: (figures: LabelFigures | undefined) => void;
-  readonly onPick: (field: LabelField, number: PrintedNumber) => void;
+  readonly onFigures: (figures: SureFigures | undefined) => void;
+  readonly onPick: (field: LabelField, number: PrintedNumber, isBasisUnclear: boolean) => void;
 }
 
-function energySentence(t: Translator, { kcal, kJ, basis, unit }: LabelFigures): string {
-  const energy = kcal ? `${t.number(kcal.value, 1)} kcal` : `${t.number(kJ?.value ?? 0, 1)} kJ`;
+function energyOf(t: Translator, { kcal, kJ }: SureFigures): string {
+  return kcal ? `${t.number(kcal.value, 1)} kcal` : `${t.number(kJ?.value ?? 0, 1)} kJ`;
+}
+
+function energySentence(t: Translator, figures: LabelFigures): string {
+  const [{ basis, unit }, energy] = [figures, energyOf(t, figures)];
   if (basis === 'perServing') return t('The label gives {energy} per serving.', { energy });
   return unit
     ? t('The label gives {energy} per 100 {unit}.', { energy, unit })
@@ -35,13 +46,22 @@ function energySentence(t: Translator, { kcal, kJ, basis, unit }: LabelFigures):
 function Outcome({ figures }: { figures: LabelFigures }): ReactNode {
   const t = useTranslator();
   return (
-    <p role="status">
+    <>
       <strong>{energySentence(t, figures)}</strong>{' '}
       {figures.fat && figures.carbohydrate && figures.protein
         ? t('The marked figures agree with each other. Compare them with the label before you save.')
         : t('Only the marked figures could be checked. Compare them with the label, and tap or type any others.')}
-    </p>
+    </>
   );
+}
+
+function warningFor(t: Translator, reading: LabelReading): string | undefined {
+  return reading.withoutBasis
+    ? t(
+        'The label gives {energy}, but it is not clear for what amount. Look at the label, and choose that under “Per” before you save.',
+        { energy: energyOf(t, reading.withoutBasis) },
+      )
+    : troubleMessage(t, reading);
 }
 
 export function LabelScan({
@@ -57,10 +77,18 @@ export function LabelScan({
   const [isCameraOpen, setCameraOpen] = useState(false);
   const isReady = download.files?.state === 'ready';
   const label = state.status === 'read' ? state.label : undefined;
+  const warning = label && warningFor(t, label.reading);
+  const section = useKeptFocus<HTMLElement>();
   const lacksFiles = state.status === 'failed' && state.problem === 'not-downloaded';
 
   const announce = useEffectEvent(onFigures);
-  useEffect(() => announce(label?.reading.figures), [label]);
+  useEffect(() => announce(label && sureFigures(label.reading)), [label]);
+
+  useEffect(() => {
+    const shown = new AbortController();
+    if (isReady) labels.keepWarm?.(shown.signal);
+    return () => shown.abort();
+  }, [labels, isReady]);
 
   // The browser may have cleared the files since they were last looked for.
   const { refresh } = download;
@@ -75,7 +103,7 @@ export function LabelScan({
   }
 
   return (
-    <section className="card stack" aria-label={t('Label reader')}>
+    <section ref={section} className="card stack label-scan" aria-label={t('Label reader')}>
       {isCameraOpen ? (
         <LabelCamera camera={camera} onFrames={take} onClose={() => setCameraOpen(false)} />
       ) : (
@@ -102,10 +130,15 @@ export function LabelScan({
       {state.status === 'reading' && (
         <Progress label={t('Reading the label…')} share={state.progress} stop={t('Stop reading')} onStop={cancel} />
       )}
-      {label?.reading.trouble && <Notice kind="warning">{troubleMessage(t, label.reading.trouble)}</Notice>}
-      {label?.reading.figures && <Outcome figures={label.reading.figures} />}
+      {warning && <Notice kind="warning">{warning}</Notice>}
+      <p role="status">{label?.reading.figures && <Outcome figures={label.reading.figures} />}</p>
       {children}
-      {label && label.reading.numbers.length > 0 && !isCameraOpen && <LabelPicture label={label} onPick={onPick} />}
+      {label && label.reading.numbers.length > 0 && !isCameraOpen && (
+        <LabelPicture
+          label={label}
+          onPick={(field, number) => onPick(field, number, label.reading.trouble === 'unclear-basis')}
+        />
+      )}
     </section>
   );
 }

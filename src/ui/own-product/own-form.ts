@@ -2,6 +2,7 @@
 
 import type { Barcode } from '../../domain/barcode';
 import { type EnergyUnit, energyFrom, energyIn } from '../../domain/energy';
+import type { Basis } from '../../domain/label/label-reading';
 import { OWN_SOURCE, type Product, withDetailsFrom } from '../../domain/product';
 import { failure, type Result, success } from '../../domain/result';
 import { readNumber } from '../common/controls/field';
@@ -12,7 +13,8 @@ export type NumberName = 'energy' | 'servingSize' | 'packSize' | (typeof OWN_MAC
 
 export type OwnForm = Record<NumberName | 'name', string> & {
   readonly energyUnit: EnergyUnit;
-  readonly basis: 'per100' | 'perServing';
+  /** Empty where a label has given the figures and not what they are for. */
+  readonly basis: Basis | '';
   readonly unit: Product['unit'];
   readonly state: 'sold' | 'prepared';
 };
@@ -40,7 +42,7 @@ export function formFor(t: Translator, known: Product | undefined, energyUnit: E
   };
 }
 
-export type FormProblems = Partial<Record<NumberName, string>>;
+export type FormProblems = Partial<Record<NumberName | 'basis', string>>;
 
 export function productFrom(
   t: Translator,
@@ -48,7 +50,7 @@ export function productFrom(
   barcode: Barcode,
   known: Product | undefined,
 ): Result<Product, FormProblems> {
-  const problems: FormProblems = {};
+  const problems: FormProblems = form.basis ? {} : { basis: t('Choose what amount the figures are for.') };
   const unitOf = (name: NumberName): Product['unit'] | undefined =>
     name === 'energy' ? undefined : name.endsWith('Size') ? form.unit : 'g';
   function numberIn(name: NumberName, zero: 'zero allowed' | 'above zero'): number | undefined {

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useId, useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { type Barcode, toBarcode } from '../../domain/barcode';
 import { ENERGY_UNITS, type EnergyUnit } from '../../domain/energy';
@@ -18,7 +18,7 @@ import { nutrientNames } from '../common/product/product-text';
 import { useLoaded } from '../common/use-loaded';
 import { LabelScan } from './label-scan';
 import { type FormProblems, type NumberName, OWN_MACRONUTRIENTS, type OwnForm, productFrom } from './own-form';
-import { useOwnForm } from './use-own-form';
+import { type Drafts, useOwnForm } from './use-own-form';
 
 interface OwnProductScreenProps {
   readonly digits: string;
@@ -27,19 +27,30 @@ interface OwnProductScreenProps {
   readonly labels: LabelReader;
   readonly camera: Camera;
   readonly unit: EnergyUnit;
+  readonly drafts?: Drafts;
 }
 
-interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'labels' | 'camera' | 'unit'> {
+interface LabelFormProps extends Pick<OwnProductScreenProps, 'ownProducts' | 'labels' | 'camera' | 'unit' | 'drafts'> {
   readonly barcode: Barcode;
   readonly known: Product | undefined;
 }
 
-function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelFormProps): ReactNode {
+function LabelForm({ barcode, known, ownProducts, labels, camera, unit, drafts }: LabelFormProps): ReactNode {
   const t = useTranslator();
   const [, navigate] = useLocation();
-  const { form, isHeldBack, type, fill, overwrite, pick } = useOwnForm(known, unit);
+  const { form, isHeldBack, type, fill, overwrite, pick, forget } = useOwnForm(barcode, known, unit, drafts);
   const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
   const [isAsking, setAsking] = useState(false);
+  const fields = useRef<HTMLFormElement>(null);
+  const remove = useRef<HTMLButtonElement>(null);
+  const basisNote = useId();
+  const basisProblem = form.basis ? undefined : problems.basis;
+
+  // On a phone, or with large text, the field that kept "Save" from working is out of sight.
+  useEffect(() => {
+    if (Object.keys(problems).length > 0) fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  }, [problems]);
+
   const bind = (name: keyof OwnForm): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
     value: form[name],
     onChange: (event) => type({ [name]: event.target.value }),
@@ -49,9 +60,22 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
   );
 
   function finish(saved: Stored): void {
-    if (saved.ok) navigate(`/product/${barcode}`, { replace: true });
-    else setProblems({ saving: notSaved(t, saved.problem) });
+    if (saved.ok) {
+      forget();
+      navigate(`/product/${barcode}`, { replace: true });
+    } else setProblems({ saving: notSaved(t, saved.problem) });
   }
+
+  function keepFigures(): void {
+    setAsking(false);
+    remove.current?.focus();
+  }
+
+  const notes = {
+    '': t('Choose what amount the figures are for.'),
+    per100: t('The rest is optional. Macronutrients are per 100 {unit} too.', { unit: form.unit }),
+    perServing: t('The rest is optional. Macronutrients are per serving too.'),
+  };
 
   return (
     <>
@@ -68,6 +92,7 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
         )}
       </LabelScan>
       <form
+        ref={fields}
         className="card stack"
         onSubmit={async (event) => {
           event.preventDefault();
@@ -84,7 +109,8 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
               <option key={name}>{name}</option>
             ))}
           </Select>
-          <Select label={t('Per')} {...bind('basis')}>
+          <Select label={t('Per')} aria-invalid={Boolean(basisProblem)} aria-describedby={basisNote} {...bind('basis')}>
+            {!form.basis && <option value="" />}
             <option value="per100">100 {form.unit}</option>
             <option value="perServing">{t('serving')}</option>
           </Select>
@@ -93,10 +119,8 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
             <option value="ml">{t('millilitres')}</option>
           </Select>
         </div>
-        <p className="muted small">
-          {form.basis === 'per100'
-            ? t('The rest is optional. Macronutrients are per 100 {unit} too.', { unit: form.unit })
-            : t('The rest is optional. Macronutrients are per serving too.')}
+        <p id={basisNote} className={form.basis ? 'muted small' : 'field-problem'} role={basisProblem && 'alert'}>
+          {notes[form.basis]}
         </p>
         <div className="fields">
           {numberField('servingSize', t('Serving size ({unit})', { unit: form.unit }))}
@@ -114,11 +138,17 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
           <button type="submit" className="primary">
             {t('Save')}
           </button>
-          <Link className="button" href={`/product/${barcode}`} replace>
+          <Link className="button" href={`/product/${barcode}`} replace onClick={forget}>
             {t('Cancel')}
           </Link>
           {known?.source === OWN_SOURCE && (
-            <button type="button" className="danger" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
+            <button
+              ref={remove}
+              type="button"
+              className="danger"
+              aria-expanded={isAsking}
+              onClick={() => setAsking(!isAsking)}
+            >
               {t('Remove my figures')}
             </button>
           )}
@@ -127,7 +157,7 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit }: LabelF
           <Confirmation
             keep={t('Keep them')}
             confirm={t('Yes, remove them')}
-            onKeep={() => setAsking(false)}
+            onKeep={keepFigures}
             onConfirm={async () => finish(await ownProducts.remove(barcode))}
           >
             {t('Your figures for this product will be gone. Diary entries keep theirs.')}
@@ -145,6 +175,7 @@ export default function OwnProductScreen({
   labels,
   camera,
   unit,
+  drafts,
 }: OwnProductScreenProps): ReactNode {
   const t = useTranslator();
   const barcode = toBarcode(digits);
@@ -164,7 +195,7 @@ export default function OwnProductScreen({
       ) : (
         <Notice kind="problem">{t('This address holds no valid product code.')}</Notice>
       )}
-      {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, labels, camera, unit }} />}
+      {barcode && saved && <LabelForm key={unit} {...{ barcode, known, ownProducts, labels, camera, unit, drafts }} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import type { Barcode } from '../../domain/barcode';
 import type { EnergyUnit } from '../../domain/energy';
-import type { LabelFigures, PrintedNumber } from '../../domain/label/label-reading';
+import type { PrintedNumber, SureFigures } from '../../domain/label/label-reading';
 import { OWN_SOURCE, type Product } from '../../domain/product';
 import { useTranslator } from '../common/language/language';
 import { type FieldName, fillAround, LABEL_FIELDS, type LabelField, withLabel } from './fill-form';
@@ -10,25 +11,44 @@ interface Draft {
   readonly form: OwnForm;
   /** The fields that hold the user's own word, which a label does not replace unasked. */
   readonly touched: ReadonlySet<FieldName>;
-  readonly heldBack?: LabelFigures;
+  readonly heldBack?: SureFigures;
 }
+
+/** The forms that were left without "Save" or "Cancel". Its owner outlasts the screen. */
+export type Drafts = Map<Barcode, Pick<Draft, 'form' | 'touched'>>;
 
 interface OwnFormControls {
   readonly form: OwnForm;
   readonly isHeldBack: boolean;
   type(changes: Partial<OwnForm>): void;
-  fill(figures: LabelFigures | undefined): void;
+  fill(figures: SureFigures | undefined): void;
   /** Takes the figures that were held back. */
   overwrite(): void;
-  pick(field: LabelField, number: PrintedNumber): void;
+  /** With `isBasisUnclear`, the user is asked what an energy is for, unless they have said. */
+  pick(field: LabelField, number: PrintedNumber, isBasisUnclear: boolean): void;
+  forget(): void;
 }
 
-export function useOwnForm(known: Product | undefined, energyUnit: EnergyUnit): OwnFormControls {
+export function useOwnForm(
+  barcode: Barcode,
+  known: Product | undefined,
+  energyUnit: EnergyUnit,
+  drafts: Drafts | undefined,
+): OwnFormControls {
   const t = useTranslator();
-  const [draft, setDraft] = useState<Draft>(() => ({
-    form: formFor(t, known, energyUnit),
-    touched: new Set(known?.source === OWN_SOURCE ? [...LABEL_FIELDS, 'packSize'] : []),
-  }));
+  const [first] = useState<Draft>(
+    () =>
+      drafts?.get(barcode) ?? {
+        form: formFor(t, known, energyUnit),
+        touched: new Set(known?.source === OWN_SOURCE ? [...LABEL_FIELDS, 'packSize'] : []),
+      },
+  );
+  const [draft, setDraft] = useState(first);
+
+  const { form, touched } = draft;
+  useEffect(() => {
+    if (form !== first.form) drafts?.set(barcode, { form, touched });
+  }, [drafts, barcode, first, form, touched]);
 
   function type(changes: Partial<OwnForm>): void {
     setDraft((now) => ({
@@ -39,10 +59,11 @@ export function useOwnForm(known: Product | undefined, energyUnit: EnergyUnit): 
   }
 
   return {
-    form: draft.form,
+    form,
+    forget: () => void drafts?.delete(barcode),
     isHeldBack: draft.heldBack !== undefined,
     type,
-    fill: (figures: LabelFigures | undefined) =>
+    fill: (figures: SureFigures | undefined) =>
       setDraft(({ form, touched }) => {
         if (!figures) return { form, touched };
         const filled = fillAround(t, form, touched, figures);
@@ -50,9 +71,10 @@ export function useOwnForm(known: Product | undefined, energyUnit: EnergyUnit): 
       }),
     overwrite: () =>
       setDraft((now) => (now.heldBack ? { form: withLabel(t, now.form, now.heldBack), touched: new Set() } : now)),
-    pick: (field: LabelField, { value, unit }: PrintedNumber) =>
+    pick: (field: LabelField, { value, unit }: PrintedNumber, isBasisUnclear: boolean) =>
       type({
         [field]: t.editable(value),
+        ...(field === 'energy' && isBasisUnclear && !touched.has('basis') && { basis: '' }),
         ...(field === 'energy' && (unit === 'kcal' || unit === 'kJ') && { energyUnit: unit }),
         ...(field === 'servingSize' && (unit === 'g' || unit === 'ml') && { unit }),
       }),
