@@ -180,9 +180,9 @@ describe('the basis', () => {
     const found = read(
       'Serving size|per serving|per 100 g',
       'Energy|864 kJ\n207 kcal|',
-      'Fat|11 g|',
-      'Carbohydrate|24 g|',
-      'Protein|2.3 g|',
+      'Fat|11 g|16 g',
+      'Carbohydrate|24 g|35 g',
+      'Protein|2.3 g|3.4 g',
     );
     expect([found.basis, found.servingSize]).toEqual(['perServing', undefined]);
   });

@@ -23,7 +23,7 @@ const NEAR_MISS = 2.5;
 const FAR_OUT = { share: 0.2, kcal: 25 };
 const COST_OF_A_LOST_POINT = 2;
 
-/** What a cell may really say: a "g" is often read as a 9, and a decimal point is easily lost. */
+/** What a cell may really say: a "g" is often read as a 9 or an 8, and a decimal point is easily lost. */
 export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[] {
   if (isBound) return [value / 2, 0, value].map((grams) => ({ grams, cost: 0 }));
   const spellings = [{ digits, cost: 0 }];
@@ -36,6 +36,8 @@ export function guessesFor({ digits, value, unit, isBound, name }: Cell): Guess[
       { digits, cost: unitIsInName ? 0 : 0.25 },
     );
   }
+  if (!unit && /\.\d8$/.test(digits) && !/g$/.test(name?.letters ?? ''))
+    spellings.push({ digits: digits.slice(0, -1), cost: 0 });
   return spellings.flatMap(({ digits, cost }) => {
     const grams = Number(digits);
     if (/^0\d/.test(digits)) return [{ grams: Number(`0.${digits.slice(1)}`), cost }];

@@ -21,6 +21,8 @@ export interface Sheet {
 
 /** A name in several languages fills several lines, with its figure beside any of them. */
 const MOST_DRIFT = 1.25;
+/** Fewer are more likely a misread unit. */
+const LEAST_LETTERS_IN_WORD = 3;
 
 export function followsPer({ after }: Figure): boolean {
   return (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
@@ -38,6 +40,11 @@ function nameInRow(figure: Figure, names: readonly Words[]): Words | undefined {
   // Where two tables stand side by side, the name that is closer to the figure is its own.
   const sameRow = before.filter((name) => name.left > nearest!.right && rowsApart(name, figure) < 0.4);
   return least(sameRow, ({ right }) => -right) ?? nearest;
+}
+
+/** As in "use within 3 days" beside a table, or "Per 1 bar" over one. */
+function isInSentence({ unit, after }: Figure): boolean {
+  return !unit && after !== undefined && after.letters.length >= LEAST_LETTERS_IN_WORD;
 }
 
 function isJustUnder(span: Span, name: Words): boolean {
@@ -109,7 +116,8 @@ export function sheetOf({ words, figures }: Tokens): Sheet {
       inLine?.topic === 'serving-size' ||
       (isBrief && (isFirst || inLine?.topic === 'energy'));
     if (inLine) return { ...figure, name: reaches ? inLine : undefined, drift: 0 };
-    const name = nameInRow(figure, names);
+    const beside = nameInRow(figure, names);
+    const name = isInSentence(figure) && beside?.topic !== 'serving-size' ? undefined : beside;
     return { ...figure, name, drift: name ? rowsApart(name, figure) : 0 };
   }
 

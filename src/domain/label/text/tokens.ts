@@ -64,6 +64,7 @@ function tidied(line: TextLine): string {
     .replace(/(?<=^|[^a-z]|fat|ein|ate|ars|ber)[oli](?=m?g(?![a-z])|[.,]\d+ ?g|\d+g)/g, (letter) =>
       letter === 'o' ? '0' : '1',
     )
+    .replace(/(?<=(?:fat|tein|rate|carb\.?|gars|fiber) ?)s(?=g$)/, '5')
     .replace(UNITS_FIRST, (found) => found.replace('kcal', '  / '));
 }
 
