@@ -1,5 +1,5 @@
 // The service tags a country with its English name. The names come from `Intl`, so no list of them is kept here.
-import { slipsToFind } from '../../src/domain/label/near-match';
+import { slipsToFind } from '../../src/domain/label/text/near-match';
 import { folded } from '../../src/domain/typed-text';
 
 export const WORLD = 'world';
