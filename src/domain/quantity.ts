@@ -90,11 +90,3 @@ export function parseQuantity(written: string): Quantity | undefined {
   const first = mentions.find(({ system }) => system !== 'customary') ?? mentions[0];
   return first && { amount: first.amount, unit: first.unit };
 }
-
-/** A text that is one mass or volume and nothing else, as in a field: "40 g", "2 oz". */
-export function typedQuantity(typed: string): Quantity | undefined {
-  const [only] = mentionsIn(typed);
-  return only?.before === '' && only.system !== 'pints' && /^\.?$/.test(only.after) && mentionsIn(typed).length === 1
-    ? only
-    : undefined;
-}
