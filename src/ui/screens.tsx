@@ -9,6 +9,7 @@ import { ScanScreen } from './scan/scan-screen';
 
 const CompareScreen = lazy(() => import('./compare/compare-screen'));
 const DiaryScreen = lazy(() => import('./diary/diary-screen'));
+const FoodScreen = lazy(() => import('./food/food-screen'));
 const OwnProductScreen = lazy(() => import('./own-product/own-product-screen'));
 const SearchScreen = lazy(() => import('./search/search-screen'));
 const SettingsScreen = lazy(() => import('./settings/settings-screen'));
@@ -47,13 +48,16 @@ export function Screens({ ports, choices, dials, onRewire, settings, logDay, onS
       <Route path="/search">
         <SearchScreen {...{ savedSearch, onlineSearch, products, history, ownProducts, diary, clock, unit }} />
       </Route>
+      <Route path="/food/:id">
+        {({ id }) => <FoodScreen {...{ id, diary, preferences, clock, settings, logDay }} />}
+      </Route>
       <Route path="/own/:digits">
         {({ digits }) => (
           <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, labels, camera, unit }} />
         )}
       </Route>
       <Route path="/compare">
-        <CompareScreen {...{ history, savedSearch, unit }} />
+        <CompareScreen recentFoods={settings.recentFoods} {...{ history, savedSearch, unit }} />
       </Route>
       <Route path="/settings">
         <SettingsScreen {...{ preferences, userData, labels, products, clock, settings }} />

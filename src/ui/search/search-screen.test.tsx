@@ -28,7 +28,7 @@ test('a slow search says so', async () => {
   const ports = fakePorts();
   ports.outside.instead = () => new Promise(() => undefined);
   await show(<SearchScreen {...ports} />);
-  await userEvent.type(field('Product name'), 'tea{Enter}');
+  await userEvent.type(field('Product name'), 'zwiebli{Enter}');
   await see(/Nothing here has that name.*Searching…/);
 });
 

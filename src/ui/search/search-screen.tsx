@@ -17,6 +17,7 @@ import { useLogAgain } from '../common/product/use-log-again';
 import { useLoaded } from '../common/use-loaded';
 import { CountryResults, useCountrySearch } from './country-results';
 import { LoggedBefore, useLoggedBefore } from './logged-before';
+import { PlainFoodList, usePlainFoods } from './plain-food-list';
 import './search.css';
 
 const MOST_LISTED = 50;
@@ -97,7 +98,8 @@ export default function SearchScreen({
   const listed = new Set(saved.found?.ok ? saved.found.value.map(({ barcode }) => barcode) : []);
   const loggedBefore = useLoggedBefore(diary, words).filter(({ barcode }) => !barcode || !listed.has(barcode));
   const inCountries = useCountrySearch(products, words).filter(({ barcode }) => !listed.has(barcode));
-  const isAnyListed = loggedBefore.length + inCountries.length > 0;
+  const foods = usePlainFoods(words);
+  const savedCount = listed.size + loggedBefore.length + inCountries.length;
 
   function onType(typed: string): void {
     setWords(typed.trim());
@@ -133,20 +135,29 @@ export default function SearchScreen({
           {t('Search online')}
         </button>
       </form>
+      <p className="unseen" role="status">
+        {words !== '' &&
+          t('{count, plural, one {{n} match} other {{n} matches}}', { count: foods.length + savedCount })}
+      </p>
       {words === '' ? (
         <>
-          <p className="muted">{t('Products that you have scanned, entered or logged show as you type.')}</p>
+          <p className="muted">
+            {t('Plain foods, such as a banana, and all that you have scanned, entered or logged show as you type.')}
+          </p>
           <RecentScans history={history} />
           <OwnProductList ownProducts={ownProducts} unit={unit} />
         </>
       ) : (
         <>
-          <section className="stack">
-            <h2>{t('On this device')}</h2>
-            {results(saved.found, !isAnyListed && t('Nothing here has that name.'))}
-            <LoggedBefore entries={loggedBefore} unit={unit} onLogAgain={logAgain} />
-            <CountryResults found={inCountries} unit={unit} />
-          </section>
+          <PlainFoodList foods={foods} unit={unit} />
+          {(savedCount > 0 || foods.length === 0) && (
+            <section className="stack">
+              <h2>{t('On this device')}</h2>
+              {results(saved.found, savedCount === 0 && t('Nothing here has that name.'))}
+              <LoggedBefore entries={loggedBefore} unit={unit} onLogAgain={logAgain} />
+              <CountryResults found={inCountries} unit={unit} />
+            </section>
+          )}
           <section className="stack" aria-live="polite">
             <h2>{t('At Open Food Facts')}</h2>
             {!online.found && !online.isWaiting && <p className="muted">{t('Press Enter to search there too.')}</p>}

@@ -19,6 +19,7 @@ import { allergenName } from '../common/product/product-text';
 import { CountriesSection } from './countries/countries-section';
 import { DataSection } from './data-section';
 import { DeleteSection } from './delete-section';
+import { GoalsSection } from './goals-section';
 import { LabelSection } from './label-section';
 import { LanguageField } from './language-field';
 import { SavedField } from './saved-field';
@@ -138,6 +139,7 @@ export default function SettingsScreen({
           onSave={saveBudget}
         />
       </section>
+      <GoalsSection goals={settings.goals} {...{ preferences, clock, report }} />
       <section className="card stack">
         <h2>{t('Allergens')}</h2>
         <fieldset className="choices">
