@@ -48,6 +48,8 @@ export interface TableColumns {
   readonly chosen: ColumnChoice;
   /** Some column was told from its cells, and not from its heading. */
   readonly isGuessed: boolean;
+  /** The column of amounts, where the energy is for one serving or for 100 g. */
+  readonly multipliedBy?: number;
 }
 
 /** What was understood of a CSV file. */

@@ -15,7 +15,7 @@ async function outcomeOf(contents, options) {
   await understood.commit();
   const { leftOut = [], refused, energy } = understood.table;
   const entries = await eaten();
-  expect(energy).toBeCloseTo(
+  expect(energy ?? 0).toBeCloseTo(
     entries.reduce((sum, [, , kcal]) => sum + kcal, 0),
     1,
   );
@@ -58,7 +58,7 @@ describe('rows that were not eaten are left out, with the reason', () =>
     ],
     [
       'Body⏎Date,Weight⏎2026-03-14,70⏎⏎Foods⏎Date,Calories In⏎2026-03-14,"1,840"⏎⏎Activities⏎Date,Calories Burned⏎2026-03-14,2400',
-      [`03-14 ${UNNAMED} 1840`, 'other-table: 11'],
+      [`03-14 ${UNNAMED} 1840`, 'other-table: 3,11'],
     ],
     ['Date,Food,kcal⏎2026-03-14,Pear,100⏎Date,Food,kcal⏎2026-03-15,Date,20', [PEAR, '03-15 Date 20']],
   ]));
@@ -121,6 +121,121 @@ describe('columns are found', () =>
     ['Date,Meal,What I had,kcal⏎2026-03-14,Snack,Pear,100', [PEAR]],
     ['Day,Name,Food,Written,kcal⏎Saturday,Sam,Pear,2026-03-14,100', [PEAR]],
   ]));
+
+describe('sums are known wherever they are labelled', () =>
+  gives([
+    ['Date,Group,Food Name,kcal⏎2026-03-14,Lunch,Pear,100⏎2026-03-14,Total,1 item,100', [PEAR, 'total: 3']],
+    ['Date,Type,Name,kcal⏎2026-03-14,food,Pear,100⏎2026-03-14,daily_summary,Saturday,100', [PEAR, 'total: 3']],
+    ['Date,kcal⏎2026-03-14,100⏎2026-03-14 Total,100⏎Grand Total,100', [`03-14 ${UNNAMED} 100`, 'total: 3,4']],
+    ['Date,Food,kcal⏎2026-03-14,Pear,100⏎,Fig,40⏎,Day 1 total,140', [PEAR, '03-14 Fig 40', 'total: 4']],
+    ['Datum;Name;kcal⏎14.3.26;Pear;100⏎;Gesamtkalorien;100', [PEAR, 'total: 3']],
+    [
+      'Date,Food,kcal⏎2026-03-14,Pear,100⏎,Total calories consumed,100⏎,Calories burned,300⏎,Calorie goal,2000',
+      [PEAR, 'total: 3,4,5'],
+    ],
+    ['Date,Food,kcal⏎2026-03-14,Dim sum,100⏎,Fig,40', ['03-14 Dim sum 100', '03-14 Fig 40']],
+    ['Date,Group,kcal⏎2026-03-14,Total,1840⏎2026-03-14,Goal,2000', ['03-14 Total 1840', 'total: 3']],
+  ]));
+
+describe('a file of several tables gives that of the foods', () => {
+  gives([
+    [
+      'Exercise⏎Date,Name,Calories⏎2026-03-14,Rowing,250⏎⏎Food⏎Date,Name,Calories⏎2026-03-14,Pear,100',
+      [PEAR, 'exercise: 3,5'],
+    ],
+    [
+      'Date,Name,Calories⏎2026-03-14,Pear,100⏎⏎=== WORKOUT LOG ===⏎Date,Name,Calories⏎2026-03-14,Rowing,250',
+      [PEAR, 'exercise: 6'],
+    ],
+  ]);
+
+  test('however far down it is', async () => {
+    const file = `Date,Weight\n${'2026-03-14,70\n'.repeat(5000)}\nDate;Food;kcal\n2026-03-14;Pear;100\nsoon;Fig;40`;
+    expect(await outcomeOf(file)).toEqual([PEAR, 'refused for day: 5005']);
+  });
+});
+
+describe('a day that is a title holds for the table under it', () =>
+  gives([
+    [
+      'Date:,"March 14th, 2026"⏎Meals⏎Meal,Item Name,Calories⏎snack,Pear,100⏎⏎Fitness⏎Exercise Done,Minutes,Calories Burned⏎Rowing,30,250⏎Date:,"March 15th, 2026"⏎Meal,Item Name,Calories⏎snack,Fig,40',
+      [PEAR, '03-15 Fig 40', 'other-table: 8'],
+    ],
+    [
+      'Food Log 20260314⏎Meal,Food,Calories⏎Anytime⏎,Pear,100⏎⏎Daily Totals⏎,Calories,100⏎,Fat,0 g⏎⏎Food Log 20260315⏎Meal,Food,Calories⏎,Fig,40',
+      [PEAR, '03-15 Fig 40', 'total: 7,8'],
+    ],
+    ['"March 14, 2026"⏎Foods,Calories,Carbs⏎Lunch⏎Pear,100,25g⏎TOTAL:,100,25g', [PEAR, 'total: 5']],
+    ['Exported 2026-03-14⏎Name,Calories⏎Pear,100', []],
+  ]));
+
+describe('an energy for a fixed amount is not taken for what was eaten', () =>
+  gives([
+    ['Datum;Produkt;Menge (g);Kalorien/g;Kalorien total⏎2026-03-14;Pear;200;0,5;100', [PEAR]],
+    ['Date,Food,Grams,kcal/100g⏎2026-03-14,Pear,200,50⏎2026-03-14,Fig,,70', [PEAR, 'refused for energy: 3']],
+    ['Date,Food,Servings,Calories per serving⏎2026-03-14,Pear,2,50', [PEAR]],
+    ['Date,Food,Calories per serving⏎2026-03-14,Pear,100', [PEAR]],
+    ['Date,Food,kcal per 100 g⏎2026-03-14,Pear,50', []],
+    ['Date,Food,Running calories,Calories left,Cals⏎2026-03-14,Pear,900,1100,100', [PEAR]],
+  ]));
+
+describe('with the headings of', () =>
+  test.each([
+    [
+      'FDDB',
+      'datum_tag_monat_jahr_stunde_minute;bezeichnung;interne_id;kj;kj_aktivitaeten;fett_g;kh_g;protein_g;⏎14.03.2026 08:30;Pear;41234;418,4;0;0,2;25;1;⏎14.03.2026 09:00;Gehen;7;0;200;;;;',
+      [PEAR, 'exercise: 3'],
+    ],
+    [
+      'Samsung Health',
+      'com.samsung.health.food_intake,6302031,5⏎create_sh_ver,start_time,amount,update_time,meal_type,name,unit,calorie,time_offset⏎62900750,2026-03-14 08:00:00.000,1.0,2026-03-20 08:00:00.000,100001,Pear,120001,100.0,UTC+0100,⏎62900750,2026-03-14 09:00:00.000,1.0,2026-03-20 08:00:00.000,100004,,-1,40.0,UTC+0100,',
+      [PEAR, `03-14 ${UNNAMED} 40`],
+    ],
+    [
+      'MyNetDiary',
+      'Date & Time\tMeal\tName\tAmount\tCalories, cals\tTotal Fat, g⏎03/14/2026 08:00 AM\tSnack\tPear\t1 medium\t100\t0',
+      [PEAR],
+    ],
+    [
+      'Lifesum',
+      'date,meal_type,title,brand,serving_name,amount,amount_in_grams,calories,carbs⏎2026-03-14,snack,Pear,,Whole,1,178,100,25',
+      [PEAR],
+    ],
+    [
+      'MacroFactor',
+      'Date,Time,Food Name,Serving Size,Serving Qty,Serving Weight (g),Calories (kcal),Fat (g)⏎46095.0,07:45 AM,Pear,medium,1,178,100,0',
+      [PEAR],
+    ],
+    [
+      'Waistline',
+      'Date;Calories (kcal);Kilojoules (kJ);Fat (g);Weight (kg)⏎14.3.2026;1840;7699;61,5;⏎15.3.2026;;;;70⏎16.3.2026;0;0;0;',
+      [`03-14 ${UNNAMED} 1840`, 'empty-day: 3,4'],
+    ],
+    [
+      'FatSecret in Russian',
+      'Дата,Кал ( ккал),Жир( г)⏎"суббота, марта 14, 2026",100,"0,2"⏎ Завтрак,100,"0,2"⏎  Pear,100,"0,2"⏎   2 x 1 шт, 178 g',
+      [PEAR, 'total: 2,3'],
+    ],
+    [
+      'Apple Health',
+      'Date,Active Energy (kcal),Alcohol (kcal),Dietary Energy (kcal),Step Count⏎2026-03-14 00:00:00,500,90,1840,9000',
+      [`03-14 ${UNNAMED} 1840`],
+    ],
+    ['a spreadsheet with a row of units', 'Date,Food,Energy,Fat⏎,,(kJ),(g)⏎2026-03-14,Pear,418.4,0', [PEAR]],
+    [
+      'a spreadsheet with its own meals',
+      'Date,Meal,Had,kcal⏎2026-03-14,Tea,Pear,~100⏎,Tea,Fig,40',
+      [PEAR, '03-14 Fig 40'],
+    ],
+  ])('%s, what was eaten is taken', async (_, text, expected) =>
+    expect(await outcomeOf(lines(text))).toEqual(expected),
+  ));
+
+test('a share of the energy is not taken for grams', async () => {
+  const { take, entries } = importer();
+  await take('Date,kcal,Fat (%),Protein (g)\n2026-03-14,2000,35,100');
+  expect((await entries())[0].each).toEqual({ energy: 1, protein: 0.05 });
+});
 
 test('a Unix time is on the user’s day, unless it is midnight UTC, which stands for a day', async () => {
   const { take, eaten } = importer({ ...manualClock(), dayAt: (time) => utcDayAt(time - 8 * HOUR_MS) });

@@ -6,15 +6,17 @@ import {
   energyOf,
   hasEnergy,
   hasText,
+  type Row,
   type TableRow,
   tableRow,
 } from '../../domain/diary/table/cells';
-import { type Columns, choiceIn, missingFrom, withChoice, wordsOf } from '../../domain/diary/table/columns';
-import { orderOf, type Readings, readingsOf } from '../../domain/diary/table/days';
+import { type Columns, choiceIn, missingFrom, withChoice, withMultiplier } from '../../domain/diary/table/columns';
+import { isDate, orderOf, type Readings, readingsOf } from '../../domain/diary/table/days';
 import { ungroupedList, ungroupedOutline } from '../../domain/diary/table/grouping';
-import { isHeader } from '../../domain/diary/table/layout';
-import { type LeftOut, type LeftOutReason, reasonToLeaveOut } from '../../domain/diary/table/left-out';
+import { isDaysTotal, type LeftOut, type LeftOutReason, reasonToLeaveOut } from '../../domain/diary/table/left-out';
 import { type DatedHelping, helpingIn, type RefusedRow } from '../../domain/diary/table/rows';
+import { withDayOfSection } from '../../domain/diary/table/sections';
+import { type RowPlace, tableWalk } from '../../domain/diary/table/table-walk';
 import type { Kilocalories } from '../../domain/energy';
 import { failure, type Result, success } from '../../domain/result';
 import {
@@ -49,30 +51,33 @@ function hasTooManyLines(text: string): boolean {
   return lines > MAX_TABLE_ROWS;
 }
 
-/** The rows under the table's header. That header may come again, and another one starts another table. */
 async function rowsOfTable(
   text: string,
-  { delimiter, headerLine, headings }: TableStart,
+  start: TableStart,
   columns: Columns,
   omissions: Omissions,
   pause: Pause,
 ): Promise<TableRow[]> {
-  const wordsIn = (cells: readonly string[]): string => cells.map(wordsOf).join(' ').trim();
+  const placeOf = tableWalk(start, columns.day ?? 0);
+  const withDay = start.hasDayTitles ? withDayOfSection() : undefined;
   const rows: TableRow[] = [];
-  let isInTable = true;
-  for (const [part, share] of rowsIn(text, delimiter)) {
-    for (const { line, cells } of part) {
-      const isComment = cells?.[0]?.startsWith('#') && !hasText(cells.slice(1));
-      if (line <= headerLine || (cells && !hasText(cells)) || isComment) continue;
-      const hasDigits = /\d/.test(cells?.[columns.day ?? 0] ?? '');
-      if (cells && !hasDigits && (isHeader(cells) || wordsIn(cells) === wordsIn(headings))) {
-        isInTable = wordsIn(cells) === wordsIn(headings);
-        // A table's title stands right above its header.
-        const above = rows.at(-1);
-        if (above?.line === line - 1 && !hasEnergy(above.cells)) rows.pop();
-      } else if (!isInTable) leaveOut(omissions, 'other-table', line);
-      else if (cells && !hasText(cells.slice(headings.length))) rows.push(tableRow(line, cells, columns));
-      else omissions.refused.push({ line, reason: cells ? 'extra-cells' : 'quotes' });
+
+  function take({ line, cells }: Row, place: RowPlace): void {
+    if (place === 'header') {
+      // A table's title stands right above its header.
+      const above = rows.at(-1);
+      if (above?.line === line - 1 && !hasEnergy(above.cells) && !isDate(above.cells.day ?? '')) rows.pop();
+    } else if (place === 'exercise')
+      leaveOut(omissions, place, line, energyOf(tableRow(line, cells ?? [], columns).cells));
+    else if (place === 'other-table') leaveOut(omissions, place, line);
+    else if (cells && !hasText(cells.slice(start.headings.length))) rows.push(tableRow(line, cells, columns));
+    else omissions.refused.push({ line, reason: cells ? 'extra-cells' : 'quotes' });
+  }
+
+  for (const [part, share] of rowsIn(text, start.delimiter)) {
+    for (const row of withDay ? part.map(withDay) : part) {
+      const place = placeOf(row);
+      if (place !== 'nothing') take(row, place);
     }
     if (!(await pause(0.3 * share))) break;
   }
@@ -88,15 +93,21 @@ async function eatenRows(
   pause: Pause,
 ): Promise<TableRow[]> {
   const eaten: TableRow[] = [];
+  const others: [TableRow, LeftOutReason][] = [];
   await eachOf(
     columns.name === columns.day ? ungroupedOutline(rows) : ungroupedList(rows, decimalMark),
     (share) => pause(0.3 + 0.1 * share),
     (row) => {
       const reason = row.isSum ? 'total' : reasonToLeaveOut(row.cells);
-      if (reason) leaveOut(omissions, reason, row.line, energyOf(row.cells, decimalMark));
+      if (reason) others.push([row, reason]);
       else eaten.push(row);
     },
   );
+  const hasOnlyTotals = eaten.length === 0;
+  for (const [row, reason] of others) {
+    if (hasOnlyTotals && reason === 'total' && isDaysTotal(row.cells)) eaten.push(row);
+    else leaveOut(omissions, reason, row.line, energyOf(row.cells, decimalMark));
+  }
   return eaten;
 }
 
@@ -110,7 +121,8 @@ export async function readTable(
   if (hasTooManyLines(text)) return failure({ kind: 'too-many-rows' });
   const start = tableStartOf(text);
   if (!start) return failure({ kind: 'no-columns', missing: missingFrom({}) });
-  const columns = choices.columns ? withChoice(start.columns, choices.columns, start.headings) : start.columns;
+  const picked = choices.columns ? withChoice(start.columns, choices.columns, start.headings) : start.columns;
+  const columns = withMultiplier(picked, start.headings);
   const chosen = choiceIn(columns);
   const all = start.headings.map((heading, place) => ({
     heading: heading.trim(),
@@ -119,7 +131,7 @@ export async function readTable(
   const nothingTaken: Table = {
     ...{ rows: 0, helpings: [], refused: [] },
     headings: [chosen.day, chosen.name, chosen.energy].flatMap((place = -1) => all[place]?.heading ?? []),
-    columns: { all, chosen, isGuessed: start.isGuessed },
+    columns: { all, chosen, isGuessed: start.isGuessed, multipliedBy: columns.servings ?? columns.weight },
   };
   if (missingFrom(columns).length > 0) return success(nothingTaken);
 

@@ -41,7 +41,8 @@ export function tableRow(line: number, row: readonly string[], columns: Columns)
 }
 
 export function hasEnergy({ kcal, kJ }: Cells): boolean {
-  return (kcal ?? kJ) !== undefined;
+  const cell = kcal ?? kJ;
+  return cell !== undefined && !/\d\s*(g|ml)$/i.test(cell);
 }
 
 /** The mark in a number that cannot be a grouped thousand, if the row has one. It settles "1.250" for the whole file. */
@@ -53,7 +54,7 @@ export function decimalMarkIn({ kcal, kJ, amount, fat, carbohydrate, protein }: 
 }
 
 export function numberIn(cell: string | undefined, decimalMark?: DecimalMark): number | undefined {
-  const digits = cell?.replace(/\s*(k?cal|calories|kj|g|ml)$/i, '') ?? '';
+  const digits = cell?.replace(/^[~≈]|(?<!\s)\s*(k?cals?|calories|ккал|kj|g|ml)$/gi, '') ?? '';
   // A spreadsheet's scientific format.
   if (/^\d([.,]\d+)?e[+-]\d\d$/i.test(digits)) return Number(digits.replace(',', '.'));
   const parsed = parseNumber(digits);
@@ -68,7 +69,7 @@ function energyOfPair(cell: string, decimalMark?: DecimalMark): number | undefin
   return isAbout(energyFrom(Math.max(...figures), 'kJ'), kcal) ? kcal : undefined;
 }
 
-export function energyOf({ kcal, kJ, unit }: Cells, decimalMark?: DecimalMark): number | undefined {
+function writtenEnergy({ kcal, kJ, unit }: Cells, decimalMark?: DecimalMark): number | undefined {
   if (kcal?.includes('/')) return energyOfPair(kcal, decimalMark);
   const [first, second] = [kcal, kJ].map((cell) => numberIn(cell, decimalMark));
   const fromKilojoules = second && energyFrom(second, 'kJ');
@@ -79,4 +80,11 @@ export function energyOf({ kcal, kJ, unit }: Cells, decimalMark?: DecimalMark): 
   const low = Math.max(first - EXPORT_ROUNDING, (fromKilojoules ?? first) - slack, 0);
   const high = Math.min(first + EXPORT_ROUNDING, (fromKilojoules ?? first) + slack);
   return low > high || (low <= first && first <= high) ? first : (low + high) / 2;
+}
+
+export function energyOf(cells: Cells, decimalMark?: DecimalMark): number | undefined {
+  const written = hasEnergy(cells) ? writtenEnergy(cells, decimalMark) : undefined;
+  if (written === undefined || !('servings' in cells || 'weight' in cells)) return written;
+  const amount = numberIn(cells.servings ?? cells.weight, decimalMark);
+  return amount && (written * amount) / ('weight' in cells ? 100 : 1);
 }

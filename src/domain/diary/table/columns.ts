@@ -1,14 +1,15 @@
 // Finds the columns of a food diary by their headings, in the app's languages and Dutch.
 import type { EnergyUnit } from '../../energy';
 import { folded } from '../../typed-text';
+import { isRate, type Multiplier, multiplierFor } from './basis';
 
-const gramsOf = (names: string): RegExp[] => [new RegExp(`^(total )?(${names})( total)?( in)?( g| grams?)?$`)];
+const gramsOf = (names: string): RegExp[] => [new RegExp(`^(total )?(${names})( total| gesamt)?( in)?( g| grams?)?$`)];
 
 /** For each column, its headings from the likeliest down. */
 const HEADINGS = {
   day: [
     /^(date|datum|fecha|data)\b(?! (id|uuid|source|created|modified|updated))/,
-    /^(day|jour|tag|dia|giorno|dag)\b/,
+    /^(day|jour|tag|dia|giorno|dag|dato|tarih|tanggal)\b|^(дата|日付|日期)/,
     /^(?!.*\b(creat|updat|modif|delet|export|end\b)).*\b(date|datum|fecha|time ?stamp)\b/,
     /^(datetime|when|start( time)?|(eaten|logged|consumed)( on| at| time)?)$/,
     /^(time|zeit|zeitpunkt|created?( at| on| time| date)?|date created)$|\bday$/,
@@ -23,23 +24,24 @@ const HEADINGS = {
   ],
   meal: [/^meal name$/, /^(meals?|meal type|group|repas|mahlzeit|comida|pasto|refeicao|maaltijd)$/],
   kcal: [
-    /^(total )?(kcals?|(kilo)?[ck]alori\w+|(energ\w+|brennwert) kcal)( kcal)?$/,
-    /\b(k?cals?|calories|energy) (in|eaten|consumed|intake)$|^(food|dietary|consumed) (k?cals?|calories|energy)$/,
+    /(\b(k?cals?|calories?|energy) (in|eaten|consumed|intake)|^(food|dietary|consumed) (k?cals?|calories|energy))( kcal)?$/,
+    /^(total )?(k?cals?|(kilo)?[ck]alori\w+|(energ\w+|brennwert) kcal)( total| gesamt)?( kcal)?$/,
     /\bkcal\b|ккал/,
     /^(?!.*\b(kj|kilojoules?)\b).*\b((kilo)?[ck]alori\w+|k?cals?|energ\w+|brennwert)\b/,
     /калори|калорі|θερμιδ|热量|熱量|カロリー/,
   ],
   kJ: [/\b(kj|kilojoules?)\b|кдж/],
+  burnt: [/^(?=.*\b(k?cals?|kj|[ck]alori\w+|energy)\b).*(burn|exercise|a[ck]tivit|verbrannt)/],
   /** Of the energy, or of the amount. */
   unit: [/^(energy )?(units?|einheit|unite|unidade?|unita|eenheid)$/],
   barcode: [/^(barcode|ean|gtin|upc)$/],
   amount: [/^amount$/, /^(quantity|qty|menge|quantite|cantidad|quantita|quantidade|hoeveelheid)$/],
   grams: [/^(amount|quantity|serving weight|menge)( in)? (g|grams)$|^grams$/],
   measure: [/^measure$/],
-  fat: gramsOf('fats?|lipides|matieres grasses|fett|grasas?|grassi|gorduras?|vet'),
-  carbohydrate: gramsOf('carbs?|carbohydrates?|glucides|kohlenhydrate|carbo[hi]+drat[oi]s?|koolhydraten'),
+  fat: gramsOf('fats?|lipides|matieres grasses|fett|grasas?|grassi|gord|gorduras?|vet'),
+  carbohydrate: gramsOf('carb[sh]?|carbohydrates?|glucides|kh|kohlh|kohlenhydrate|carbo[hi]+drat[oi]s?|koolhydraten'),
   sugars: gramsOf('sugars?|sucres?|zucker|azucar(es)?|zuccheri|acucar(es)?|suikers?'),
-  protein: gramsOf('prot|protein(s|es?|as?)?|eiweiss|eiwit'),
+  protein: gramsOf('prot|protein(s|es?|as?)?|eiw|eiweiss|eiwit'),
   note: [/^note$/],
   deleted: [/^(is )?(deleted?|removed|trashed|geloscht|supprimee?|eliminad[oa]|eliminato|excluido)( at| on| flag)?$/],
   status: [/^(status|state|statut|estado|stato)$/],
@@ -51,14 +53,12 @@ const HEADINGS = {
 
 /** Energy that is not what was eaten in this row. */
 const OTHER_FIGURE =
-  /\b(100 ?(g|ml)?|from|fat|carbs?|protein|exercise|activ\w+|workout|rest(ing)?|basal|bmr|out|goal|target|remaining|budget|deficit|net|daily total|meta)\b|burn|expend|verbrann|brule|quemad|queimad|bruciat|ziel|ob[ij]e[ct]/;
-const PER_SERVING = /\b(per|pro|par|por) (serving|por[tcz]|unit)/;
-const HOW_MANY = /^(servings|portions|portionen|quantity|qty|anzahl|count)$/;
+  /\b(from|percent|fat|carbs?|protein|alcohol|exercise|a[ck]tiv\w+|workout|rest(ing)?|basal|bmr|out|goal|target|remaining|left|tdee|maintenance|cumulative|running|average|avg|budget|deficit|net|daily total|meta)\b|burn|expend|verbrann|brule|quemad|queimad|bruciat|ziel|ob[ij]e[ct]/;
 const OF_EXERCISE =
   /^(exercise|activity|workout|sport|training|aktivitat|activite|actividad|attivita|atividade)( name| type)?$|\b(duration|minutes|distance|steps?|reps|dauer|schritte|duree|duracion|durata|duracao)\b/;
 const OF_EATING = /\b(foods?|snacks?|eaten|consumed|intake|dietary|lebensmittel|aliment\w*)\b|\bin$/;
 
-export type Columns = { readonly [Name in keyof typeof HEADINGS]?: number };
+export type Columns = { readonly [Name in keyof typeof HEADINGS]?: number } & Multiplier;
 export type ColumnName = 'day' | 'name' | 'energy';
 
 /** The columns that a user can choose, by their places. A diary can do without names. */
@@ -72,6 +72,8 @@ export function wordsOf(heading: string): string {
   const spaced = heading
     .slice(0, 100)
     .replace(/^(\w+\.){3,}/, '')
+    .replace(/\/ ?(?=(g|ml|serving|portion)\b)/i, ' per ')
+    .replaceAll('%', ' percent ')
     .replace(/(?<=[a-z]{3}|\bis)(?=kJ|kcal|[A-Z][a-z])/g, ' ');
   return folded(spaced)
     .replace(/[^\p{L}\d]+/gu, ' ')
@@ -87,13 +89,16 @@ function isAboutExercise(headings: readonly string[], { meal, fat, carbohydrate,
 
 export function columnsIn(header: readonly string[]): Columns {
   const headings = header.map(wordsOf);
-  const isCounted = headings.some((heading) => HOW_MANY.test(heading));
-  const isOtherFigure = (heading: string): boolean =>
-    OTHER_FIGURE.test(heading) || (isCounted && PER_SERVING.test(heading));
-  const placeOf = (pattern: RegExp, isEnergy: boolean): number =>
-    headings.findIndex((heading) => pattern.test(heading) && !(isEnergy && isOtherFigure(heading)));
+  const placeOf = (patterns: readonly RegExp[], isFit?: (heading: string) => boolean): number | undefined =>
+    patterns
+      .map((pattern) => headings.findIndex((heading) => pattern.test(heading) && (isFit?.(heading) ?? true)))
+      .find((place) => place >= 0);
+  const isWhole = (heading: string): boolean => !OTHER_FIGURE.test(heading) && !isRate(heading, headings);
+  const canBeMultiplied = (heading: string): boolean =>
+    !OTHER_FIGURE.test(heading) && Object.keys(multiplierFor(heading, headings)).length > 0;
+  const isEaten = placeOf([...HEADINGS.kcal, ...HEADINGS.kJ], isWhole) === undefined ? canBeMultiplied : isWhole;
   const places = Object.entries(HEADINGS).flatMap(([name, patterns]) => {
-    const place = patterns.map((pattern) => placeOf(pattern, name === 'kcal' || name === 'kJ')).find((one) => one >= 0);
+    const place = placeOf(patterns, name === 'kcal' || name === 'kJ' ? isEaten : undefined);
     return place === undefined ? [] : [[name, place]];
   });
   const columns: Columns = Object.fromEntries(places);
@@ -120,6 +125,14 @@ export function withChoice(columns: Columns, choice: ColumnChoice, headings: rea
       [unit ?? 'kcal']: energy,
     }),
   };
+}
+
+/** Beside an energy per serving or per 100 g, nothing says what the macronutrients are of, so they stay unknown. */
+export function withMultiplier(columns: Columns, header: readonly string[]): Columns {
+  const headings = header.map(wordsOf);
+  const multiplier = multiplierFor(headings[choiceIn(columns).energy ?? -1] ?? '', headings);
+  if (Object.keys(multiplier).length === 0) return columns;
+  return { ...columns, ...multiplier, fat: undefined, carbohydrate: undefined, sugars: undefined, protein: undefined };
 }
 
 /** Of the two columns that no diary can do without. */

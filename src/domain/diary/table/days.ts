@@ -8,18 +8,18 @@ export type DayOrder = 'day-first' | 'month-first';
 export type Readings = Readonly<Record<DayOrder, Day | undefined>>;
 
 const MONTHS = [
-  'january janvier januar janner enero gennaio janeiro januari',
-  'february fevrier februar febrero febbraio fevereiro februari',
-  'march mars marz mrz marzo marco maart mrt',
-  'april avril abril aprile',
-  'may mai mayo maggio maio mei',
-  'june juin juni junio giugno junho',
-  'july juillet juli julio luglio julho',
-  'august aout agosto augustus',
-  'september septembre septiembre settembre setembro',
-  'october octobre oktober octubre ottobre outubro',
-  'november novembre noviembre novembro',
-  'december decembre dezember diciembre dicembre dezembro',
+  'january janvier januar janner enero gennaio janeiro januari января январь stycznia',
+  'february fevrier februar febrero febbraio fevereiro februari февраля февраль lutego',
+  'march mars marz mrz marzo marco maart mrt марта marca',
+  'april avril abril aprile апреля апрель kwietnia',
+  'may mai mayo maggio maio mei мая маи maja',
+  'june juin juni junio giugno junho июня июнь czerwca',
+  'july juillet juli julio luglio julho июля июль lipca',
+  'august aout agosto augustus augusti августа sierpnia',
+  'september septembre septiembre settembre setembro сентября сентябрь wrzesnia',
+  'october octobre oktober octubre ottobre outubro октября октябрь pazdziernika',
+  'november novembre noviembre novembro ноября ноябрь listopada',
+  'december decembre dezember diciembre dicembre dezembro декабря декабрь grudnia',
 ];
 const SPREADSHEET_DAY_ZERO = '1899-12-30' as Day;
 
@@ -28,7 +28,7 @@ function monthIn(text: string): number | undefined {
   const monthsOf = (word: string): number[] =>
     MONTHS.flatMap((names, place) => (` ${names}`.includes(` ${word}`) ? place + 1 : []));
   return text
-    .match(/[a-z]{3,}/g)
+    .match(/\p{L}{3,}/gu)
     ?.map(monthsOf)
     .findLast((months) => months.length === 1)?.[0];
 }
@@ -55,7 +55,7 @@ export function readingsOf(cell: string, dayAt: (time: number) => Day = utcDayAt
   // Midnight UTC to the second is how programs store a day that has no time.
   if (time) return sure(time % DAY_MS === 0 ? utcDayAt(time) : dayAt(time));
   if (/^[34]\d{4}([.,]\d+)?$/.test(text)) return sure(addDays(SPREADSHEET_DAY_ZERO, Number.parseInt(text, 10)));
-  const spaced = text.replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3');
+  const spaced = text.replace(/^(?:\D+ )?(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3');
   const numbers = spaced.match(/\d+/g) ?? [];
   const [first = '', second = '', third = ''] = numbers;
   const month = /\d[./-]\d+[./-]\d/.test(spaced) ? undefined : monthIn(text);

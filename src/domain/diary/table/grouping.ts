@@ -2,7 +2,7 @@
 import { isAbout } from '../../quantity';
 import { type Cells, type DecimalMark, energyOf, hasEnergy, type TableRow } from './cells';
 import { isDate } from './days';
-import { isMeal, isSummary } from './left-out';
+import { isMeal, isSummary, mentionsSum } from './left-out';
 
 export interface UngroupedRow extends TableRow {
   /** It adds up other rows. */
@@ -31,18 +31,24 @@ function withDaysFilled(rows: readonly TableRow[]): (TableRow & { groups: string
   });
 }
 
+function namesNoFood(cells: Cells): boolean {
+  if (!('name' in cells || 'meal' in cells)) return false;
+  const name = 'name' in cells ? cells.name : cells.meal;
+  return !name || (!cells.amount && mentionsSum(name));
+}
+
 /** A row that names no food, and has the energy of the foods in its meal, its day or the whole file, is their sum. */
 export function ungroupedList(rows: readonly TableRow[], decimalMark?: DecimalMark): UngroupedRow[] {
   const filled = withDaysFilled(rows);
-  const isUnnamed = ({ cells }: TableRow): boolean => ('name' in cells ? !cells.name : 'meal' in cells && !cells.meal);
-  if (!filled.some(isUnnamed)) return filled;
+  const maybeSums = new Set(filled.filter(({ cells }) => namesNoFood(cells)));
+  if (maybeSums.size === 0) return filled;
   const sums = new Map<string, number>();
-  for (const { cells, groups } of filled.filter((row) => !isUnnamed(row) && !isSummary(row.cells.name))) {
+  for (const { cells, groups } of filled.filter((row) => !maybeSums.has(row) && !isSummary(row.cells.name))) {
     for (const group of groups) sums.set(group, (sums.get(group) ?? 0) + (energyOf(cells, decimalMark) ?? 0));
   }
   return filled.map((row) => ({
     ...row,
-    isSum: isUnnamed(row) && row.groups.some((group) => isSumOf(sums.get(group), row.cells, decimalMark)),
+    isSum: maybeSums.has(row) && row.groups.some((group) => isSumOf(sums.get(group), row.cells, decimalMark)),
   }));
 }
 

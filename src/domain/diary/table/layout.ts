@@ -22,6 +22,9 @@ export interface Layout {
 type WholeRow = Required<Row>;
 type Header = Pick<Layout, 'headerLine' | 'headings' | 'certainty'>;
 
+/** The certainty of a header that names a day and an energy, and of one that has a name too, and dates under it. */
+const KNOWN = 2;
+export const CERTAIN = KNOWN + 3;
 /** A title, notes or other tables may stand above the header. */
 const ROWS_BEFORE_HEADER = 100;
 const SAMPLE_ROWS = 50;
@@ -39,10 +42,24 @@ const isName = (cell: string): boolean => {
   return words !== '' && !NOT_A_NAME.test(words) && !isNumber(cell) && !isDate(cell);
 };
 
+/** True for a row of some table of days, whatever its figures are. */
+export function hasDatedFigures(cells: readonly string[]): boolean {
+  return cells.some((cell) => isDate(cell) && !isNumber(cell)) && cells.some(isNumber);
+}
+
 /** True for a row of headings, one of which is for the day. */
 export function isHeader(cells: readonly string[]): boolean {
   const filled = cells.filter((cell) => cell.trim() !== '').slice(0, MOST_COLUMNS);
   return filled.length > 1 && !filled.some((cell) => isNumber(cell) || isDate(cell)) && 'day' in columnsIn(filled);
+}
+
+/** Units can have a row of their own, under the headings. */
+function withUnits(header: WholeRow, next: WholeRow | undefined): Omit<Header, 'certainty'> {
+  const units = next?.cells.map(wordsOf) ?? [];
+  if (!next || !units.some((unit) => /^(kcal|kj)$/.test(unit)) || units.some((unit) => /\d/.test(unit)))
+    return { headerLine: header.line, headings: header.cells };
+  const headings = header.cells.map((heading, place) => `${heading} ${next.cells[place] ?? ''}`.trim());
+  return { headerLine: next.line, headings };
 }
 
 /** A row that names a day and an energy. A title can too, so one with dates under it and a name in it comes first. */
@@ -55,7 +72,8 @@ function knownHeader(rows: readonly WholeRow[]): Header | undefined {
   const ranked = headers.map(({ line, cells, place, day = 0, name }, nth) => {
     const under = rows.slice(place + 1, headers[nth + 1]?.place ?? place + SAMPLE_ROWS);
     const hasDates = under.some((row) => isDate(row.cells[day] ?? ''));
-    return { headerLine: line, headings: cells, certainty: 2 + 2 * Number(hasDates) + Number(name !== undefined) };
+    const certainty = KNOWN + 2 * Number(hasDates) + Number(name !== undefined);
+    return { ...withUnits({ line, cells }, under[0]), certainty };
   });
   return ranked.toSorted((one, other) => other.certainty - one.certainty)[0];
 }
@@ -88,7 +106,8 @@ function guessed(known: Columns, headings: readonly string[], cells: readonly st
   const places = [...headings.keys()];
   const free = places.filter((place) => !Object.values(known).includes(place));
   const hasDates = cells[known.day ?? -1]?.some(isDate);
-  const day = hasDates ? known.day : (free.find((place) => holds(isDate, place)) ?? known.day);
+  const dated = free.find((place) => holds(isDate, place)) ?? free.find((place) => isDate(cells[place]?.[0] ?? ''));
+  const day = hasDates ? known.day : (dated ?? known.day);
 
   // Foods vary more than meals or units do.
   const variety = (place: number): number => (holds(isMeal, place) ? 0 : new Set(cells[place]).size);
@@ -97,7 +116,8 @@ function guessed(known: Columns, headings: readonly string[], cells: readonly st
     .filter((place) => (cells[place]?.length ?? 0) > MOST * rows)
     .sort((one, other) => variety(other) - variety(one));
   // People also write their foods under "Meal".
-  const name = known.name ?? (known.meal === undefined || holds(isMeal, known.meal) ? text : undefined);
+  const isBetterThanMeal = text !== undefined && variety(text) > variety(known.meal ?? -1);
+  const name = known.name ?? (known.meal === undefined || isBetterThanMeal ? text : undefined);
 
   // Under headings that are understood, a number that none calls energy is a price or a weight.
   const isForeign = Object.keys(known).length === 0;

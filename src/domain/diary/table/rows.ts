@@ -24,7 +24,7 @@ export type RefusedRow = RowProblem & { readonly line: number };
 const MEASURES = ['serving', 'pack', 'g', 'ml'] as const;
 
 function amountIn(
-  { amount = '', measure, unit, grams }: Cells,
+  { amount = '', measure, unit, grams, servings }: Cells,
   decimalMark: DecimalMark | undefined,
 ): { amount?: number; unit?: Measure } {
   const written = folded(measure ?? unit ?? '').replace(/s?\.?$/, '');
@@ -32,6 +32,7 @@ function amountIn(
   const count = numberIn(amount, decimalMark);
   if (named) return { amount: count, unit: named };
   if (grams) return { amount: numberIn(grams, decimalMark), unit: 'g' };
+  if (servings) return { amount: numberIn(servings, decimalMark), unit: 'serving' };
   const parsed = parseAmount(count && unit ? `${count.toFixed(4)} ${unit}` : amount, decimalMark === ',' ? '.' : ',');
   return parsed.ok ? parsed.value : {};
 }
@@ -46,16 +47,17 @@ function portionOf(
   return energy > 0 ? { amount: energy, measure: 'kcal' } : { amount: 1, measure: 'serving' };
 }
 
-/** The name is empty in a table that has no column for it. */
+/** The name is empty where the table gives none. */
 export function helpingIn(
   cells: Cells,
   day: Day | undefined,
   decimalMark?: DecimalMark,
 ): Result<DatedHelping, RowProblem> {
-  const name = unguarded(cells.name ?? cells.meal ?? '').slice(0, MAX_NAME);
+  // Some apps number their meals.
+  const name = unguarded(cells.name ?? cells.meal?.replace(/^\d+$/, '') ?? '').slice(0, MAX_NAME);
   const energy = energyOf(cells, decimalMark);
   if (!day) return failure({ reason: 'day', cell: cells.day });
-  if (name === '' && ('name' in cells || 'meal' in cells)) return failure({ reason: 'name' });
+  if (!cells.name && !cells.meal && ('name' in cells || 'meal' in cells)) return failure({ reason: 'name' });
   if (energy === undefined) return failure({ reason: 'energy', cell: cells.kcal ?? cells.kJ });
   if (energy > largestAmount('kcal')) return failure({ reason: 'too-much', cell: cells.kcal ?? cells.kJ });
 

@@ -75,6 +75,7 @@ export function leftOutMessage(t: Translator, { reason, lines, energy }: LeftOut
     deleted: t('{count, plural, one {{n} row} other {{n} rows}} marked as deleted, with {energy}.', values),
     exercise: t('{count, plural, one {{n} row} other {{n} rows}} of exercise, with {energy}.', values),
     total: t('{count, plural, one {{n} row} other {{n} rows}} of totals, averages or goals.', { count }),
+    'empty-day': t('{count, plural, one {{n} day} other {{n} days}} on which nothing was logged.', { count }),
     'other-table': t('{count, plural, one {{n} row} other {{n} rows}} of another table in the file.', { count }),
   };
   const named = lines.slice(0, LINES_NAMED).join(', ') + (count > LINES_NAMED ? ', …' : '');

@@ -10,7 +10,7 @@ import { LONGEST_QUOTED } from './import-messages';
 import type { Answers } from './use-import';
 
 function ColumnsQuestion({
-  columns: { all, chosen, isGuessed },
+  columns: { all, chosen, isGuessed, multipliedBy },
   answer,
   onAnswer,
 }: {
@@ -54,7 +54,7 @@ function ColumnsQuestion({
         {select('name', t('Name column'), t('None'))}
         {select('energy', t('Energy column'), t('Choose…'))}
         <Select
-          label={t('Its unit')}
+          label={t('Unit of that column')}
           value={shown.unit}
           onChange={(event) => onAnswer({ ...shown, unit: event.target.value as EnergyUnit })}
         >
@@ -63,6 +63,11 @@ function ColumnsQuestion({
           ))}
         </Select>
       </div>
+      {multipliedBy !== undefined && (
+        <p className="muted">
+          {t('The energy is worked out for the amount in “{column}”.', { column: options[multipliedBy] ?? '' })}
+        </p>
+      )}
       {isGuessed && !answer && (
         <p className="muted">{t('Some columns were guessed from their cells, so check them.')}</p>
       )}
