@@ -34,10 +34,13 @@ const ENERGY_IN: Readonly<Record<string, readonly [kcal: number, kj: number]>> =
 /** Far finer than a label's rounding, and coarser than the export's. */
 const SAME_WITHIN = 0.01;
 
-type Figures = Record<string, number | string>;
+type Figures = Map<string, number | string>;
 
 /** The export's floats have 32 bits, so 28.57 arrives as 28.56999969482422. */
 function asTyped(value: number): number {
+  // Most have three decimals or fewer, and this is far quicker than a turn through text.
+  const rounded = Math.round(value * 1000) / 1000;
+  if (value < 10_000 && Math.fround(rounded) === value) return rounded;
   for (let digits = 6; digits <= 9; digits++) {
     const shorter = Number(value.toPrecision(digits));
     if (Math.fround(shorter) === value) return shorter;
@@ -60,30 +63,30 @@ function isAggregate(row: Nutrition): boolean {
  */
 function markComputedEnergy(figures: Figures, infix: '' | '_prepared'): void {
   const keyOf = (id: string): string => `${id}${infix}_100g`;
+  if (!figures.get(keyOf('energy-kj')) || !figures.has(keyOf('energy-kcal'))) return;
   const [isKcalComputed, isKjComputed] = ['energy-kcal', 'energy-kj'].map((id, unit) => {
     const parts = Object.entries(ENERGY_IN).map(
-      ([part, factors]) => Number(figures[keyOf(part)] ?? 0) * (factors[unit] ?? 0),
+      ([part, factors]) => Number(figures.get(keyOf(part)) ?? 0) * (factors[unit] ?? 0),
     );
-    return Math.abs(Number(figures[keyOf(id)]) - parts.reduce((sum, one) => sum + one)) < SAME_WITHIN;
+    return Math.abs(Number(figures.get(keyOf(id))) - parts.reduce((sum, one) => sum + one)) < SAME_WITHIN;
   });
-  if (!figures[keyOf('energy-kj')] || !(keyOf('energy-kcal') in figures)) return;
-  if (isKjComputed) delete figures[keyOf('energy-kj')];
-  if (isKcalComputed) figures[`energy-kcal${infix}_modifier`] = '~';
+  if (isKjComputed) figures.delete(keyOf('energy-kj'));
+  if (isKcalComputed) figures.set(`energy-kcal${infix}_modifier`, '~');
 }
 
 /** The app never shows the service's estimates, so those that an aggregate hides are left out. */
 export function figuresOf(row: Nutrition): Figures {
-  const figures: Figures = {};
+  const figures: Figures = new Map();
   for (const nutrient of row.nutriments ?? []) {
     const id = String(nutrient?.name);
     if (!NUTRIENTS_READ.includes(id) || (isAggregate(row) && mayBeGuessed(id, row.misc_tags))) continue;
     for (const basis of BASES) {
       const value = nutrient?.[basis];
-      if (typeof value === 'number' && Number.isFinite(value) && value >= 0) figures[`${id}_${basis}`] = asTyped(value);
+      if (typeof value === 'number' && Number.isFinite(value) && value >= 0) figures.set(`${id}_${basis}`, asTyped(value));
     }
   }
   for (const [spare, kept] of Object.entries(RESTATES))
-    for (const basis of BASES) if (`${kept}_${basis}` in figures) delete figures[`${spare}_${basis}`];
+    for (const basis of BASES) if (figures.has(`${kept}_${basis}`)) figures.delete(`${spare}_${basis}`);
   if (isAggregate(row)) for (const infix of ['', '_prepared'] as const) markComputedEnergy(figures, infix);
   return figures;
 }
@@ -92,7 +95,8 @@ export function figuresOf(row: Nutrition): Figures {
 export function typedPer(row: Nutrition): string | undefined {
   if (!isAggregate(row)) return row.nutrition_data_per;
   const tagged = ['100g', '100ml'].find((per) => row.misc_tags?.includes(`en:nutrition-data-per-${per}`));
+  if (tagged) return tagged;
   const [serving] = readSize(row.serving_size ?? '', 'serving');
   const unit = (typeof serving === 'object' && serving.unit) || row.product_quantity_unit;
-  return tagged ?? (unit === 'ml' ? '100ml' : '100g');
+  return unit === 'ml' ? '100ml' : '100g';
 }

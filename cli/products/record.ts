@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import { NUTRIMENT } from '../../src/adapters/product-files/format';
 import type { Cells } from '../../src/adapters/product-files/table';
-import { allergensInIngredients } from '../../src/domain/allergens/allergen-matching';
+import { allergensInIngredient, allergensInIngredients } from '../../src/domain/allergens/allergen-matching';
+import { WIDE_PARENTS } from '../../src/domain/allergens/wide-parents';
 import { failure, type Result, success } from '../../src/domain/result';
 import type { ExportRow } from './export-file';
 import { figuresOf, typedPer } from './figures';
@@ -19,8 +20,10 @@ const text = v.pipe(
   v.transform((written) => written || undefined),
 );
 const tags = v.pipe(
-  v.nullish(v.array(v.nullable(clipped))),
-  v.transform((all) => all?.filter((tag): tag is string => Boolean(tag?.trim()))),
+  v.custom<(string | null)[] | null>(
+    (all) => !all || (Array.isArray(all) && all.every((tag) => !tag || typeof tag === 'string')),
+  ),
+  v.transform((all) => all?.filter((tag) => tag?.trim()).map((tag) => String(tag).slice(0, LONGEST_TEXT))),
   v.transform((all) => (all?.length ? all : undefined)),
 );
 const names = v.nullish(v.array(v.nullable(v.object({ lang: v.nullish(v.string()), text: v.nullish(clipped) }))));
@@ -59,8 +62,11 @@ export const RECORD_COLUMNS = Object.keys(rowSchema.entries);
 
 type Row = v.InferOutput<typeof rowSchema>;
 
+const REWORKED = ['product_name', 'generic_name', 'nutriments', 'schema_version', 'misc_tags', 'brands_tags'];
+const AS_THEY_ARE = RECORD_COLUMNS.filter((column) => !REWORKED.includes(column)) as (keyof Row)[];
+
 /** `main` is the product's own language. A name that repeats it is not needed, nor a generic one beside it. */
-function namesOf({ product_name, generic_name }: Row): Cells {
+function namesOf({ product_name, generic_name }: Row): Record<string, unknown> {
   const inMain = (all: Row['product_name']): string | undefined =>
     all?.find((name) => name?.lang === 'main' && name.text?.trim())?.text ?? undefined;
   const main = inMain(product_name);
@@ -69,7 +75,7 @@ function namesOf({ product_name, generic_name }: Row): Cells {
       ? [[`product_name_${name.lang}`, name.text]]
       : [],
   );
-  return { ...Object.fromEntries(others), ...(main ? { product_name: main } : { generic_name: inMain(generic_name) }) };
+  return Object.fromEntries([...others, main ? ['product_name', main] : ['generic_name', inMain(generic_name)]]);
 }
 
 /**
@@ -77,15 +83,14 @@ function namesOf({ product_name, generic_name }: Row): Cells {
  * left out, unless that would change the result: a peanut can explain a "nut".
  */
 function ingredientSifter(): (all: readonly string[]) => readonly string[] {
-  const naming = new Map<string, boolean>();
-  const allergensIn = (some: readonly string[]): string => allergensInIngredients(some).toSorted().join();
-  function namesAllergen(tag: string): boolean {
-    const does = naming.get(tag) ?? allergensIn([tag]) !== '';
-    naming.set(tag, does);
-    return does;
+  const known = new Map<string, readonly string[]>();
+  function inOne(tag: string): readonly string[] {
+    if (!known.has(tag)) known.set(tag, allergensInIngredient(tag));
+    return known.get(tag) as readonly string[];
   }
+  const allergensIn = (some: readonly string[]): string => allergensInIngredients(some, inOne).toSorted().join();
   return (all) => {
-    const telling = all.filter(namesAllergen);
+    const telling = all.filter((tag) => inOne(tag).length > 0 || Object.hasOwn(WIDE_PARENTS, tag));
     // One is kept in any case, to show that the ingredients are known, and whether the service has understood any.
     const witness = [...telling, ...all].find((tag) => tag.startsWith('en:')) ?? telling[0] ?? all[0];
     const kept = all.filter((tag) => tag === witness || telling.includes(tag));
@@ -100,15 +105,14 @@ export function recordMaker(): (row: ExportRow) => Result<Cells, string> {
     const parsed = v.safeParse(rowSchema, unchecked);
     if (!parsed.success) return failure(String(parsed.issues[0].path?.[0].key));
     const row = parsed.output;
-    const { product_name, generic_name, nutriments, schema_version, misc_tags, ...asTheyAre } = row;
-    return success({
-      ...asTheyAre,
-      ...namesOf(row),
-      ...Object.fromEntries(Object.entries(figuresOf(row)).map(([name, value]) => [NUTRIMENT + name, value])),
-      nutrition_data_per: typedPer(row),
-      // The first tag only tells which of several brands is the main one.
-      brands_tags: row.brands?.includes(',') ? row.brands_tags?.slice(0, 1) : undefined,
-      ingredients_tags: row.ingredients_tags && sift(row.ingredients_tags),
-    });
+    // Filled a cell at a time, since spreading objects took a fifth of the whole build.
+    const cells = namesOf(row);
+    for (const column of AS_THEY_ARE) if (row[column] !== undefined) cells[column] = row[column];
+    for (const [name, value] of figuresOf(row)) cells[NUTRIMENT + name] = value;
+    cells.nutrition_data_per = typedPer(row);
+    // The first tag only tells which of several brands is the main one.
+    if (row.brands?.includes(',')) cells.brands_tags = row.brands_tags?.slice(0, 1);
+    cells.ingredients_tags = row.ingredients_tags && sift(row.ingredients_tags);
+    return success(cells);
   };
 }

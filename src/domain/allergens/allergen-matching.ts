@@ -49,13 +49,19 @@ export function allergensInIngredient(tag: string): readonly string[] {
   return Object.hasOwn(WIDE_PARENTS, tag) ? [] : allergensIn(parseTag(tag), 'ingredient');
 }
 
-/** The allergens in all of `ingredients_tags`. A bare "nut" counts, unless a peanut or the like explains it. */
-export function allergensInIngredients(tags: readonly string[]): readonly string[] {
+/**
+ * The allergens in all of `ingredients_tags`. A bare "nut" counts, unless a peanut or the like explains it.
+ * A caller with many lists can pass an `inOne` that remembers its answers.
+ */
+export function allergensInIngredients(
+  tags: readonly string[],
+  inOne: (tag: string) => readonly string[] = allergensInIngredient,
+): readonly string[] {
   const narrower = tags.filter((tag) => !Object.hasOwn(WIDE_PARENTS, tag));
   const unexplained = Object.entries(WIDE_PARENTS)
     .filter(([parent, { unless }]) => tags.includes(parent) && !narrower.some((tag) => unless.test(tag)))
     .flatMap(([, { allergens }]) => allergens);
-  return [...new Set([...tags.flatMap(allergensInIngredient), ...unexplained])];
+  return [...new Set([...tags.flatMap(inOne), ...unexplained])];
 }
 
 function parseTag(tag: string): Tag {
