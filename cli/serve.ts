@@ -4,6 +4,7 @@ import * as https from 'node:https';
 import { type AddressInfo, isIP, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import send from 'send';
+import { INDEX_FILE } from '../src/adapters/product-files/format';
 import type { Flags } from './flags';
 
 const PRODUCTS_PATH = '/products';
@@ -46,6 +47,8 @@ function filesIn(app: string, products: string | undefined): http.RequestListene
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     const path = request.url?.replace(/[?#].*/, '') ?? '/';
+    // The app asks whether there are product files, and a browser would log a 404 as an error.
+    if (!products && path === `${PRODUCTS_PATH}/${INDEX_FILE}`) return void response.writeHead(204).end();
     const [root, file] =
       products && path.startsWith(`${PRODUCTS_PATH}/`) ? [products, path.slice(PRODUCTS_PATH.length)] : [app, path];
     // The files are small, so a range is passed over and the whole file is sent.

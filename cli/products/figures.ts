@@ -82,7 +82,8 @@ export function figuresOf(row: Nutrition): Figures {
     if (!NUTRIENTS_READ.includes(id) || (isAggregate(row) && mayBeGuessed(id, row.misc_tags))) continue;
     for (const basis of BASES) {
       const value = nutrient?.[basis];
-      if (typeof value === 'number' && Number.isFinite(value) && value >= 0) figures.set(`${id}_${basis}`, asTyped(value));
+      if (typeof value === 'number' && Number.isFinite(value) && value >= 0)
+        figures.set(`${id}_${basis}`, asTyped(value));
     }
   }
   for (const [spare, kept] of Object.entries(RESTATES))

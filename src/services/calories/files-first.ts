@@ -1,6 +1,6 @@
 import type { Barcode } from '../../domain/barcode';
 import { type Lookup, lookupOf, productOf } from '../../domain/lookup';
-import { hasCalories, withDetailsFrom } from '../../domain/product';
+import { hasCalories, type Product, withDetailsFrom } from '../../domain/product';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
 import type { Clock } from '../../ports/clock';
 import type { FiledProduct, ProductFiles } from '../../ports/product-files';
@@ -10,6 +10,10 @@ export const GRACE_MS = 300;
 /** How long the service's figures, which are already showing, wait to be joined by the files' allergens. */
 export const JOIN_WITHIN_MS = 2000;
 
+function dated(product: Product, { exportedOn }: FiledProduct): Extract<Lookup, { product: Product }> {
+  return { ...lookupOf(product), exportedOn };
+}
+
 /** The service's word is the newer, where it has had its say. Either may know of an allergen that the other lacks. */
 function combined(answer: Lookup, filed: FiledProduct | undefined): Lookup {
   if (!filed || answer.kind === 'not-food') return answer;
@@ -18,8 +22,7 @@ function combined(answer: Lookup, filed: FiledProduct | undefined): Lookup {
   if (current && !(isUnheard && hasCalories(filed.product)))
     return { ...answer, ...lookupOf(withDetailsFrom(filed.product, current)) };
   return {
-    ...lookupOf(current ? withDetailsFrom(current, filed.product) : filed.product),
-    exportedOn: filed.exportedOn,
+    ...dated(current ? withDetailsFrom(current, filed.product) : filed.product, filed),
     ...(answer.kind === 'not-found' ? { isGone: true } : answer.outage && { outage: answer.outage }),
   };
 }
@@ -30,40 +33,39 @@ export function filesFirst(files: ProductFiles, source: CalorieProvider, clock: 
     async lookUp(barcode: Barcode, options: LookupOptions): Promise<Lookup> {
       const { signal, onEarlyAnswer } = options;
       let filed: FiledProduct | undefined;
-      let early: Lookup | undefined;
-      let isAsking = true;
+      let heard: Lookup | undefined;
       let isFinding = true;
+      function show(lookup: Lookup | undefined): void {
+        heard = lookup;
+        if (lookup) onEarlyAnswer?.(combined(lookup, filed));
+        else if (filed) onEarlyAnswer?.(dated(filed.product, filed));
+      }
+
       const finding = files.find(barcode).then((found) => {
+        // Too late, when the answer has been given without it.
+        if (!isFinding) return;
         [filed, isFinding] = [found, false];
-        if (!found || !isAsking) return;
-        onEarlyAnswer?.(early ? combined(early, found) : { ...lookupOf(found.product), exportedOn: found.exportedOn });
+        if (found) show(heard);
       });
+      const hasFigures = (): boolean => Boolean(options.hasFigures?.() || (filed && hasCalories(filed.product)));
+      const answer = await source.lookUp(barcode, { ...options, hasFigures, onEarlyAnswer: show });
 
-      const answer = await source.lookUp(barcode, {
-        ...options,
-        hasFigures: () => Boolean(options.hasFigures?.() || (filed && hasCalories(filed.product))),
-        onEarlyAnswer(lookup: Lookup): void {
-          early = lookup;
-          onEarlyAnswer?.(combined(lookup, filed));
-        },
-      });
-      isAsking = false;
-      if (!isFinding || signal.aborted) return combined(answer, filed);
-
-      const isFound = answer.kind === 'found';
-      if (isFound) onEarlyAnswer?.(answer);
-      await new Promise<void>((resolve) => {
-        const cancelTimer = isFound
-          ? clock.after(JOIN_WITHIN_MS, finish)
-          : clock.after(GRACE_MS, () => onEarlyAnswer?.(answer));
-        function finish(): void {
-          cancelTimer();
-          signal.removeEventListener('abort', finish);
-          resolve();
-        }
-        signal.addEventListener('abort', finish);
-        void finding.then(finish);
-      });
+      if (isFinding && !signal.aborted) {
+        heard = answer;
+        const isFound = answer.kind === 'found';
+        if (isFound) show(answer);
+        await new Promise<void>((resolve) => {
+          const cancelTimer = isFound ? clock.after(JOIN_WITHIN_MS, finish) : clock.after(GRACE_MS, () => show(answer));
+          function finish(): void {
+            cancelTimer();
+            signal.removeEventListener('abort', finish);
+            resolve();
+          }
+          signal.addEventListener('abort', finish);
+          void finding.then(finish);
+        });
+      }
+      isFinding = false;
       return combined(answer, filed);
     },
   };
