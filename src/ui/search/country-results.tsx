@@ -29,16 +29,10 @@ export function useCountrySearch(products: ProductFiles, words: string): readonl
 
 export function CountryResults({ found, unit }: { found: readonly Product[]; unit: EnergyUnit }): ReactNode {
   const t = useTranslator();
-  const count = found.length;
+  if (found.length === 0) return null;
   return (
     <>
-      <p className={count > 0 ? 'small muted' : 'unseen'} aria-live="polite">
-        {count > 0 &&
-          t(
-            '{count, plural, one {{n} product from your downloaded countries} other {{n} products from your downloaded countries, the commonest first}}',
-            { count },
-          )}
-      </p>
+      <p className="small muted">{t('From your downloaded countries, the commonest first')}</p>
       <ProductList products={found} unit={unit} />
     </>
   );
