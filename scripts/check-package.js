@@ -38,8 +38,9 @@ async function check(name, source, version) {
     for (const file of files) await fetchText(address + file);
     console.log(`From the ${name}: version ${version} serves all ${files.length} files of the app.`);
     assert.match(await fetchText(`${address}label-reader/licences.txt`), /Apache License/);
-    execFileSync(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', 'e2e/label.spec.ts'], {
-      env: { ...process.env, SNACKSCAN_URL: address },
+    const journeys = ['e2e/label.spec.ts', 'e2e/product-files.spec.ts'];
+    execFileSync(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...journeys], {
+      env: { ...process.env, SNACKSCAN_URL: address, SNACKSCAN_COMMAND: command },
       stdio: 'inherit',
     });
   } finally {

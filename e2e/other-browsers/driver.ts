@@ -7,7 +7,8 @@ export interface Driver {
   reload(): Promise<void>;
   evaluate(expression: string): Promise<unknown>;
   click(xpath: string): Promise<void>;
-  chooseFile(xpath: string, path: string): Promise<void>;
+  /** A file input takes a path. */
+  type(xpath: string, text: string): Promise<void>;
   close(): void;
 }
 

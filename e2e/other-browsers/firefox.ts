@@ -75,7 +75,7 @@ export async function startFirefox(surroundings: Surroundings): Promise<Driver> 
     reload: () => command('Refresh'),
     evaluate: (expression) => command('ExecuteScript', { script: `return ${expression}`, args: [] }),
     click: async (xpath) => command('ElementClick', { id: await element(xpath) }),
-    chooseFile: async (xpath, path) => command('ElementSendKeys', { id: await element(xpath), text: path }),
+    type: async (xpath, text) => command('ElementSendKeys', { id: await element(xpath), text }),
     close: stop,
   };
 }

@@ -1,8 +1,10 @@
 import { expect } from '@playwright/test';
+import { sampleSite } from '../support/sample-site';
 import type { Driver } from './driver';
 
 const PRODUCT = 'article[aria-label=Product]';
 const WAIT_MS = 60_000;
+const ENTER = '\uE007';
 
 /** The steps, by name. The photo is of the demo's crisps. */
 export function journey(
@@ -11,7 +13,7 @@ export function journey(
   photo: string,
   label: string,
 ): Record<string, () => Promise<void>> {
-  const shows = (selector: string, text: RegExp) =>
+  const shows = (selector: string, text: RegExp | string) =>
     expect
       .poll(() => browser.evaluate(`document.querySelector('${selector}')?.textContent ?? ''`), { timeout: WAIT_MS })
       .toMatch(text);
@@ -25,7 +27,7 @@ export function journey(
       // The network is a fake, and storage is the browser's own.
       await browser.open(`${url}?network=fake`);
       await shows('main', /Scan a photo/);
-      await browser.chooseFile('//input[@type="file"]', photo);
+      await browser.type('//input[@type="file"]', photo);
       await shows(PRODUCT, /Sea Salt Crisps.*159 kcal per/);
     },
     async 'it is logged'() {
@@ -40,9 +42,27 @@ export function journey(
     async 'a label is read by the real models'() {
       await browser.open(`${url}?network=fake&next#/own/4006381333931`);
       await shows('main', /Download the label reader/);
-      await browser.chooseFile('//input[@type="file"]', label);
+      await browser.type('//input[@type="file"]', label);
       await browser.click('//button[starts-with(normalize-space(), "Download")]');
       await shows('main', /The label gives 511 kcal per 100 g/);
+    },
+    async 'with a country downloaded and the site gone, a typed code never seen gives its calories'() {
+      const site = await sampleSite();
+      try {
+        await browser.open(`${site.url}#/settings`);
+        await shows('main', /Download United States/);
+        await browser.click('//button[starts-with(normalize-space(), "Download United States")]');
+        await shows('main', /Remove United States/);
+        await expect
+          .poll(() => browser.evaluate('navigator.serviceWorker.controller !== null'), { timeout: WAIT_MS })
+          .toBe(true);
+      } finally {
+        await site.close();
+      }
+      await browser.open(`${site.url}?again`);
+      await shows('main', /Scan a photo/);
+      await browser.type('//form//input[not(@type="file")]', site.snack.code + ENTER);
+      for (const text of [site.snack.name, site.snack.figure, 'From the product files']) await shows(PRODUCT, text);
     },
   };
 }

@@ -37,7 +37,7 @@ export async function startWebKit({ home, proxy }: Surroundings): Promise<Driver
     reload: () => command('/refresh'),
     evaluate: (expression) => command('/execute/sync', { script: `return ${expression}`, args: [] }),
     click: async (xpath) => command(`${await element(xpath)}/click`),
-    chooseFile: async (xpath, path) => command(`${await element(xpath)}/value`, { text: path }),
+    type: async (xpath, text) => command(`${await element(xpath)}/value`, { text }),
     close: stop,
   };
 }
