@@ -11,7 +11,7 @@ import { type Figure, inBrowser, median, secondsFor } from './harness';
 const ENTRIES_A_DAY = 10;
 const ROUNDS = 21;
 
-function recordsWith(entries: number): Record<string, unknown> {
+export function recordsWith(entries: number): Record<string, unknown> {
   const now = Date.now();
   const barcodes = Array.from({ length: MOST_CACHED }, (_, index) => nthBarcode(index));
   const helping = helpingOf(product({ per100: { energy: 500, fat: 30, carbohydrate: 50, protein: 6 } }), {
@@ -34,7 +34,7 @@ function recordsWith(entries: number): Record<string, unknown> {
 }
 
 /** Runs in the page, as it loads. `timeUntil` gives the page's own time at which a selector first matches. */
-function installStopwatch(): void {
+export function installStopwatch(): void {
   const timeUntil = (selector: string): Promise<number> =>
     new Promise((resolve) => {
       const observer = new MutationObserver(() => {

@@ -5,6 +5,9 @@ import { csvImport } from './csv-import';
 import { backups, everyday } from './diary-scale';
 import type { Figure } from './harness';
 import { injectionCost } from './injection-cost';
+import { building, bytesAProduct } from './product-files/building';
+import { onSample } from './product-files/scaled-export';
+import { keystrokes, neverSeen, startUp } from './product-files/using';
 import { endurance, firstScreenSize, latency } from './scanning';
 
 const BENCHMARKS: Record<string, (url: string) => Promise<Figure[]>> = {
@@ -15,6 +18,11 @@ const BENCHMARKS: Record<string, (url: string) => Promise<Figure[]>> = {
   backups,
   csv: csvImport,
   injection: injectionCost,
+  'files-build': onSample(building),
+  'files-size': onSample(bytesAProduct),
+  'files-scan': onSample(neverSeen),
+  'files-search': onSample(keystrokes),
+  'files-start': onSample(startUp),
 };
 
 const asked = process.argv.slice(2);

@@ -10,22 +10,26 @@ const SHOWINGS = 21;
 const WARM_UP_MS = 15_000;
 const SCANNING_MS = 120_000;
 
-/** Two snacks on white in turn, with a dark, noisy scene between them. */
-async function twoSnacks(blur?: number): Promise<Scene[]> {
+/** Snacks on white in turn, with a dark, noisy scene between them. */
+export async function snacksInTurn(codes: readonly string[], frames: number, blur?: number): Promise<Scene[]> {
   const noise = { type: 'gaussian', mean: 80, sigma: 20 } as const;
   const gap = await sharp({ create: { ...VIDEO, channels: 3, background: '#000', noise } })
     .png()
     .toBuffer();
-  const scenes = [1, 2].map(async (index) => [
+  const scenes = codes.map(async (code) => [
     { picture: gap, frames: 10 },
     {
-      picture: await sharp(await drawSymbol('ean13', nthBarcode(index), 5))
+      picture: await sharp(await drawSymbol('ean13', code, 5))
         .blur(blur ?? false)
         .toBuffer(),
-      frames: 25,
+      frames,
     },
   ]);
   return (await Promise.all(scenes)).flat();
+}
+
+function twoSnacks(blur?: number): Promise<Scene[]> {
+  return snacksInTurn([1, 2].map(nthBarcode), 25, blur);
 }
 
 /** Counts every script of the first screen, even those that arrive after the viewfinder. Only the decoder is apart. */
@@ -41,7 +45,7 @@ export async function firstScreenSize(url: string): Promise<Figure[]> {
 }
 
 /** Runs in the page: from the preview's first bright frame to the paint after the next product's figure. */
-async function timeShowings(count: number): Promise<number[]> {
+export async function timeShowings(count: number): Promise<number[]> {
   const video = document.querySelector('video') as HTMLVideoElement;
   const corner = new OffscreenCanvas(1, 1).getContext('2d', {
     willReadFrequently: true,
