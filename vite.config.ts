@@ -8,7 +8,7 @@ import { compiledMessages } from './scripts/messages.ts';
 import { BUILD_TARGET, OLDEST_BROWSERS_IN_WORDS } from './scripts/oldest-browsers.ts';
 import { compositionModule } from './scripts/read-composition.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
-import { PICTURE_HOSTS } from './src/domain/product.ts';
+import { PICTURE_HOSTS } from './src/domain/picture-hosts.ts';
 
 const POLICY = [
   "default-src 'none'",

@@ -1,5 +1,6 @@
 import { type Barcode, isSameWeighedItem } from './barcode';
 import type { Kilocalories, Kilojoules } from './energy';
+import { PICTURE_HOSTS } from './picture-hosts';
 import type { Unit } from './quantity';
 
 export const MACRONUTRIENTS = [
@@ -141,8 +142,6 @@ export function ownWeighedTwin(
   const twin = products.find((one) => one.source === OWN_SOURCE && isSameWeighedItem(one.barcode, barcode));
   return twin && { product: { ...twin, barcode, packSize: undefined }, savedAs: twin.barcode };
 }
-
-export const PICTURE_HOSTS = ['https://images.openfoodfacts.org', 'https://static.openfoodfacts.org'] as const;
 
 /** Anyone can edit a product, so a picture from any other host could track the people who look at it. */
 export function isServicePicture(url: unknown): url is string {
