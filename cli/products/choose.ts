@@ -83,8 +83,10 @@ export async function choose(
   const lists = countries.map((id) => ({ id, tags: tagsOf(id), candidates: [] as Candidate[] }));
   const now = Date.now();
   let [badCodes, lastEditAt] = [0, 0];
-  for (const group of file.groups.keys()) {
-    for (const [place, row] of (await file.read(group, RANKING_COLUMNS)).entries()) {
+  for (const [group, rows] of file.groups.entries()) {
+    const rowAt = await file.read(group, RANKING_COLUMNS);
+    for (let place = 0; place < rows; place++) {
+      const row = rowAt(place);
       const stated = numberIn(row.last_modified_t) * 1000;
       const modifiedAt = stated <= now ? stated : 0;
       lastEditAt = Math.max(lastEditAt, modifiedAt);

@@ -4,8 +4,10 @@ import {
   type AsyncBuffer,
   type FileMetaData,
   parquetMetadataAsync,
-  parquetReadObjects,
+  parquetRead,
   parquetSchema,
+  type SchemaElement,
+  type SchemaTree,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 
@@ -16,8 +18,8 @@ export interface ExportFile {
   /** The number of rows in each group. */
   readonly groups: readonly number[];
   readonly modifiedAt: number;
-  /** Passes over the columns that the file lacks. */
-  read(group: number, columns: readonly string[]): Promise<ExportRow[]>;
+  /** Passes over the columns that the file lacks. A row is put together only when it is asked for. */
+  read(group: number, columns: readonly string[]): Promise<(place: number) => ExportRow>;
   close(): Promise<void>;
 }
 
@@ -25,6 +27,8 @@ export interface ExportFile {
 export class BadExport extends Error {}
 
 const MARK = 'PAR1';
+/** Each is stored as a column of its own, and only repeats a figure as it was typed. */
+const UNREAD_IN_NUTRIMENTS = ['value', 'unit', 'prepared_value', 'prepared_unit'];
 
 function bufferOn(handle: FileHandle, byteLength: number): AsyncBuffer {
   return {
@@ -50,6 +54,49 @@ async function metadataOf(file: AsyncBuffer, name: string): Promise<FileMetaData
   });
 }
 
+/** The table of contents, as if the file held nothing else. The export's lists over half a million pieces of columns. */
+function narrowed(metadata: FileMetaData, wanted: readonly string[]): FileMetaData {
+  const isRead = ([column = '', ...within]: readonly string[]): boolean =>
+    wanted.includes(column) && !(column === 'nutriments' && UNREAD_IN_NUTRIMENTS.includes(within.at(-1) ?? ''));
+  function elementsOf({ element, children }: SchemaTree): SchemaElement[] {
+    const kept = children.filter(({ path }) => isRead(path));
+    return [{ ...element, num_children: element.num_children && kept.length }, ...kept.flatMap(elementsOf)];
+  }
+  const row_groups = metadata.row_groups.map((group) => ({
+    ...group,
+    columns: group.columns.filter(({ meta_data }) => isRead(meta_data?.path_in_schema ?? [])),
+  }));
+  return { ...metadata, schema: elementsOf(parquetSchema(metadata)), row_groups };
+}
+
+async function readGroup(
+  file: AsyncBuffer,
+  whole: FileMetaData,
+  group: number,
+  columns: string[],
+): ReturnType<ExportFile['read']> {
+  // Given every group, the library would plan over them all at each call.
+  const row_groups = whole.row_groups.slice(group, group + 1);
+  const values = columns.map((): unknown[] => []);
+  await parquetRead({
+    file,
+    compressors,
+    columns,
+    metadata: { ...whole, row_groups, num_rows: row_groups[0]?.num_rows ?? 0n },
+    onChunk({ columnName, columnData, rowStart }): void {
+      const column = values[columns.indexOf(columnName)] ?? [];
+      for (let place = 0; place < columnData.length; place++) column[rowStart + place] = columnData[place];
+    },
+  });
+  const blank = Object.fromEntries(columns.map((name) => [name, undefined as unknown]));
+  return (place) => {
+    // A copy has its shape from the start, which is several times quicker than adding each field.
+    const row = { ...blank };
+    for (const [at, name] of columns.entries()) row[name] = values[at]?.[place];
+    return row;
+  };
+}
+
 /** `name` is what messages call the file. Only the `wanted` columns can be read. */
 export async function openExport(path: string, name: string, wanted: readonly string[]): Promise<ExportFile> {
   const handle = await open(path).catch(({ code }: NodeJS.ErrnoException) => {
@@ -59,24 +106,15 @@ export async function openExport(path: string, name: string, wanted: readonly st
     const stats = await handle.stat();
     if (!stats.isFile()) throw new Error(`${name} is not a file. --from takes the export's food.parquet.`);
     const file = bufferOn(handle, stats.size);
-    const metadata = await metadataOf(file, name);
-    // The whole export describes over half a million pieces of columns, and most are of no use here.
-    for (const group of metadata.row_groups)
-      group.columns = group.columns.filter(({ meta_data }) => wanted.includes(meta_data?.path_in_schema[0] ?? ''));
+    const metadata = narrowed(await metadataOf(file, name), wanted);
     const columns = parquetSchema(metadata).children.map(({ element }) => element.name);
     return {
       columns,
       groups: metadata.row_groups.map(({ num_rows }) => Number(num_rows)),
       modifiedAt: stats.mtimeMs,
-      read(group: number, names: readonly string[]): Promise<ExportRow[]> {
-        // Given every group, the library would plan over them all at each call.
-        const row_groups = metadata.row_groups.slice(group, group + 1);
-        return parquetReadObjects({
-          file,
-          compressors,
-          metadata: { ...metadata, row_groups, num_rows: row_groups[0]?.num_rows ?? 0n },
-          columns: names.filter((column) => columns.includes(column)),
-        }).catch((error: Error) => {
+      read(group: number, names: readonly string[]): ReturnType<ExportFile['read']> {
+        const present = names.filter((column) => columns.includes(column));
+        return readGroup(file, metadata, group, present).catch((error: Error) => {
           throw new BadExport(`${name} is damaged: row group ${group + 1} cannot be read (${error.message}).`);
         });
       },

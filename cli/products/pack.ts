@@ -11,7 +11,7 @@ import {
   POPULARITY,
   type SiteIndex,
 } from '../../src/adapters/product-files/format';
-import { type Row, writeTable } from '../../src/adapters/product-files/table';
+import { writeTable } from '../../src/adapters/product-files/table';
 import { toBarcode } from '../../src/domain/barcode';
 import type { Day } from '../../src/domain/day';
 import { barcodesOf } from './choose';
@@ -26,12 +26,13 @@ export interface Entry {
   readonly digits: string;
   /** Higher is commoner. */
   readonly popularity: number;
-  /** As JSON, which takes a fraction of the memory that the object would. */
+  /** A cell of JSON for each of the catalogue's columns, with tabs between. */
   readonly record: string;
 }
 
 export interface Catalogue {
   readonly exportedOn: Day;
+  readonly columns: readonly string[];
   readonly countries: ReadonlyMap<string, readonly Entry[]>;
   /** Those of all the countries, each code once. */
   readonly all: readonly Entry[];
@@ -54,10 +55,22 @@ function byBarcode(entries: readonly Entry[]): Filed[] {
   return [...filed].sort(([one], [other]) => one - other);
 }
 
-function rowOf([barcode, { digits, popularity, record }]: Filed): Row {
-  const isAlsoAnotherCode = barcode !== Number(digits) && toBarcode(digits);
-  const more = { [POPULARITY]: popularity || undefined, ...(isAlsoAnotherCode && { [IS_TWIN]: 1 }) };
-  return { barcode, cells: Object.assign(JSON.parse(record), more) };
+function tableOf(rows: readonly Filed[], names: readonly string[]): string {
+  const records = rows.map(([, { record }]) => record.split('\t'));
+  const isTwin = ([barcode, { digits }]: Filed): unknown => barcode !== Number(digits) && toBarcode(digits);
+  const columns = new Map(names.map((name, place) => [name, records.map((cells) => cells[place] ?? '')]));
+  columns.set(
+    POPULARITY,
+    rows.map(([, { popularity }]) => String(popularity || '')),
+  );
+  columns.set(
+    IS_TWIN,
+    rows.map((row) => (isTwin(row) ? '1' : '')),
+  );
+  return writeTable(
+    rows.map(([barcode]) => barcode),
+    columns,
+  );
 }
 
 function noticeOf(exportedOn: Day): string {
@@ -66,14 +79,15 @@ These files are made available under the Open Database License (ODbL) 1.0: ${LIC
 `;
 }
 
-export function pack({ exportedOn, countries, all }: Catalogue, onProgress: (share: number) => void): Packed {
+export function pack({ exportedOn, columns, countries, all }: Catalogue, onProgress: (share: number) => void): Packed {
   const files = new Map<string, Uint8Array | string>();
   const isOneForAll = [...countries.values()].some((entries) => entries.length === all.length);
   const total = [...countries.values(), isOneForAll ? [] : all].reduce((sum, entries) => sum + entries.length, 0);
   let done = 0;
 
   function packList(entries: readonly Entry[]): Pick<Edition, 'list' | 'bytes'> {
-    const blocks: Row[] = [];
+    /** Each under its first barcode. */
+    const blocks = new Map<number, string>();
     let bytes = 0;
     function add(packed: Uint8Array): string {
       const name = fileNameFor(createHash('sha256').update(packed).digest());
@@ -81,19 +95,20 @@ export function pack({ exportedOn, countries, all }: Catalogue, onProgress: (sha
       bytes += packed.length;
       return name;
     }
-    function addBlocks(rows: readonly Row[]): void {
-      const packed = gzipSync(writeTable(rows), { level: 9 });
+    function addBlocks(rows: readonly Filed[]): void {
+      const packed = gzipSync(tableOf(rows, columns), { level: 9 });
       if (packed.length <= MAX_BLOCK_BYTES || rows.length === 1)
-        blocks.push({ barcode: rows[0]?.barcode ?? 0, cells: { file: add(packed) } });
+        blocks.set(rows[0]?.[0] ?? 0, JSON.stringify(add(packed)));
       else for (const half of [rows.slice(0, rows.length >> 1), rows.slice(rows.length >> 1)]) addBlocks(half);
     }
     const filed = byBarcode(entries);
     for (let start = 0; start < filed.length; start += ROWS_A_BLOCK) {
-      addBlocks(filed.slice(start, start + ROWS_A_BLOCK).map(rowOf));
+      addBlocks(filed.slice(start, start + ROWS_A_BLOCK));
       onProgress((done + (entries.length * start) / filed.length) / total);
     }
     done += entries.length;
-    const list = add(gzipSync(writeTable(blocks), { level: 9 }));
+    const table = writeTable([...blocks.keys()], new Map([['file', [...blocks.values()]]]));
+    const list = add(gzipSync(table, { level: 9 }));
     return { list, bytes };
   }
 

@@ -44,24 +44,24 @@ async function readEntries(
   file: ExportFile,
   candidates: readonly Candidate[],
   onProgress: (share: number) => void,
-): Promise<{ entries: Map<Candidate, Entry>; oddColumn?: string }> {
+): Promise<{ entries: Map<Candidate, Entry>; columns: string[]; oddColumn?: string }> {
   const groups = file.groups.map((): Candidate[] => []);
   for (const candidate of candidates) groups[candidate.group]?.push(candidate);
-  const [levels, recordOf] = [popularityOf(candidates), recordMaker()];
+  const [levels, { columns, recordOf }] = [popularityOf(candidates), recordMaker()];
   const entries = new Map<Candidate, Entry>();
   let oddColumn: string | undefined;
   for (const [group, wanted] of groups.entries()) {
-    const rows = wanted.length > 0 ? await file.read(group, RECORD_COLUMNS) : [];
+    const rowAt = wanted.length > 0 ? await file.read(group, RECORD_COLUMNS) : undefined;
     for (const candidate of wanted) {
-      const cells = recordOf(rows[candidate.row] ?? {});
-      if (!cells.ok) oddColumn = cells.problem;
-      const record = cells.ok && JSON.stringify(cells.value);
-      if (record && Buffer.byteLength(record) < MAX_BLOCK_BYTES)
-        entries.set(candidate, { digits: candidate.digits, popularity: levels.get(candidate) ?? 0, record });
+      const record = recordOf(rowAt?.(candidate.row) ?? {});
+      const popularity = levels.get(candidate) ?? 0;
+      if (!record.ok) oddColumn = record.problem;
+      else if (Buffer.byteLength(record.value) < MAX_BLOCK_BYTES)
+        entries.set(candidate, { digits: candidate.digits, popularity, record: record.value });
     }
     onProgress((group + 1) / groups.length);
   }
-  return { entries, oddColumn };
+  return { entries, columns: columns(), oddColumn };
 }
 
 export async function readCatalogue(path: string, order: Order, reporter: Reporter): Promise<Catalogue> {
@@ -76,7 +76,7 @@ export async function readCatalogue(path: string, order: Order, reporter: Report
 
     const wanted = [...new Set(lists.flatMap(([, chosen]) => chosen))];
     const onProgress = reporter.stage(`Reading ${counted(wanted.length, 'product')}`);
-    const { entries, oddColumn } = await readEntries(file, wanted, onProgress);
+    const { entries, columns, oddColumn } = await readEntries(file, wanted, onProgress);
     const entriesOf = (chosen: readonly Candidate[]): Entry[] => chosen.flatMap((one) => entries.get(one) ?? []);
     const [{ badCodes }, unreadable] = [choice, wanted.length - entries.size];
     if (oddColumn && unreadable > wanted.length * MOST_UNREADABLE)
@@ -88,6 +88,7 @@ export async function readCatalogue(path: string, order: Order, reporter: Report
     return {
       // The file states no date of its own, and the service is edited every minute.
       exportedOn: utcDayAt(choice.lastEditAt || file.modifiedAt),
+      columns,
       countries: new Map(lists.map(([id, chosen]) => [id, entriesOf(chosen)])),
       all: entriesOf(oneOfEach([...entries.keys()])),
     };

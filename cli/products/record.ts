@@ -1,7 +1,6 @@
 // Turns a row of the export into the record that the service would send, less what cannot change the card.
 import * as v from 'valibot';
 import { NUTRIMENT } from '../../src/adapters/product-files/format';
-import type { Cells } from '../../src/adapters/product-files/table';
 import { allergensInIngredient, allergensInIngredients } from '../../src/domain/allergens/allergen-matching';
 import { WIDE_PARENTS } from '../../src/domain/allergens/wide-parents';
 import { failure, type Result, success } from '../../src/domain/result';
@@ -61,21 +60,31 @@ const rowSchema = v.object({
 export const RECORD_COLUMNS = Object.keys(rowSchema.entries);
 
 type Row = v.InferOutput<typeof rowSchema>;
+type Cell = readonly [column: string, value: unknown];
 
-const REWORKED = ['product_name', 'generic_name', 'nutriments', 'schema_version', 'misc_tags', 'brands_tags'];
+const REWORKED = [
+  'product_name',
+  'generic_name',
+  'nutriments',
+  'schema_version',
+  'misc_tags',
+  'brands_tags',
+  'nutrition_data_per',
+  'ingredients_tags',
+];
 const AS_THEY_ARE = RECORD_COLUMNS.filter((column) => !REWORKED.includes(column)) as (keyof Row)[];
 
 /** `main` is the product's own language. A name that repeats it is not needed, nor a generic one beside it. */
-function namesOf({ product_name, generic_name }: Row): Record<string, unknown> {
+function namesOf({ product_name, generic_name }: Row): Cell[] {
   const inMain = (all: Row['product_name']): string | undefined =>
     all?.find((name) => name?.lang === 'main' && name.text?.trim())?.text ?? undefined;
   const main = inMain(product_name);
-  const others = (product_name ?? []).flatMap((name) =>
+  const others = (product_name ?? []).flatMap((name): Cell[] =>
     name?.text && name.text !== main && /^[a-z]{2}$/.test(name.lang ?? '')
       ? [[`product_name_${name.lang}`, name.text]]
       : [],
   );
-  return Object.fromEntries([...others, main ? ['product_name', main] : ['generic_name', inMain(generic_name)]]);
+  return [...others, main ? ['product_name', main] : ['generic_name', inMain(generic_name)]];
 }
 
 /**
@@ -85,34 +94,53 @@ function namesOf({ product_name, generic_name }: Row): Record<string, unknown> {
 function ingredientSifter(): (all: readonly string[]) => readonly string[] {
   const known = new Map<string, readonly string[]>();
   function inOne(tag: string): readonly string[] {
-    if (!known.has(tag)) known.set(tag, allergensInIngredient(tag));
-    return known.get(tag) as readonly string[];
+    return known.get(tag) ?? (known.set(tag, allergensInIngredient(tag)).get(tag) as readonly string[]);
   }
+  const isUnderstood = (tag: string): boolean => tag.startsWith('en:');
   const allergensIn = (some: readonly string[]): string => allergensInIngredients(some, inOne).toSorted().join();
   return (all) => {
     const telling = all.filter((tag) => inOne(tag).length > 0 || Object.hasOwn(WIDE_PARENTS, tag));
     // One is kept in any case, to show that the ingredients are known, and whether the service has understood any.
-    const witness = [...telling, ...all].find((tag) => tag.startsWith('en:')) ?? telling[0] ?? all[0];
+    const witness = telling.find(isUnderstood) ?? all.find(isUnderstood) ?? telling[0] ?? all[0];
     const kept = all.filter((tag) => tag === witness || telling.includes(tag));
-    return allergensIn(kept) === allergensIn(all) ? kept : all;
+    const needsContext = telling.some((tag) => Object.hasOwn(WIDE_PARENTS, tag));
+    return needsContext && allergensIn(kept) !== allergensIn(all) ? all : kept;
   };
 }
 
-/** The result fails with the name of a column that is not of the type expected. */
-export function recordMaker(): (row: ExportRow) => Result<Cells, string> {
+export interface RecordMaker {
+  /** The columns met so far. */
+  columns(): string[];
+  /**
+   * A cell of JSON for each of those, with tabs between, which is far smaller than an object.
+   * It fails with the name of a column that is not of the type expected.
+   */
+  recordOf(row: ExportRow): Result<string, string>;
+}
+
+export function recordMaker(): RecordMaker {
   const sift = ingredientSifter();
-  return (unchecked) => {
+  const places = new Map<string, number>();
+
+  function recordOf(unchecked: ExportRow): Result<string, string> {
     const parsed = v.safeParse(rowSchema, unchecked);
     if (!parsed.success) return failure(String(parsed.issues[0].path?.[0].key));
     const row = parsed.output;
-    // Filled a cell at a time, since spreading objects took a fifth of the whole build.
-    const cells = namesOf(row);
-    for (const column of AS_THEY_ARE) if (row[column] !== undefined) cells[column] = row[column];
-    for (const [name, value] of figuresOf(row)) cells[NUTRIMENT + name] = value;
-    cells.nutrition_data_per = typedPer(row);
+    const cells: string[] = [];
+    function put(column: string, value: unknown): void {
+      if (value === undefined) return;
+      const place = places.get(column) ?? places.set(column, places.size).size - 1;
+      cells[place] = JSON.stringify(value);
+    }
+    for (const column of AS_THEY_ARE) put(column, row[column]);
+    for (const [column, name] of namesOf(row)) put(column, name);
+    for (const [name, figure] of figuresOf(row)) put(NUTRIMENT + name, figure);
+    put('nutrition_data_per', typedPer(row));
     // The first tag only tells which of several brands is the main one.
-    if (row.brands?.includes(',')) cells.brands_tags = row.brands_tags?.slice(0, 1);
-    cells.ingredients_tags = row.ingredients_tags && sift(row.ingredients_tags);
-    return success(cells);
-  };
+    if (row.brands?.includes(',')) put('brands_tags', row.brands_tags?.slice(0, 1));
+    put('ingredients_tags', row.ingredients_tags && sift(row.ingredients_tags));
+    return success(cells.join('\t'));
+  }
+
+  return { columns: () => [...places.keys()], recordOf };
 }

@@ -13,7 +13,7 @@ const SHOWINGS = 21;
 const SNACKS = SHOWINGS + 4;
 const START_UPS = 41;
 /** Common and rare words, two words, accents, the middle of a word, and nothing. */
-const QUERIES = ['chocolate', 'milk choc bar', 'crème', 'organic peanut', 'berr', 'pickled onions', 'xqzzy'];
+const QUERIES = ['chocolate', 'milk choc bar', 'crème', 'organic peanut', 'berr', 'kosher dill', 'xqzzy'];
 /** A keystroke's results are taken to be whole once the page has been still for so long. */
 const STILL_MS = 400;
 

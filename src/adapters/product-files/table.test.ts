@@ -11,7 +11,8 @@ test('any rows come back as they went in, whatever their text holds', () => {
       const rows = barcodes
         .sort((one, other) => one - other)
         .map((barcode) => ({ barcode, cells: stream.next().value }));
-      const table = readTable(writeTable(rows));
+      const columns = ['name', 'tags', 'fat'].map((name) => [name, rows.map((row) => JSON.stringify(row.cells[name]))]);
+      const table = readTable(writeTable(barcodes, new Map(columns)));
       expect(table.barcodes.map((barcode, place) => ({ barcode, cells: table.cellsAt(place) }))).toEqual(rows);
     }),
     { seed: 1 },

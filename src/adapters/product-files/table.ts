@@ -3,13 +3,8 @@
 
 export type Cells = Readonly<Record<string, unknown>>;
 
-export interface Row {
-  /** As a number, which is the same for each way of padding it. */
-  readonly barcode: number;
-  readonly cells: Cells;
-}
-
 export interface Table {
+  /** As numbers, which are the same for each way of padding a code. */
   readonly barcodes: readonly number[];
   readonly names: readonly string[];
   /** It ends at its last value. */
@@ -20,13 +15,11 @@ export interface Table {
 /** Holds the difference from the row before. */
 const BARCODE = 'barcode';
 
-export function writeTable(rows: readonly Row[]): string {
-  const line = (name: string, values: readonly unknown[]): string =>
-    [name, ...values.map((value) => JSON.stringify(value))].join('\t').trimEnd();
-  const names = new Set(rows.flatMap(({ cells }) => Object.keys(cells)));
-  const steps = rows.map(({ barcode }, place) => barcode - (rows[place - 1]?.barcode ?? 0));
-  const column = (name: string): unknown[] => rows.map(({ cells }) => cells[name]);
-  return [line(BARCODE, steps), ...[...names].sort().map((name) => line(name, column(name)))].join('\n');
+/** Each column's cells are JSON already, and are empty or missing where a row has no value. */
+export function writeTable(barcodes: readonly number[], columns: ReadonlyMap<string, readonly string[]>): string {
+  const steps = barcodes.map((barcode, place) => barcode - (barcodes[place - 1] ?? 0));
+  const lines = [...columns].map(([name, cells]) => `${name}\t${cells.join('\t')}`.trimEnd());
+  return [[BARCODE, ...steps].join('\t'), ...lines.filter((line) => line.includes('\t')).sort()].join('\n');
 }
 
 function valueIn(cell: string): unknown {
