@@ -4,7 +4,7 @@ import type { Allergen } from '../allergens/allergens';
 export const FOOD_LANGUAGES = ['en', 'de', 'es', 'fr', 'it', 'pt'] as const;
 
 export type FoodMeasure =
-  | ('small' | 'medium' | 'large' | 'piece' | 'half' | 'slice' | 'wedge' | 'stalk' | 'bar' | 'pat' | 'scoop')
+  | ('small' | 'medium' | 'large' | 'piece' | 'whole' | 'half' | 'slice' | 'wedge' | 'stalk' | 'bar' | 'pat' | 'scoop')
   | ('teaspoon' | 'tablespoon' | 'cup' | 'handful' | 'portion' | 'pot')
   | ('glass' | 'can' | 'bottle' | 'shot' | 'splash');
 

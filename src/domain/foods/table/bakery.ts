@@ -22,7 +22,7 @@ export const BAKERY: FoodTable = {
     per100g: [252, 3.5, 0.722, 42.71, 4.34, 6, 12.45, 455],
     measures: { slice: 32 },
     contains: ['en:gluten'],
-    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds', 'en:lupin'],
+    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds', 'en:lupin', 'en:nuts', 'en:eggs'],
     names: [
       'Wholemeal bread; whole wheat bread; brown bread; wholegrain bread',
       'Vollkornbrot',
@@ -37,7 +37,7 @@ export const BAKERY: FoodTable = {
     per100g: [259, 3.3, 0.626, 48.3, 3.85, 5.8, 8.5, 603],
     measures: { slice: 32 },
     contains: ['en:gluten'],
-    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds', 'en:lupin'],
+    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds', 'en:lupin', 'en:nuts'],
     names: [
       'Rye bread',
       'Roggenbrot; Mischbrot; Graubrot',
@@ -52,7 +52,7 @@ export const BAKERY: FoodTable = {
     per100g: [272, 2.42, 0.529, 51.88, 4.62, 2.2, 10.75, 602],
     measures: { portion: 50 },
     contains: ['en:gluten'],
-    mayContain: ['en:soybeans', 'en:sesame-seeds', 'en:lupin'],
+    mayContain: ['en:soybeans', 'en:sesame-seeds', 'en:lupin', 'en:milk'],
     names: [
       'Baguette; French bread; sourdough bread',
       'Baguette; Sauerteigbrot',
@@ -121,7 +121,7 @@ export const BAKERY: FoodTable = {
     per100g: [338, 3.1, 0.695, 69.39, 0.25, 1.7, 8.2, 545],
     measures: { medium: 115, small: 62 },
     contains: ['en:gluten'],
-    mayContain: ['en:milk', 'en:sesame-seeds', 'en:soybeans', 'en:lupin'],
+    mayContain: ['en:milk', 'en:sesame-seeds', 'en:soybeans', 'en:lupin', 'en:eggs'],
     names: ['Soft pretzel', 'Brezel; Laugenbrezel; Breze', 'Bretzel', 'Bretzel', 'Bretzel', 'Pretzel macio'],
   },
   crispbread: {
@@ -227,7 +227,7 @@ export const BAKERY: FoodTable = {
     per100g: [421, 22.7, 9.453, 47.93, 22.75, 2.1, 6.14, 316],
     measures: { medium: 64, large: 75 },
     contains: ['en:gluten', 'en:milk', 'en:eggs'],
-    mayContain: ['en:soybeans', 'en:nuts'],
+    mayContain: ['en:soybeans', 'en:nuts', 'en:peanuts'],
     names: [
       'Glazed doughnut; doughnut; donut',
       'Donut',
@@ -257,6 +257,7 @@ export const BAKERY: FoodTable = {
     per100g: [227, 9.7, 2.122, 28.3, null, null, 6.4, 439],
     measures: { small: 38, large: 77 },
     contains: ['en:gluten', 'en:milk', 'en:eggs'],
+    mayContain: ['en:soybeans'],
     names: ['Pancake', 'Pfannkuchen; Pancake; Eierkuchen', 'Tortita; panqueque', 'Pancake', 'Pancake', 'Panqueca'],
   },
   waffle: {
@@ -272,7 +273,7 @@ export const BAKERY: FoodTable = {
     per100g: [389, 20.05, 5.917, 52.84, 39.96, 2.2, 3.48, 348],
     measures: { slice: 64 },
     contains: ['en:gluten', 'en:milk', 'en:eggs'],
-    mayContain: ['en:soybeans', 'en:nuts'],
+    mayContain: ['en:soybeans', 'en:nuts', 'en:peanuts'],
     names: [
       'Chocolate cake; cake',
       'Schokoladenkuchen; Kuchen; Schokokuchen; Torte',
@@ -401,7 +402,7 @@ export const BAKERY: FoodTable = {
     per100g: [464, 19.14, 5.649, 71, 40.67, 2.9, 5.21, 388],
     measures: { piece: 12 },
     contains: ['en:gluten', 'en:soybeans'],
-    mayContain: ['en:milk'],
+    mayContain: ['en:milk', 'en:eggs', 'en:nuts'],
     names: [
       'Chocolate sandwich cookie',
       'Doppelkeks',
@@ -482,7 +483,15 @@ export const BAKERY: FoodTable = {
     per100g: [471, 19.8, 2.37, 64.4, 28.57, 5.3, 10.1, 294],
     measures: { bar: 25 },
     contains: ['en:gluten'],
-    mayContain: ['en:nuts', 'en:peanuts', 'en:soybeans', 'en:milk', 'en:sesame-seeds'],
+    mayContain: [
+      'en:nuts',
+      'en:peanuts',
+      'en:soybeans',
+      'en:milk',
+      'en:sesame-seeds',
+      'en:eggs',
+      'en:sulphur-dioxide-and-sulphites',
+    ],
     names: [
       'Granola bar; cereal bar; muesli bar',
       'Müsliriegel',

@@ -121,7 +121,7 @@ export const FRUIT: FoodTable = {
   mango: {
     usda: '09176',
     per100g: [60, 0.38, 0.092, 14.98, 13.66, 1.6, 0.82, 1],
-    measures: { cup: 165, piece: 336 },
+    measures: { cup: 165, whole: 336 },
     names: ['Mango', 'Mango', 'Mango', 'Mangue', 'Mango', 'Manga'],
   },
   pineapple: {
@@ -164,7 +164,7 @@ export const FRUIT: FoodTable = {
   pomegranate: {
     usda: '09286',
     per100g: [83, 1.17, 0.12, 18.7, 13.67, 4, 1.67, 3],
-    measures: { handful: 80, piece: 282 },
+    measures: { handful: 80, whole: 282 },
     names: ['Pomegranate', 'Granatapfel', 'Granada', 'Grenade', 'Melagrana; melograno', 'Romã'],
   },
   fig: {
@@ -194,7 +194,7 @@ export const FRUIT: FoodTable = {
   avocado: {
     usda: '09037',
     per100g: [160, 14.66, 2.126, 8.53, 0.66, 6.7, 2, 7],
-    measures: { half: 100.5, piece: 201 },
+    measures: { half: 100.5, whole: 201 },
     names: ['Avocado', 'Avocado', 'Aguacate; palta', 'Avocat', 'Avocado', 'Abacate'],
   },
   'passion-fruit': {

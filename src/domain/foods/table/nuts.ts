@@ -108,6 +108,7 @@ export const NUTS: FoodTable = {
     per100g: [594, 51.45, 6.5, 25.35, 4.8, 9, 17.3, 345],
     measures: { handful: 28 },
     contains: ['en:nuts', 'en:peanuts'],
+    mayContain: ['en:gluten'],
     names: [
       'Mixed nuts, salted; nuts',
       'Nussmischung, gesalzen; Nüsse',
@@ -122,7 +123,7 @@ export const NUTS: FoodTable = {
     per100g: [587, 49.66, 7.723, 21.26, 4.9, 8.4, 24.35, 410],
     measures: { handful: 28 },
     contains: ['en:peanuts'],
-    mayContain: ['en:nuts'],
+    mayContain: ['en:nuts', 'en:gluten', 'en:celery'],
     names: [
       'Peanuts, roasted and salted',
       'Erdnüsse, geröstet und gesalzen',
@@ -196,7 +197,7 @@ export const NUTS: FoodTable = {
     per100g: [462, 29.4, 5.55, 44.9, null, null, 13.8, 229],
     measures: { handful: 28 },
     contains: ['en:nuts', 'en:peanuts'],
-    mayContain: ['en:sulphur-dioxide-and-sulphites', 'en:sesame-seeds', 'en:soybeans', 'en:milk'],
+    mayContain: ['en:sulphur-dioxide-and-sulphites', 'en:sesame-seeds', 'en:soybeans', 'en:milk', 'en:gluten'],
     names: [
       'Trail mix; fruit and nuts',
       'Studentenfutter',

@@ -91,7 +91,7 @@ export const SAVOURIES: FoodTable = {
     per100g: [418, 8.64, 1.653, 74.05, 1.29, 2.8, 9.46, 941],
     measures: { piece: 3 },
     contains: ['en:gluten'],
-    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds'],
+    mayContain: ['en:milk', 'en:soybeans', 'en:sesame-seeds', 'en:eggs'],
     names: [
       'Crackers; saltines',
       'Cracker; Kräcker',
@@ -155,7 +155,7 @@ export const SAVOURIES: FoodTable = {
     usda: '16138',
     per100g: [333, 17.8, 2.383, 31.84, null, null, 13.31, 294],
     measures: { piece: 17 },
-    mayContain: ['en:gluten', 'en:sesame-seeds', 'en:celery', 'en:soybeans'],
+    mayContain: ['en:gluten', 'en:sesame-seeds', 'en:celery', 'en:soybeans', 'en:eggs'],
     names: ['Falafel', 'Falafel', 'Falafel', 'Falafel', 'Falafel', 'Faláfel'],
   },
   ham: {
@@ -190,7 +190,15 @@ export const SAVOURIES: FoodTable = {
     usda: '07071',
     per100g: [407, 33.72, 11.89, 1.6, null, 0, 22.58, 2260],
     measures: { slice: 10 },
-    mayContain: ['en:milk', 'en:mustard', 'en:celery', 'en:sulphur-dioxide-and-sulphites', 'en:nuts'],
+    mayContain: [
+      'en:milk',
+      'en:mustard',
+      'en:celery',
+      'en:sulphur-dioxide-and-sulphites',
+      'en:nuts',
+      'en:gluten',
+      'en:soybeans',
+    ],
     names: ['Salami', 'Salami', 'Salami; salchichón', 'Saucisson sec; salami', 'Salame', 'Salame'],
   },
   chorizo: {

@@ -20,7 +20,7 @@ export const SWEETS: FoodTable = {
   'dark-chocolate': {
     usda: '19904',
     per100g: [598, 42.63, 24.489, 45.9, 23.99, 10.9, 7.79, 20],
-    measures: { portion: 25, bar: 101 },
+    measures: { portion: 25, whole: 101 },
     mayContain: ['en:milk', 'en:soybeans', 'en:nuts', 'en:peanuts', 'en:gluten'],
     names: [
       'Dark chocolate, 70–85%; dark chocolate',
@@ -151,6 +151,7 @@ export const SWEETS: FoodTable = {
     usda: '19107',
     per100g: [394, 0.2, 0, 98, 62.9, 0, 0, 38],
     measures: { piece: 6 },
+    mayContain: ['en:milk', 'en:soybeans'],
     names: [
       'Boiled sweet; hard candy; candy; sweets; lollipop',
       'Bonbon; Lutscher',
@@ -180,7 +181,7 @@ export const SWEETS: FoodTable = {
     per100g: [411, 10.41, 6.448, 76.44, 73.12, 1.7, 2.39, 45],
     measures: { piece: 17 },
     contains: ['en:milk'],
-    mayContain: ['en:soybeans', 'en:nuts'],
+    mayContain: ['en:soybeans', 'en:nuts', 'en:peanuts'],
     names: [
       'Chocolate fudge; fudge',
       'Schokoladenfudge',
@@ -195,7 +196,7 @@ export const SWEETS: FoodTable = {
     per100g: [469, 21.52, 4.127, 60.49, null, 4.5, 12.49, 195],
     measures: { portion: 30 },
     contains: ['en:sesame-seeds'],
-    mayContain: ['en:nuts', 'en:peanuts', 'en:eggs'],
+    mayContain: ['en:nuts', 'en:peanuts', 'en:eggs', 'en:soybeans', 'en:gluten'],
     names: ['Halva', 'Halva', 'Halva', 'Halva', 'Halva', 'Halva'],
   },
   'chewing-gum': {
@@ -262,7 +263,7 @@ export const SWEETS: FoodTable = {
     per100g: [159, 5.6, 3.42, 24.2, 24, 0, 4, 87],
     measures: { scoop: 72 },
     contains: ['en:milk'],
-    mayContain: ['en:eggs', 'en:soybeans', 'en:nuts'],
+    mayContain: ['en:eggs', 'en:soybeans', 'en:nuts', 'en:peanuts', 'en:gluten'],
     names: [
       'Frozen yoghurt; frozen yogurt',
       'Frozen Joghurt; Joghurteis',
@@ -290,7 +291,7 @@ export const SWEETS: FoodTable = {
     per100g: [142, 4.6, 1.263, 23.01, 17.17, 0, 2.09, 152],
     measures: { pot: 125 },
     contains: ['en:milk'],
-    mayContain: ['en:soybeans', 'en:eggs', 'en:gluten'],
+    mayContain: ['en:soybeans', 'en:eggs', 'en:gluten', 'en:nuts'],
     names: [
       'Chocolate pudding',
       'Schokoladenpudding; Pudding',

@@ -17,7 +17,7 @@ export const VEGETABLES: FoodTable = {
   cucumber: {
     usda: '11205',
     per100g: [15, 0.11, 0.037, 3.63, 1.67, 0.5, 0.65, 2],
-    measures: { portion: 80, piece: 301 },
+    measures: { portion: 80, whole: 301 },
     names: ['Cucumber', 'Gurke; Salatgurke', 'Pepino', 'Concombre', 'Cetriolo', 'Pepino'],
   },
   tomato: {
@@ -163,7 +163,7 @@ export const VEGETABLES: FoodTable = {
   fennel: {
     usda: '11957',
     per100g: [31, 0.2, 0.09, 7.3, 3.93, 3.1, 1.24, 52],
-    measures: { cup: 87, piece: 234 },
+    measures: { cup: 87, whole: 234 },
     names: ['Fennel', 'Fenchel', 'Hinojo', 'Fenouil', 'Finocchio', 'Erva-doce; funcho'],
   },
   kohlrabi: {

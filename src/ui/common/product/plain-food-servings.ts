@@ -10,6 +10,7 @@ function measureNames(t: Translator): Record<FoodMeasure, string> {
     medium: t('medium'),
     large: t('large'),
     piece: t('piece'),
+    whole: t('whole'),
     half: t('half'),
     slice: t('slice'),
     wedge: t('wedge'),
