@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { DiaryEntry } from '../../domain/diary/diary-entry';
 import type { Clock } from '../../ports/clock';
 import type { Diary } from '../../ports/services/diary';
@@ -21,6 +21,7 @@ interface CopyToTodayProps {
 export function CopyToToday({ entries, diary, savedSearch, clock, report }: CopyToTodayProps): ReactNode {
   const t = useTranslator();
   const oneAtATime = useSingleFlight();
+  const self = useRef<HTMLButtonElement>(null);
 
   async function copy(): Promise<void> {
     const again = await helpingsAgain(entries, savedSearch);
@@ -29,11 +30,11 @@ export function CopyToToday({ entries, diary, savedSearch, clock, report }: Copy
       clock.today(),
     );
     const done = t('Copied {count, plural, one {{n} entry} other {{n} entries}} to today.', { count: entries.length });
-    if (saved) report(saved, done, ({ undo }) => undo());
+    if (saved) report(saved, done, ({ undo }) => undo(), self.current);
   }
 
   return (
-    <button type="button" onClick={onFirstClick(() => oneAtATime(copy))}>
+    <button type="button" ref={self} onClick={onFirstClick(() => oneAtATime(copy))}>
       {t('Copy to today')}
     </button>
   );

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import type { Day } from '../../domain/day';
 import type { Helping } from '../../domain/diary/diary-entry';
@@ -11,6 +11,7 @@ import type { Diary } from '../../ports/services/diary';
 import type { Preferences } from '../../ports/services/preferences';
 import { AllergenAlert } from '../common/card/allergen-alert';
 import { Calories } from '../common/card/calories';
+import { cardAnnouncement } from '../common/card/card-announcement';
 import { Notice } from '../common/controls/notice';
 import { useToast } from '../common/controls/toast';
 import { useTranslator } from '../common/language/language';
@@ -60,6 +61,10 @@ function FoodCard({
   const { toast, report } = useToast(clock);
   const oneAtATime = useSingleFlight();
   const product = usualServing(t, food);
+  const summary = cardAnnouncement(t, product, settings);
+  // A live region that arrives already filled is not read out.
+  const [announcement, setAnnouncement] = useState('');
+  useEffect(() => setAnnouncement(summary), [summary]);
 
   function onLog(helping: Helping, day: Day): void {
     const done = loggedMessage(t, helping.name, day, clock.today());
@@ -68,6 +73,9 @@ function FoodCard({
 
   return (
     <>
+      <p className="unseen" aria-live="polite" aria-atomic="true">
+        {announcement}
+      </p>
       <article className="card product stack" aria-label={t('Product')}>
         <header className="product-heading">
           <div>

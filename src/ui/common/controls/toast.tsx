@@ -19,8 +19,8 @@ interface Message {
 }
 
 /**
- * Says how a write ended, once it has. When the write takes away the control that asked for it, name a `neighbour`: the
- * focus then goes to Undo, and from there to that neighbour.
+ * Says how a write ended, once it has. With a `neighbour`, the focus goes to Undo, and from there to that neighbour:
+ * name one when the write takes away the control that asked for it, or changes much at once.
  */
 export type Report = <Value>(
   saved: Stored<Value>,

@@ -46,6 +46,8 @@ export function formatBasis(t: Translator, product: Food, { amount: count, measu
   if (measure === product.unit && product.unitInDoubt) return t('per {amount} g or ml', { amount: t.number(count, 2) });
   if (count !== 1 || measure === product.unit) return t('per {amount}', { amount });
   if (measure === 'pack') return t('per {size} pack', { size: size || '' });
+  // A plain food's measure is no maker's serving.
+  if (product.servingPieces && !product.barcode) return t('per {amount}', { amount });
   if (product.servingPieces) return t('per {amount}, one serving', { amount });
   return size ? t('per {size} serving', { size }) : t('per serving');
 }
