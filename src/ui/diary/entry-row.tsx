@@ -36,7 +36,7 @@ export function EntryRow({ entry, unit, onEdit, onDelete, onLogAgain, onAppear }
   }
 
   return (
-    <li className="entry">
+    <li className="figure-row">
       <HelpingLines helping={entry} unit={unit} />
       <span className="entry-actions">
         <button

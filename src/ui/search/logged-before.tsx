@@ -35,7 +35,7 @@ export function LoggedBefore({ entries, unit, onLogAgain }: LoggedBeforeProps): 
   return (
     <ul className="card rows" aria-label={t('Logged before')}>
       {entries.map((entry) => (
-        <li key={entry.id} className="logged-before">
+        <li key={entry.id} className="figure-row logged-before">
           <HelpingLines helping={entry} unit={unit} />
           <button
             type="button"

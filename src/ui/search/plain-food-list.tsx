@@ -33,7 +33,7 @@ export function PlainFoodList({ foods, unit }: { foods: readonly PlainFood[]; un
           return (
             <li key={food.id}>
               <Link
-                className="product-row"
+                className="figure-row product-row"
                 href={`/food/${food.id}`}
                 ref={place === FIRST_SHOWN ? takeFocus : undefined}
               >

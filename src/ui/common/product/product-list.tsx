@@ -35,7 +35,7 @@ export function ProductList({ products, unit }: { products: readonly Product[]; 
       <ul className="card rows">
         {distinct.map((product) => (
           <li key={product.barcode}>
-            <Link className="product-row" href={`/product/${product.barcode}`}>
+            <Link className="figure-row product-row" href={`/product/${product.barcode}`}>
               <ProductPicture url={product.pictureUrl} />
               <span className="lines">
                 <strong dir="auto">{nameOf(t, product)}</strong>{' '}
