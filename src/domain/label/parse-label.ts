@@ -52,8 +52,8 @@ function readTables(tables: readonly Table[], sheets: readonly Sheet[]): LabelRe
   return topics.size > 1 ? { trouble: 'no-energy', numbers } : { trouble: 'no-label', numbers: [] };
 }
 
-function readRunningText(lines: readonly LevelLine[]): LabelReading | undefined {
-  const found = paragraphIn(lines);
+function readRunningText(lines: readonly LevelLine[], leastLinks?: number): LabelReading | undefined {
+  const found = paragraphIn(lines, leastLinks);
   if (!found) return undefined;
   const [text, rest] = [sheetOf(tokensOf([found.paragraph])), sheetOf(tokensOf(found.rest))];
   const tables = tablesInParagraph(text);
@@ -84,5 +84,11 @@ function readRows(lines: readonly LevelLine[]): LabelReading {
 /** Outlines are in the pixels of the lines. */
 export function parseLabel(lines: readonly TextLine[]): LabelReading {
   const levelled = level(lines);
-  return readRunningText(levelled) ?? readRows(levelled);
+  const running = readRunningText(levelled);
+  if (running) return running;
+  const inRows = readRows(levelled);
+  if (completeness(inRows) >= ADDS_UP) return inRows;
+  // Text that barely looks like a paragraph is taken for one if all its figures then add up.
+  const asText = readRunningText(levelled, 1);
+  return asText && completeness(asText) === COMPLETE ? asText : inRows;
 }

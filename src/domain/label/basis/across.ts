@@ -1,5 +1,6 @@
 // Where the nutrients run across, a row's heading stands at its start. A table of one row may have a title instead.
 import { type Column, energyColumns } from '../layout/energy-columns';
+import type { Cell } from '../layout/sheet';
 import type { Table } from '../layout/tables';
 import { gapBetween, least, rowsApart, type Span } from '../text/spans';
 import type { Choice } from './choice';
@@ -7,6 +8,11 @@ import { hundredsOn, placesOf, sizesOn, unitOf } from './headings';
 
 /** In line heights. */
 const REACH = { inRow: 1.5, aside: 14, title: 3 };
+
+/** A title starts at the left, however far to the right its "100 g" stands. */
+function withWordsBefore(mark: Span & Partial<Pick<Cell, 'after'>>): Span {
+  return { ...mark, left: (mark.after ?? mark).left };
+}
 
 export function acrossChoices({ sheet, columns }: Table): Choice[] {
   const [column] = columns as [Column];
@@ -22,7 +28,7 @@ export function acrossChoices({ sheet, columns }: Table): Choice[] {
     rows.length === 1 &&
     mark.y < column.y &&
     rowsApart(mark, names) < REACH.title &&
-    gapBetween(mark, names) < REACH.aside;
+    gapBetween(withWordsBefore(mark), names) < REACH.aside;
   const heads = (mark: Span): boolean => startsRow(mark) || isTitle(mark);
   const says = (word: 'prepared' | 'unprepared' | 'serving' | 'piece' | 'pack'): boolean =>
     placesOf(sheet, word).some(heads);

@@ -88,6 +88,7 @@ export function sizesOn({ cells }: Sheet): Cell[] {
   return cells.filter(
     (cell) =>
       (cell.unit === 'g' || cell.unit === 'ml') &&
+      !cell.isUnderName &&
       cell.value !== 100 &&
       cell.value > 0 &&
       !isPackWeight(cell) &&

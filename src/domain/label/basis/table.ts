@@ -1,7 +1,7 @@
 // A table has a column for 100 g, and perhaps one for a portion. Each needs a heading, or the two their proportion.
 import type { Column } from '../layout/energy-columns';
 import { widthOf } from '../layout/nutrient-rows';
-import type { Cell } from '../layout/sheet';
+import { type Cell, followsPer } from '../layout/sheet';
 import { cellsIn, type Table } from '../layout/tables';
 import { gapBetween, rowsApart, type Span } from '../text/spans';
 import type { Choice } from './choice';
@@ -22,6 +22,8 @@ import { type Twins, twinsIn } from './twins';
 
 /** In line heights. Further up, the word "portion" belongs to other text. */
 const MOST_ROWS_TO_PORTION = 5;
+/** In line heights. Any closer, and the two could be headings side by side. */
+const LEAST_ROWS_TO_TITLE = 0.7;
 
 function isOnlyColumn({ columns, rows }: Table): boolean {
   return columns.length === 1 && widthOf(rows) < 2;
@@ -52,14 +54,28 @@ function isRowFor({ sheet, columns }: Table, column: Column, word: 'pack' | 'ser
   return columns.length === 1 && marks.some((mark) => mark.line === column.name?.line && mark.x > column.name.left);
 }
 
+/** The lowest "per 100 g" over the column or its names ends what was said above it, such as "8 portions of 25 g". */
+function sinceLastHundred<Mark extends Span>(
+  marks: readonly Mark[],
+  hundreds: readonly Cell[],
+  column: Column,
+): Mark[] {
+  const titles = hundreds.filter((mark) => followsPer(mark) && mark.after!.left < column.right);
+  return marks.filter(
+    (mark) => !titles.some((title) => title.y > mark.y && rowsApart(title, mark) > LEAST_ROWS_TO_TITLE),
+  );
+}
+
 function hundredHeading(table: Table, column: Column): Cell | undefined {
   const { sheet, columns } = table;
   if (isRowFor(table, column, 'pack') || isRowFor(table, column, 'serving')) return undefined;
   const hundreds = hundredMarks(sheet, column).filter((mark) => !isOverUnreadColumn(mark, column, table));
   const stated = statedServing(sheet);
-  const portions = portionMarks(sheet, column);
-  const sizes = sizeMarks(sheet, column).filter((cell) => cell !== stated);
-  const rival = markOver([...portions, ...sizes, ...marksOf(sheet, 'pack', column)], column, columns);
+  const inForce = <Mark extends Span>(marks: Mark[]): Mark[] =>
+    isOnlyColumn(table) ? sinceLastHundred(marks, hundreds, column) : marks;
+  const portions = inForce(portionMarks(sheet, column));
+  const sizes = inForce(sizeMarks(sheet, column)).filter((cell) => cell !== stated);
+  const rival = markOver([...portions, ...sizes, ...inForce(marksOf(sheet, 'pack', column))], column, columns);
   const over = markOver(hundreds, column, columns);
   if (over && (!rival || offColumn(over, column) + 1 < offColumn(rival, column))) return over;
   if (!isOnlyColumn(table) || portions.length > 0 || (rival && sizes.length > 0)) return undefined;
@@ -71,10 +87,17 @@ function hundredHeading(table: Table, column: Column): Cell | undefined {
 function isHeadedAsPortion(table: Table, column: Column): boolean {
   const { sheet, columns } = table;
   const hundreds = hundredMarks(sheet, column);
-  const near = portionMarks(sheet, column).filter((mark) => rowsApart(mark, column) < MOST_ROWS_TO_PORTION);
-  const isTitled = isOnlyColumn(table) && hundreds.length === 0 && marksOf(sheet, 'perServing', column).length > 0;
-  const isOver = markOver(near, column, columns) !== undefined && (!isOnlyColumn(table) || hundreds.length === 0);
-  return (isOver || isTitled) && !markOver(hundreds, column, columns);
+  const isNear = (mark: Span): boolean => rowsApart(mark, column) < MOST_ROWS_TO_PORTION;
+  const over = markOver(portionMarks(sheet, column).filter(isNear), column, columns);
+  if (!isOnlyColumn(table)) return over !== undefined && !markOver(hundreds, column, columns);
+  // The law has a lone column be for 100 g, so it takes more than the word "portion" to show otherwise.
+  const heading =
+    marksOf(sheet, 'perServing', column).findLast(isNear) ?? (sizesOf(table, column).length > 0 ? over : undefined);
+  if (!heading || hundreds.length > 0) return false;
+  // Such as a "per 100 g" with a digit misread.
+  return !sheet.cells.some(
+    (cell) => followsPer(cell) && cell.line !== heading.line && isNear(cell) && cell.y < column.y,
+  );
 }
 
 /** The sizes that could be a column's: the stated serving, and any in its heading. */

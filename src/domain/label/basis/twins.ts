@@ -15,10 +15,12 @@ export function twinsIn({ columns }: Table, sizesOf: (column: Column) => readonl
   const pairs = columns.flatMap((serving) =>
     sizesOf(serving).flatMap((size) => columns.map((hundred) => ({ hundred, serving, size }))),
   );
-  return pairs.find(
+  const [first, ...others] = pairs.filter(
     ({ hundred, serving, size }) =>
       hundred !== serving &&
       Math.abs(size.value - 100) > 5 &&
       hundred.energies.some((one) => one.inKcal > 0 && areInProportion(one, serving, size.value / 100)),
   );
+  // 25 g stands to 100 as 100 does to a misread 400.
+  return others.every(({ hundred }) => hundred === first?.hundred) ? first : undefined;
 }

@@ -22,7 +22,7 @@ export interface Column extends Span, Pick<Cell, 'name' | 'isUnderName'> {
 const REFERENCE_INTAKES = { kcal: [2000, 2500], kJ: [8400, 8700] };
 /** In line heights, between the two of a pair. */
 const MOST_ROWS_APART = 2.6;
-const MOST_GAP = { stacked: 1.5, bare: 3, withUnits: 8 };
+const MOST_GAP = { inCell: 1.2, stacked: 1.5, bare: 4, withUnits: 8 };
 const LEAST_BARE_ENERGY = 50;
 
 function printedUnitsOf(cell: Cell): EnergyUnit[] {
@@ -47,7 +47,18 @@ function columnOf(cells: readonly Cell[], energies: readonly Energy[]): Column {
   const [left, right] = [Math.min(...cells.map((cell) => cell.left)), Math.max(...cells.map((cell) => cell.right))];
   const bottom = Math.max(...cells.map(({ y }) => y));
   const isPair = energies.some(({ kJ, kcal }) => kJ && kcal);
-  return { ...least(cells, ({ y }) => y)!, left, right, x: (left + right) / 2, bottom, isPair, energies };
+  const { name, isUnderName } = cells.find((cell) => cell.isUnderName) ?? least(cells, ({ y }) => y)!;
+  return {
+    ...least(cells, ({ y }) => y)!,
+    name,
+    isUnderName,
+    left,
+    right,
+    x: (left + right) / 2,
+    bottom,
+    isPair,
+    energies,
+  };
 }
 
 function alone(cell: Cell): Energy[] {
@@ -61,10 +72,17 @@ function isFromNextRow(cell: Cell, others: readonly Cell[]): boolean {
   );
 }
 
+/** As "1932/460" is, beside "Energy (kJ/kcal)". */
+function areOneCell(one: Cell, other: Cell): boolean {
+  const namesBoth = [WORDS_FOR.kJ, WORDS_FOR.kcal].every((unit) => (one.name?.letters.search(unit) ?? -1) >= 0);
+  return namesBoth && one.line === other.line && gapBetween(one, other) < MOST_GAP.inCell;
+}
+
 /** Stacked, or side by side in different units. */
 function shareColumn(one: Cell, other: Cell): boolean {
   if (rowsApart(one, other) > MOST_ROWS_APART) return false;
   if (rowsApart(one, other) > 0.5) return gapBetween(one, other) < 0;
+  if (areOneCell(one, other)) return true;
   return one.unit !== other.unit && gapBetween(one, other) < (one.line === other.line ? 1.6 : 0.8);
 }
 
@@ -74,7 +92,11 @@ function isPairFor(kJ: Cell, kcal: Cell): boolean {
   const isNear = rowsApart(kJ, kcal) < MOST_ROWS_APART && gapBetween(kJ, kcal) < mostGap;
   // Two bare numbers in one row could as well be two columns, of which one is about a quarter of the other.
   const couldBeColumns =
-    !areKnown && !kJ.unit && !kcal.unit && rowsApart(kJ, kcal) < 0.5 && (kJ.line !== kcal.line || kJ.x > kcal.x);
+    !areKnown &&
+    !kJ.unit &&
+    !kcal.unit &&
+    rowsApart(kJ, kcal) < 0.5 &&
+    (kJ.line !== kcal.line || (kJ.x > kcal.x && !areOneCell(kJ, kcal)));
   return (
     kJ.unit !== 'kcal' &&
     kcal.unit !== 'kJ' &&
@@ -110,9 +132,19 @@ export function energyColumns({ cells }: Sheet): Column[] {
     free.delete(cell);
     free.delete(kcal);
   }
-  // Beside figures with units, a small bare number is a percentage.
-  const hasUnits = columns.some(({ energies }) => energies.some(({ kJ, kcal }) => kJ?.unit && kcal?.unit));
-  for (const cell of free) if (hasUnits && !cell.unit && cell.value < LEAST_BARE_ENERGY) free.delete(cell);
+  // A number that has lost both its name and its unit is known by its partner.
+  for (const known of [...free].filter(({ unit }) => unit)) {
+    const pairWith = (cell: Cell): [Cell, Cell] => (known.unit === 'kJ' ? [known, cell] : [cell, known]);
+    const nameless = cells.filter((cell) => !cell.unit && !cell.name && cell.value >= LEAST_BARE_ENERGY);
+    const cell = nameless.find((one) => shareColumn(one, known) && isPairFor(...pairWith(one)));
+    if (!cell) continue;
+    const [kJ, kcal] = pairWith(cell);
+    columns.push(columnOf([kJ, kcal], [{ kJ, kcal, inKcal: kcal.value }]));
+    free.delete(known);
+  }
+  // Beside a pair, a small bare number is a percentage.
+  const hasPair = columns.length > 0;
+  for (const cell of free) if (hasPair && !cell.unit && cell.value < LEAST_BARE_ENERGY) free.delete(cell);
   for (const cell of free) {
     const together = [cell, ...[...free].filter((other) => other !== cell && shareColumn(cell, other))];
     for (const taken of together) free.delete(taken);

@@ -58,10 +58,13 @@ function joined(pieces: readonly Piece[]): LevelLine {
 }
 
 /** The paragraph that holds a label's figures, if there is one, and the lines that are no part of it. */
-export function paragraphIn(lines: readonly LevelLine[]): { paragraph: LevelLine; rest: LevelLine[] } | undefined {
+export function paragraphIn(
+  lines: readonly LevelLine[],
+  leastLinks = LEAST_LINKS,
+): { paragraph: LevelLine; rest: LevelLine[] } | undefined {
   const pieces = lines.map((level) => ({ ...spanOf(level, 0, level.places.length), level, links: linksIn(level) }));
   const linked = pieces.filter(({ links }) => links > 0);
-  if (linked.reduce((sum, { links }) => sum + links, 0) < LEAST_LINKS) return undefined;
+  if (linked.reduce((sum, { links }) => sum + links, 0) < leastLinks) return undefined;
   const taken = inReadingOrder(piecesAround(linked, pieces));
   return { paragraph: joined(taken), rest: lines.filter((line) => !taken.some(({ level }) => level === line)) };
 }

@@ -27,7 +27,7 @@ const TOPICS: readonly [Topic, RegExp][] = [
   [
     'other',
     stems(
-      'from iesfr?om? fatcal atedfat nsfat satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr acidosgord agsat kwasy mattat mettede maettede tyydyt added adicionad anadid ajout include ^incl[^u]? soluble',
+      'from iesfr?om? fatcal atedfat nsfat satur aturat satfat gesatt attigt verzadig ttsaur vetzur nasic nasyc trans(fat|$|g) acide?sgras acidigras acidosgr acidosgord agsat kwasy mattat mettede maettede tyydyt telitett acizigras mastnekys added adicionad anadid ajout include ^incl[^u]? soluble',
     ),
   ],
   [
@@ -37,19 +37,19 @@ const TOPICS: readonly [Topic, RegExp][] = [
     ),
   ],
   ['polyols', stems('polyol polialc mehrwertig poliol alcohol alkohol erythri allulos')],
-  ['sugars', stems('sugar sucre zucker az[ui]car zuccher acucar suiker sladkor cukr socker sukker')],
+  ['sugars', stems('sugar sucre zucker az[ui]car zuccher acucar suiker sladkor cukr socker sukker soker zahar')],
   ['fibre', stems('fib[er][rea] ballast vezel vlakn b[lt]onnik')],
   [
     'carbohydrate',
     stems(
-      'carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh w[ec]g[lt]ow owodan sachar hiilihyd kolhyd kulhyd',
+      'carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh w[ec]g[lt]ow owodan sachar hiilihyd kolhyd kulhyd ^hdec',
     ),
   ],
-  ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bia[lt]?ko bilkov')],
+  ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bia[lt]?ko bilkov feherje')],
   [
     'fat',
     stems(
-      '^fat ^f[ae][il]$ fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe t[lt]?uszcz ^tuky fedt ^rasva matg matieresg',
+      '^fat ^f[ae][il]$ fat$ talfat fat(tot|g$|gras|lip|mat) fett vetten ^vet$ grass grasa graiss lipid gordur mas[ct]?obe t[lt]?uszcz ^tuky fedt ^rasva ^zsir grasimi matg matieresg',
     ),
   ],
   ['energy', stems('energ nergi nergy brennw calor alories kalori ^cal$ kcal$ ^kj ^kcalkj kilojou')],
@@ -64,11 +64,12 @@ const TOPICS: readonly [Topic, RegExp][] = [
 
 /** Whole names, for print in which a letter or two are misread. Here too the first wins. */
 const NAMES: readonly [Topic, string][] = [
-  ['other', 'saturated transfat fromfat cholesterol gesattigte'],
-  ['carbohydrate', 'carbohydrate totalcarb kohlenhydrate koolhydraten carboidrati glucides'],
-  ['protein', 'protein eiwitten'],
-  ['fat', 'totalfat fattotal grasses lipides'],
-  ['energy', 'calories energy energie brennwert'],
+  ['other', 'saturated satures acidesgras transfat fromfat cholesterol gesattigte fettsauren verzadigde'],
+  ['sugars', 'dontsucres davonzucker whichsugars'],
+  ['carbohydrate', 'carbohydrate totalcarb kohlenhydrate koolhydraten carboidrati glucides weglowodany'],
+  ['protein', 'protein proteines eiwitten eiweiss'],
+  ['fat', 'totalfat fattotal grasses matieresgrasses lipides'],
+  ['energy', 'calories energy energie energetique brennwert'],
   ['serving-size', 'servingsize'],
 ];
 const LETTERS_A_SLIP = 5.5;
@@ -93,7 +94,7 @@ export const NEXT_TO_NOTHING = /^(nil|traces?|spuren|trazas|tracce|sporen|vestig
 
 /** Not in "conserver", "declaración" or "proportion", nor in the plural, which counts them. */
 const SERVING =
-  '(?<!con|pre)serving(?!s) (?<!con|re|ob)serve(?![sr]) (?<!pro)portion(?!s|en) porcion(?!es) porzion(?!i) porca?o(?!es) porci?j portie(?!s) (?<![a-z]a|bo)racion(?!es) (?<=por|uma)dose';
+  '(?<!con|pre)serving(?!s) (?<=per|each|one)serve(?![sr]) ^serve$ (?<!pro)portion(?!s|en) porcion(?!es) porzion(?!i) porca?o(?!es) porci?j portie(?!s) (?<![a-z]a|bo)racion(?!es) (?<=por|uma)dose';
 
 /** What a column's heading can say. */
 export const HEADING_WORDS = {
@@ -108,7 +109,7 @@ export const HEADING_WORDS = {
     'prepar(?!ation|ee?avec) zubereit bereid cooked gekocht baked popped with milk leche lait milch przygotow',
   ),
   unprepared: stems('assold unprepar uncooked aspackaged dry mix unpopped vendu verkauf'),
-  per: stems('(per|pour|pro|je|por|na|par|cada|voor|pr|[iaz]w|^w)$'),
+  per: stems('(per|pour|pro|je|por|na|par|cada|voor|pr|pentru|[iaz]w|^w)$'),
   factsPanel: stems('facts dailyval ^dv$ amountper percontainer valeurquot datosde'),
   mexican: stems('nutrimental contenidoenerg porenvase'),
 } as const;
@@ -125,6 +126,8 @@ export const WORDS_FOR = {
   weight: stems(
     '(weight|wt|poids|peso|gewicht|inhalt|inhoud|contenido|masa|net|nett?o|egoutte|escurrido|sgocciolato)$',
   ),
-  title: stems('nutri[tcz]i?on nutritiv nutrimental nahrwert voedingswaarde odzywcz n[ae]+rings hranil'),
+  title: stems(
+    'nutri[tcz]i?on nutritiv nutrimental nahrwert voedingswaarde odzywcz n[ae]+rings hranil vyzivov tapertek ravintos',
+  ),
   total: stems('^total$'),
 } as const;
