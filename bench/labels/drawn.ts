@@ -1,8 +1,9 @@
-// Writes a folder of drawn labels for `bench:labels`: each sample, photographed in several ways.
+// Writes a folder of drawn labels for `bench:labels`: each sample photographed in four ways, and each layout in one.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { energyFrom } from '../../src/domain/energy';
 import { drawLabel, type Look } from '../../testing/draw-label';
+import { LABEL_LAYOUTS } from '../../testing/label-layouts';
 import { SAMPLE_LABELS, type SampleLabel } from '../../testing/sample-labels';
 
 const LOOKS: Record<string, (index: number) => Look> = {
@@ -28,6 +29,12 @@ export async function writeDrawnLabels(folder: string): Promise<void> {
           .join('\t'),
       );
     }
+  }
+  const looks = Object.values(LOOKS);
+  for (const [index, [name, { rows, energy }]] of Object.entries(LABEL_LAYOUTS).entries()) {
+    const file = `${name.replace(/\W+/g, '-')}.jpg`;
+    writeFileSync(join(folder, file), await drawLabel(rows, looks[index % looks.length]!(index % 11)));
+    truth.push([file, 'layouts', energy.per100 ?? '-', energy.perServing ?? '-'].join('\t'));
   }
   writeFileSync(join(folder, 'truth.tsv'), `${truth.join('\n')}\n`);
 }

@@ -1,4 +1,5 @@
 // What one line tells a reader that wants to skip as much of a pack as it can.
+import { followsPer } from './layout/sheet';
 import { level } from './text/level';
 import { linksIn } from './text/paragraph';
 import { tokensIn } from './text/tokens';
@@ -37,7 +38,8 @@ export function gistOf(line: TextLine): Gist {
 
   function relevance(): Relevance {
     if (topics.includes('energy') || figures.some(({ unit }) => unit === 'kJ' || unit === 'kcal')) return 'energy';
-    if (isTitle || (!isList && topics.some((topic) => topic !== 'other'))) return 'nutrient';
+    const isHeading = figures.some((figure) => figure.value === 100 && followsPer(figure)) && !isList;
+    if (isTitle || isHeading || (!isList && topics.some((topic) => topic !== 'other'))) return 'nutrient';
     return topics.length > 0 && !isList ? 'unwanted-row' : 'none';
   }
 

@@ -59,7 +59,7 @@ export function closeReader(engine: Engine, picture: Pixels, { lines, landmarks 
         ? isClear && costOf(strip) > LONGEST_CELL && !/1[0o]{2}/i.test(textOf(earlier))
         : relevance === 'unwanted-row'
           ? !landmarks[index]!.isRunning
-          : !hasFigure(earlier!);
+          : isClear && !hasFigure(earlier!);
     return isSettled ? earlier! : readLine(engine, picture, strip, CLOSE);
   };
 }

@@ -29,10 +29,16 @@ const BUDGET = { toFindTable: 600, inAll: 900 };
 const REMOTENESS = { inTable: 1, most: 6 };
 const ROWS_ABOVE = { headings: 4, servingSize: 6 };
 const CLEAR_LEAD = 5;
+const LEAST_LEGIBLE_SHARE = 0.35;
 const WHOLE_ROWS_IN_PANEL = 5;
 
-function legibility({ glyphs }: TextLine): number {
+function legibility({ glyphs }: Pick<TextLine, 'glyphs'>): number {
   return glyphs.filter(({ character, sureness }) => sureness > 0.9 && /[a-z]/i.test(character)).length;
+}
+
+export function isGibberish(lines: readonly TextLine[]): boolean {
+  const glyphs = lines.flatMap((line) => line.glyphs);
+  return legibility({ glyphs }) < LEAST_LEGIBLE_SHARE * glyphs.length;
 }
 
 /** Reads a few lines both ways up. */

@@ -1,13 +1,15 @@
 import { bestOfBoth } from '../../../domain/label/best-of-both';
 import { ADDS_UP, areAtOdds, completeness, countOf, type LabelReading } from '../../../domain/label/label-reading';
 import { parseLabel } from '../../../domain/label/parse-label';
+import type { Relevance } from '../../../domain/label/relevance';
 import { median } from '../../../domain/label/text/level';
 import type { OnProgress } from '../../../ports/label-reader';
 import type { Engine, Pixels } from './engine';
 import { findLines, type Lines } from './find-lines';
 import { closeReader, quickReader } from './line-readers';
-import { type AreaReading, type ReadLine, type ReadLines, readArea, turnedUpright } from './read-area';
+import { type AreaReading, isGibberish, type ReadLine, type ReadLines, readArea, turnedUpright } from './read-area';
 import type { Landmark } from './reading-order';
+import { secondThoughts } from './second-thoughts';
 import { offsetFrom, pointIn, type Strip, upsideDown } from './strip';
 
 /** The sizes, in pixels, at which lines are searched for. */
@@ -28,12 +30,17 @@ function heightOf(strips: readonly Strip[]): number {
   return median(strips.map(({ height }) => height));
 }
 
+function showsTable(landmarks: readonly Landmark[]): boolean {
+  const count = (wanted: Relevance): number => landmarks.filter(({ relevance }) => relevance === wanted).length;
+  return count('energy') > 0 || count('nutrient') > 1;
+}
+
 /** The part of the picture that holds the table, turned upright. */
 function areaAround(landmarks: readonly Landmark[]): Strip | undefined {
   const rows = landmarks
     .filter(({ relevance }) => relevance === 'energy' || relevance === 'nutrient')
     .map(({ strip }) => strip);
-  if (rows.length < 2 && !landmarks.some(({ relevance }) => relevance === 'energy')) return undefined;
+  if (rows.length === 0) return undefined;
   const frame = { ...rows[0]!, angle: angleOf(rows), bend: 0 };
   const ends = rows.flatMap((row) => [-0.5, 0.5].map((end) => offsetFrom(frame, pointIn(row, end * row.length, 0))));
   const [xs, ys, unit] = [
@@ -75,19 +82,26 @@ async function findUpright(engine: Engine, picture: Pixels): Promise<Lines> {
   return isOnEnd ? findLines(engine, picture, wholeOf(picture, angle), PIXELS.quick) : lines;
 }
 
-/** Looks for a table anywhere. It may lie across the rest of the print. */
+/** Looks for a table anywhere. It may lie across the rest of the print, or be the other way up than it seemed. */
 async function search(read: ReadLine, { along, across }: Lines, onProgress: OnProgress): Promise<AreaReading> {
-  const first = await readArea(await turnedUpright(along, read), read, onProgress);
-  if (first.reading.figures || across.length < LEAST_LINES_IN_TABLE) return first;
-  const second = await readArea(await turnedUpright(across, read), read, () => onProgress(1));
-  return merit(second.reading) > merit(first.reading) ? second : first;
+  const upright = await turnedUpright(along, read);
+  let best = await readArea(upright, read, onProgress);
+
+  async function tryToo(strips: readonly Strip[]): Promise<void> {
+    const other = await readArea(strips, read, () => onProgress(1));
+    if (merit(other.reading) > merit(best.reading)) best = other;
+  }
+
+  if (!showsTable(best.landmarks) && isGibberish(best.lines)) await tryToo(upright.map(upsideDown));
+  if (!best.reading.figures && across.length >= LEAST_LINES_IN_TABLE) await tryToo(await turnedUpright(across, read));
+  return best;
 }
 
 /** Small print is missed in a quick look, above all when it is turned. A second search is worth its time only then. */
 async function findTable(engine: Engine, picture: Pixels, onProgress: OnProgress): Promise<AreaReading> {
   const read = quickReader(engine, picture);
   const quick = await search(read, await findUpright(engine, picture), (share) => onProgress(0.7 * share));
-  if (quick.landmarks.length === 0 || areaAround(quick.landmarks)) return quick;
+  if (quick.landmarks.length === 0 || showsTable(quick.landmarks)) return quick;
   const angle = angleOf(quick.landmarks.map(({ strip }) => strip));
   const isTurned = Math.abs(Math.sin(angle)) > MOST_SINE_OF_UPRIGHT;
   const hasFinerPrint = picture.width * picture.height > 2 * PIXELS.quick && quick.landmarks.length < MANY_LINES;
@@ -121,6 +135,11 @@ export async function readPicture(engine: Engine, picture: Pixels, onProgress: O
   const looks: ReadLines[] = [quick, close];
   if (completeness(close.reading) < ADDS_UP) {
     const lines = bestOfBoth(close.lines, quick.lines);
+    looks.push({ lines, reading: parseLabel(lines) });
+  }
+  for (const look of [close, quick]) {
+    if (looks.some(({ reading }) => reading.figures)) break;
+    const lines = await secondThoughts(engine, picture, look);
     looks.push({ lines, reading: parseLabel(lines) });
   }
   const best = looks.reduce((one, other) => (merit(other.reading) > merit(one.reading) ? other : one));

@@ -1,6 +1,6 @@
 // Recognising a line costs far more than finding it, so lines are read outwards from the table, and most never are.
 
-import type { Gist } from '../../../domain/label/relevance';
+import type { Gist, Relevance } from '../../../domain/label/relevance';
 import { median } from '../../../domain/label/text/level';
 import { offsetFrom, type Strip } from './strip';
 
@@ -82,6 +82,14 @@ export function remoteness(strip: Strip, landmarks: readonly Landmark[]): number
     (isInUnwantedRow || isPercentage ? 4 : 0) +
     (isBesidePanel(strip, landmarks) ? 3 : 0)
   );
+}
+
+/** Whether a strip stands to the right of such a line. */
+export function isInRowOf(wanted: Relevance, strip: Strip, landmarks: readonly Landmark[]): boolean {
+  return landmarks.some(({ strip: name, relevance }) => {
+    const { below, beside } = placeBy(name, strip);
+    return relevance === wanted && Math.abs(below) < 0.8 && beside > 0 && costOf(strip) < 2 * LONGEST_CELL;
+  });
 }
 
 /** Whether a strip lies where a heading of the energy's columns could. */

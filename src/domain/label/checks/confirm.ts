@@ -36,6 +36,12 @@ export function isSure(cell: Cell | undefined): cell is Cell {
   return cell !== undefined && cell.sureness >= LEAST_SURENESS.energy;
 }
 
+/** In a pair, each bears out the other's first digits. */
+function isLegible({ kcal, kJ }: Energy): boolean {
+  if (!kcal || !kJ) return isSure(kcal ?? kJ);
+  return kcal.lastSureness >= (isSure(kJ) ? LEAST_SURENESS.grams : LEAST_SURENESS.energy);
+}
+
 /** The energy stands squarely beside a nutrient's name, so every figure has been given the name of another row. */
 function hasSlipped({ kcal, kJ }: Energy): boolean {
   const upper = least(
@@ -81,7 +87,7 @@ export function confirm(table: Table, choice: Choice, cells: ColumnCells, style:
   const fitsHundred = (kcal: number, grams: Grams): boolean =>
     choice.basis !== 'per100' || canHold(100, choice.unit, kcal, grams);
   const verdicts = choice.column.energies
-    .filter(({ kcal, kJ, inKcal }) => (isSure(kcal) || isSure(kJ)) && fitsHundred(inKcal, {}))
+    .filter((energy) => isLegible(energy) && fitsHundred(energy.inKcal, {}))
     .map((energy) => verdictOn(energy, table, choice, cells, style));
   if (verdicts.includes('contradicted')) return 'contradicted';
   const [confirmed, rival] = verdicts.filter((verdict) => typeof verdict === 'object');

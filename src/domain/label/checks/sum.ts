@@ -63,6 +63,12 @@ export function likeliest(cell: Cell | undefined): number | undefined {
   return cell && guessesFor(cell).sort((one, other) => one.cost - other.cost)[0]?.grams;
 }
 
+/** Much fibre would excuse any sum, so where "699" may be "6.9g", it is. */
+function fibreIn({ fibre }: ColumnCells): number | undefined {
+  const isGarbled = fibre && !fibre.unit && /^\d\d+9$/.test(fibre.digits);
+  return isGarbled ? Math.min(...guessesFor(fibre).map(({ grams }) => grams)) : likeliest(fibre);
+}
+
 function fits(
   kcal: number,
   { fat, carbohydrate, protein }: Required<Grams>,
@@ -71,7 +77,7 @@ function fits(
   leeway = 1,
 ): boolean {
   const plain = 9 * fat + 4 * carbohydrate + 4 * protein;
-  const fibre = likeliest(cells.fibre);
+  const fibre = fibreIn(cells);
   const unabsorbed = Math.min(carbohydrate, likeliest(cells.polyols) ?? 0);
   if (style === 'facts-panel') {
     const slack = leeway * ((kcal > 50 ? 9 : 6) + 0.05 * kcal);

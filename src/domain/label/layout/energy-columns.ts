@@ -24,6 +24,7 @@ const REFERENCE_INTAKES = { kcal: [2000, 2500], kJ: [8400, 8700] };
 const MOST_ROWS_APART = 2.6;
 const MOST_GAP = { inCell: 1.2, stacked: 1.5, bare: 4, withUnits: 8 };
 const LEAST_BARE_ENERGY = 50;
+const SURE = 0.95;
 
 function printedUnitsOf(cell: Cell): EnergyUnit[] {
   if (cell.isBound || cell.value > 9999) return [];
@@ -107,9 +108,14 @@ function isPairFor(kJ: Cell, kcal: Cell): boolean {
   );
 }
 
-/** The "kJ" after a number is often read as one more digit. */
-function withoutMisreadUnit(cell: Cell): Cell {
-  return { ...cell, value: Math.floor(cell.value / 10), unit: 'kJ', sureness: 0 };
+/** What a figure in kJ may really be: its unit is often read as one more digit, and a narrow "11" as "1". */
+function mendedKilojoules(cell: Cell): Cell[] {
+  const { digits, unit } = cell;
+  const spellings = [
+    ...(!unit && /^\d{2,3}[01]$/.test(digits) ? [digits.slice(0, -1)] : []),
+    ...(unit === 'kJ' && /^1\d\d$/.test(digits) && cell.sureness < SURE ? [`1${digits}`] : []),
+  ];
+  return spellings.map((spelling) => ({ ...cell, value: Number(spelling), unit: 'kJ', sureness: 0 }));
 }
 
 /** From left to right. */
@@ -125,10 +131,10 @@ export function energyColumns({ cells }: Sheet): Column[] {
     free.delete(kcal);
   }
   for (const kcal of [...free].filter(({ unit }) => unit === 'kcal')) {
-    const bare = cells.filter(({ unit, digits }) => !unit && /^\d{2,3}[01]$/.test(digits));
-    const cell = bare.find((one) => isPairFor(withoutMisreadUnit(one), kcal) && shareColumn(one, kcal));
+    const mendedFrom = (one: Cell): Cell | undefined => mendedKilojoules(one).find((kJ) => isPairFor(kJ, kcal));
+    const cell = cells.find((one) => mendedFrom(one) && shareColumn(one, kcal));
     if (!cell) continue;
-    columns.push(columnOf([cell, kcal], [{ kJ: withoutMisreadUnit(cell), kcal, inKcal: kcal.value }]));
+    columns.push(columnOf([cell, kcal], [{ kJ: mendedFrom(cell), kcal, inKcal: kcal.value }]));
     free.delete(cell);
     free.delete(kcal);
   }
@@ -142,9 +148,14 @@ export function energyColumns({ cells }: Sheet): Column[] {
     columns.push(columnOf([kJ, kcal], [{ kJ, kcal, inKcal: kcal.value }]));
     free.delete(known);
   }
-  // Beside a pair, a small bare number is a percentage.
-  const hasPair = columns.length > 0;
-  for (const cell of free) if (hasPair && !cell.unit && cell.value < LEAST_BARE_ENERGY) free.delete(cell);
+  // Beside a pair, a small bare number is a percentage. So is any, or it is other print, where the pair has its units.
+  const isStray = (cell: Cell): boolean =>
+    columns.some(
+      (pair) =>
+        cell.value < LEAST_BARE_ENERGY ||
+        (rowsApart(cell, pair) < MOST_ROWS_APART && pair.energies.some(({ kJ, kcal }) => kJ?.unit && kcal?.unit)),
+    );
+  for (const cell of free) if (!cell.unit && isStray(cell)) free.delete(cell);
   for (const cell of free) {
     const together = [cell, ...[...free].filter((other) => other !== cell && shareColumn(cell, other))];
     for (const taken of together) free.delete(taken);

@@ -23,6 +23,8 @@ export interface Figure extends Span {
   readonly isBound: boolean;
   /** That of its least sure digit. */
   readonly sureness: number;
+  /** That of its last digit, in which no check would notice a slip. */
+  readonly lastSureness: number;
   readonly outline: Outline;
   /** The words just before it in its line. */
   readonly after: Words | undefined;
@@ -57,7 +59,10 @@ function tidied(line: TextLine): string {
     .replace(NEXT_TO_NOTHING, (word) => '<0g'.padEnd(word.length))
     .replace(/^o$/, '0')
     .replace(/kca1/g, 'kcal')
-    .replace(/(?<=(?:per|pour|pro|por|par|je) ?)[1il][0odq]{2}(?= ?(?:g|m[li1]|9))/g, '100')
+    .replace(
+      /(?<=(?:per|pour|pro|por|par|je) ?)[1ilj][0odq]{2}(?= ?(?:g|m[li1]|9))|\b[il][0o]{2}(?= ?(?:g|ml))/g,
+      '100',
+    )
     .replace(/(?<=\d[.,])[il](?= ?g)/g, '1')
     .replace(/(?<=\d)·(?=\d)/g, '.')
     .replace(/(?<=\d[.,]?)o+(?=\d| ?(?:g|m[lg]|k|%)|[^a-z]|$)/g, (letters) => '0'.repeat(letters.length))
@@ -153,6 +158,7 @@ export function tokensIn(line: LevelLine): Tokens {
         unit,
         isBound: bound !== undefined,
         sureness: Math.min(hasLostDigit(text, start, end) ? 0 : 1, ...numerals.map(({ sureness }) => sureness)),
+        lastSureness: numerals.at(-1)?.sureness ?? 1,
         outline: outlineOf(line.source, start, last),
         after: words.at(-1),
       });

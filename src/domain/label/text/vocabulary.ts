@@ -42,7 +42,7 @@ const TOPICS: readonly [Topic, RegExp][] = [
   [
     'carbohydrate',
     stems(
-      'carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh w[ec]g[lt]ow owodan sachar hiilihyd kolhyd kulhyd ^hdec',
+      'carb[^n]? arboh hydrat hidrat idrati glucid kohlenh koolh w[ec]g[lt]ow owodan sachar hiilihyd kolhyd kulhyd szenhid ^hdec',
     ),
   ],
   ['protein', stems('prot[ec]i rotein proten protid eiwei eiwit beljak bia[lt]?ko bilkov feherje')],
@@ -127,7 +127,7 @@ export const WORDS_FOR = {
     '(weight|wt|poids|peso|gewicht|inhalt|inhoud|contenido|masa|net|nett?o|egoutte|escurrido|sgocciolato)$',
   ),
   title: stems(
-    'nutri[tcz]i?on nutritiv nutrimental nahrwert voedingswaarde odzywcz n[ae]+rings hranil vyzivov tapertek ravintos',
+    'utri[tcz]i?on utritiv nutrimental nahrwert voedingswaarde odzywcz n[ae]+rings hranil vyzivov tapertek ravintos',
   ),
   total: stems('^total$'),
 } as const;
