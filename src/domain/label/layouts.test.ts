@@ -65,13 +65,35 @@ describe('with words dropped, digits slipped and stray weights added', () => {
       if (!figures) return;
       // A slip in the last digits can pass the checks. Another amount of the food is much further off.
       const printed = energy[figures.basis];
-      expect(
-        Math.abs(kcalOf(figures) - printed),
-        JSON.stringify(damaged(rows, how).map((l) => l.glyphs.map((g) => g.character).join(''))) +
-          figures.basis +
-          kcalOf(figures),
-      ).toBeLessThan(5 + 0.15 * printed);
+      expect(Math.abs(kcalOf(figures) - printed)).toBeLessThan(5 + 0.15 * printed);
     };
-    fc.assert(fc.property(damage, isOnItsBasis), { seed: 17, numRuns: Number(process.env.RUNS ?? 15) });
+    fc.assert(fc.property(damage, isOnItsBasis), { seed: 17, numRuns: 20 });
   });
+});
+
+describe('where a column has lost its energy', () => {
+  const GRAMS = ['Protein|5.5 g|4.2 g', 'Fat|2.0 g|1.5 g', 'Carbohydrate|19.5 g|15.0 g'];
+  const read = (...lines) => parseLabel(linesOf(rows(...lines)));
+
+  test('its heading is not given to the other', () => {
+    expect(read('|Average per serving|', 'Energy||90 kcal\n378 kJ', ...GRAMS).figures).toBeUndefined();
+    const garbled = ['Prtn|4.2 g|0.6 g', 'Ft|1.5 g|0.2 g', 'Crbhdt|15 g|2.3 g'];
+    expect(read('|per 100 g|', 'Energy||57 kJ\n14 kcal', ...garbled).figures).toBeUndefined();
+  });
+
+  test('its grams do not fill a gap in the other', () => {
+    const { figures } = read('|per serving|per 100 g', 'Energy||90 kcal\n378 kJ', 'Protein|5.5 g|', ...GRAMS.slice(1));
+    expect([figures.kcal.value, figures.protein]).toEqual([90, undefined]);
+  });
+});
+
+test('figures without a heading are kept apart, with no basis', () => {
+  const table = LABEL_LAYOUTS['French table'].rows.slice(1);
+  const { figures, withoutBasis } = parseLabel(linesOf([...rows('Poids net égoutté 110 g', '4 parts'), ...table]));
+  expect([figures, withoutBasis.kcal.value, withoutBasis.fat.value]).toEqual([undefined, 460, 18]);
+});
+
+test('figures near zero prove nothing by adding up', () => {
+  const table = ['|Pour 100 g', 'Énergie|3 kcal', 'Matières grasses|0,1 g', 'Glucides|0,4 g', 'Protéines|0,1 g'];
+  expect(parseLabel(linesOf(rows(...table))).trouble).toBe('unconfirmed');
 });

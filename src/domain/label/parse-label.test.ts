@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { linesOf } from '../../../testing/label-lines';
 import { rows, SAMPLE_LABELS } from '../../../testing/sample-labels';
-import { bestOfBoth } from './best-of-both';
+import { bestOfBoth, commonestOf, surenessOfDigits } from './best-of-both';
 import { parseLabel } from './parse-label';
 import { textOf } from './text-line';
 
@@ -110,6 +110,30 @@ describe('misread print', () => {
     const doubted = (line) => ({ ...line, glyphs: line.glyphs.map((glyph) => ({ ...glyph, sureness: 0.5 })) });
     const lines = linesOf(SAMPLE_LABELS.american.rows).map((line) => (textOf(line) === '240' ? doubted(line) : line));
     expect(summary(lines)).toBe('unconfirmed');
+  });
+
+  test('a doubtful last digit is not taken on the word of the kJ, though a doubtful first one is', () => {
+    const doubting = (digit) =>
+      linesOf(rows('|per 100 g', 'Energy|1570 kJ\n374 kcal')).map((line) => ({
+        ...line,
+        glyphs: line.glyphs.map((glyph) => ({ ...glyph, sureness: glyph.character === digit ? 0.5 : 1 })),
+      }));
+    expect([summary(doubting('4')), summary(doubting('3')).kcal]).toEqual(['unconfirmed', 374]);
+  });
+
+  test('of several readings of a line the commonest is taken, and one that stands alone is doubted', () => {
+    const vote = (...texts) => commonestOf(linesOf(rows(...texts)));
+    expect(textOf(vote('103 kcal', '109 kcal', '1o9 kcal', '109 kcal'))).toBe('109 kcal');
+    expect(surenessOfDigits(vote('103 kcal', '109 kcal', '108 kcal'))).toBe(0.5);
+  });
+
+  test('a last 8 that may be a "g" gives no figure', () => {
+    expect(table('1570 kJ / 373 kcal', '12,98')).not.toHaveProperty('fat');
+  });
+
+  test('a name that ends as a word for "per" does keeps its figure', () => {
+    const table = ['Energía|373 kcal', 'Grasa|12,9 g', 'Carbohidratos|57 g', 'Proteína 7,3 g|'];
+    expect(read('|por 100 g', ...table)).toMatchObject({ protein: 7.3 });
   });
 
   test('"less than" gives no figure', () => {

@@ -22,6 +22,7 @@ import { type Twins, twinsIn } from './twins';
 
 /** In line heights. Further up, the word "portion" belongs to other text. */
 const MOST_ROWS_TO_PORTION = 5;
+const ROWS_IN_TABLE = 9;
 /** In line heights. Any closer, and the two could be headings side by side. */
 const LEAST_ROWS_TO_TITLE = 0.7;
 
@@ -35,10 +36,15 @@ function isOverUnreadColumn(mark: Span, column: Column, { sheet, rows, columns }
   const besideEnergy = sheet.cells.filter(
     (cell) => cell.y > mark.y && cell.line !== mark.line && rowsApart(cell, column) < 1.6,
   );
-  const strays = [...besideEnergy, ...Object.values(rows).flat()].filter(
-    (cell) => cell.line !== cell.name?.line && !columns.some((known) => overlap(cell, known)),
+  const isInMarksColumn = (cell: Cell): boolean =>
+    overlap(mark, cell) && !columns.some((known) => overlap(cell, known));
+  const named = [...besideEnergy, ...Object.values(rows).flat()].filter((cell) => cell.line !== cell.name?.line);
+  // Their names may not have been made out.
+  const below = sheet.cells.filter(
+    (cell) => !cell.after && cell.unit !== '%' && cell.y > column.y && rowsApart(cell, column) < ROWS_IN_TABLE,
   );
-  return !overlap(mark, column) && strays.some((cell) => overlap(mark, cell));
+  if (mark.line === column.line) return false;
+  return !overlap(mark, column) && (named.some(isInMarksColumn) || below.filter(isInMarksColumn).length > 2);
 }
 
 /** A title covers the table only if enough was read to show that there is no other column. */
@@ -88,11 +94,12 @@ function isHeadedAsPortion(table: Table, column: Column): boolean {
   const { sheet, columns } = table;
   const hundreds = hundredMarks(sheet, column);
   const isNear = (mark: Span): boolean => rowsApart(mark, column) < MOST_ROWS_TO_PORTION;
-  const over = markOver(portionMarks(sheet, column).filter(isNear), column, columns);
+  const canHead = (mark: Span): boolean => isNear(mark) && !isOverUnreadColumn(mark, column, table);
+  const over = markOver(portionMarks(sheet, column).filter(canHead), column, columns);
   if (!isOnlyColumn(table)) return over !== undefined && !markOver(hundreds, column, columns);
   // The law has a lone column be for 100 g, so it takes more than the word "portion" to show otherwise.
   const heading =
-    marksOf(sheet, 'perServing', column).findLast(isNear) ?? (sizesOf(table, column).length > 0 ? over : undefined);
+    marksOf(sheet, 'perServing', column).findLast(canHead) ?? (sizesOf(table, column).length > 0 ? over : undefined);
   if (!heading || hundreds.length > 0) return false;
   // Such as a "per 100 g" with a digit misread.
   return !sheet.cells.some(

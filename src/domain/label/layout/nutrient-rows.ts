@@ -50,10 +50,10 @@ export function rowsBeside(sheet: Sheet, energy: Column): Rows {
   );
 }
 
-function cellIn(row: readonly Cell[], column: Column, columns: readonly Column[]): Cell | undefined {
+function cellIn(row: readonly Cell[], column: Column, columns: readonly Column[], width: number): Cell | undefined {
   const inGrams = row.filter(({ unit }) => unit);
   const whole = [inGrams, row].find(({ length }) => length === columns.length);
-  if (whole) return whole[columns.indexOf(column)];
+  if (whole && width <= columns.length) return whole[columns.indexOf(column)];
   // "Total Fat 7g" stands by its name, wherever the first column is.
   if (row[0]?.line === row[0]?.name?.line && inGrams.length <= 1 && column === columns[0]) return row[0];
   const cell = least(row, ({ x }) => Math.abs(x - column.x));
@@ -62,7 +62,8 @@ function cellIn(row: readonly Cell[], column: Column, columns: readonly Column[]
 }
 
 export function cellsOf(rows: Rows, column: Column, columns: readonly Column[]): ColumnCells {
-  return Object.fromEntries(ROW_TOPICS.map((topic) => [topic, cellIn(rows[topic], column, columns)]));
+  const width = widthOf(rows);
+  return Object.fromEntries(ROW_TOPICS.map((topic) => [topic, cellIn(rows[topic], column, columns, width)]));
 }
 
 /** How many columns of grams the table has, whether or not their energy was read. */

@@ -24,7 +24,9 @@ const MOST_DRIFT = 1.25;
 /** Fewer are more likely a misread unit. */
 const LEAST_LETTERS_IN_WORD = 3;
 
-export function followsPer({ after }: Figure): boolean {
+export function followsPer({ after, value }: Figure): boolean {
+  // "Proteína" only ends as the Polish for "per" does.
+  if (after?.topic === 'protein' && value !== 100) return false;
   return (after?.letters.search(HEADING_WORDS.per) ?? -1) >= 0;
 }
 

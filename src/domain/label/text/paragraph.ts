@@ -1,5 +1,5 @@
 // Finds running text, and joins it into one line, since a name, its figure and the unit can be on different ones.
-import type { Glyph } from '../text-line';
+import { type Glyph, textOf } from '../text-line';
 import { type LevelLine, median } from './level';
 import { gapBetween, type Span } from './spans';
 import { spanOf, tokensIn } from './tokens';
@@ -65,6 +65,8 @@ export function paragraphIn(
   const pieces = lines.map((level) => ({ ...spanOf(level, 0, level.places.length), level, links: linksIn(level) }));
   const linked = pieces.filter(({ links }) => links > 0);
   if (linked.reduce((sum, { links }) => sum + links, 0) < leastLinks) return undefined;
-  const taken = inReadingOrder(piecesAround(linked, pieces));
+  // A stray letter from the next column of print would become a figure's unit.
+  const isScrap = ({ line }: Piece): boolean => /^\D$/.test(textOf(line));
+  const taken = inReadingOrder(piecesAround(linked, pieces).filter((piece) => !isScrap(piece)));
   return { paragraph: joined(taken), rest: lines.filter((line) => !taken.some(({ level }) => level === line)) };
 }

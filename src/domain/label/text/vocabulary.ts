@@ -106,7 +106,7 @@ export const HEADING_WORDS = {
   ),
   wholePack: stems('^(perserving)?per(container|package|pack|bottle|bag|can|pint)$'),
   prepared: stems(
-    'prepar(?!ation|ee?avec) zubereit bereid cooked gekocht baked popped with milk leche lait milch przygotow',
+    'prepar(?!ation|ee?avec) zubereit bereid cooked gekocht baked popped with milk leche lait milch przygotow reconstitu dilu[et] verdunn apartird',
   ),
   unprepared: stems('assold unprepar uncooked aspackaged dry mix unpopped vendu verkauf'),
   per: stems('(per|pour|pro|je|por|na|par|cada|voor|pr|pentru|[iaz]w|^w)$'),
