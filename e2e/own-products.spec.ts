@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
-import { CHOCOLATE, snack } from '../testing/snacks';
-import { button, enterCode, product, scan, test } from './support/app';
+import { CHOCOLATE, snack, UNKNOWN } from '../testing/snacks';
+import { button, enterCode, goTo, product, scan, test } from './support/app';
 
 test('an unknown product is typed in from its label, in kJ per serving', async ({ page, services }) => {
   await page.goto('./');
@@ -45,4 +45,40 @@ test('own figures win over wrong ones, keep the allergens, and can be edited and
   await expect(button(page, 'Yes, remove them')).toBeInViewport();
   await button(page, 'Yes, remove them').click();
   await expect(product(page)).toContainText('560 kcal');
+});
+
+test('typed figures outlast a look at the diary, but not "Cancel"', async ({ page }) => {
+  await page.goto(`./#/own/${UNKNOWN}`);
+  await page.getByLabel('Name').fill('Village fudge');
+  await page.getByLabel('Energy').fill('418');
+  await goTo(page, 'Diary');
+  await page.goBack();
+  await expect(page.getByLabel('Name')).toHaveValue('Village fudge');
+  await expect(page.getByLabel('Energy')).toHaveValue('418');
+  await page.getByRole('link', { name: 'Cancel' }).click();
+  await page.getByRole('link', { name: 'Enter it from the label' }).click();
+  await expect(page.getByLabel('Energy')).toHaveValue('');
+});
+
+test('a label is read and saved by keyboard, and fits a phone at 200% text', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto(`./?demo#/own/${UNKNOWN}`);
+  await page.evaluate(() => document.documentElement.style.setProperty('font-size', '32px'));
+  const reader = page.getByRole('region', { name: 'Label reader' });
+  await button(page, 'Save').press('Enter');
+  await expect(page.getByLabel('Energy')).toBeFocused();
+
+  await button(page, /^Download /).press('Enter');
+  await expect(button(page, 'Cancel the download')).toBeFocused();
+  await expect(page.getByLabel('Scan a label')).toBeFocused();
+  await button(page, 'Use the camera').press('Enter');
+  await expect(reader.locator(':focus')).toHaveCount(1);
+  await expect(button(page, 'Read this label')).toBeEnabled();
+  await button(page, 'Read this label').press('Enter');
+  await expect(reader.getByRole('status').filter({ hasText: '456 kcal per 100 g' })).toBeVisible();
+  await expect(reader.locator(':focus')).toHaveCount(1);
+  await expect(page.getByLabel('Energy')).toHaveAttribute('aria-invalid', 'false');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  await page.getByLabel('Energy').press('Enter');
+  await expect(product(page)).toContainText('456 kcal');
 });

@@ -2,6 +2,7 @@ import { type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Day } from '../domain/day';
 import { useTranslator } from './common/language/language';
+import type { Drafts } from './own-product/use-own-form';
 import { Screens, type ScreensProps } from './screens';
 import { DemoBanner, UpdateBanner } from './shell/banners';
 import { ErrorBoundary } from './shell/error-boundary';
@@ -9,7 +10,7 @@ import { keepFocusIn } from './shell/keep-focus';
 import { Navigation, sectionAt, sectionNames } from './shell/navigation';
 import './shell/shell.css';
 
-export type FrameProps = Omit<ScreensProps, 'logDay' | 'onScanFor'>;
+export type FrameProps = Omit<ScreensProps, 'logDay' | 'onScanFor' | 'drafts'>;
 
 /** What stays while the screens change. */
 export function Frame(props: FrameProps): ReactNode {
@@ -17,6 +18,7 @@ export function Frame(props: FrameProps): ReactNode {
   const section = sectionAt(useLocation()[0]);
   const title = section === 'scan' ? 'Snackscan' : `${sectionNames(t)[section]} · Snackscan`;
   const [logDay, setLogDay] = useState<Day>();
+  const [drafts] = useState<Drafts>(() => new Map());
   const main = useRef<HTMLElement>(null);
   const lastSection = useRef(section);
 
@@ -44,7 +46,7 @@ export function Frame(props: FrameProps): ReactNode {
         <UpdateBanner updates={props.ports.updates} />
         <ErrorBoundary key={section}>
           <Suspense fallback={<p className="muted">{t('Loading…')}</p>}>
-            <Screens {...props} logDay={logDay} onScanFor={setLogDay} />
+            <Screens {...props} logDay={logDay} onScanFor={setLogDay} drafts={drafts} />
           </Suspense>
         </ErrorBoundary>
       </main>

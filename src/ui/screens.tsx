@@ -5,6 +5,7 @@ import type { LoadedSettings } from '../domain/settings';
 import type { Choices, Dial } from '../ports/services/wiring';
 import type { AppPorts } from './app-ports';
 import { useTranslator } from './common/language/language';
+import type { Drafts } from './own-product/use-own-form';
 import { ScanScreen } from './scan/scan-screen';
 
 const CompareScreen = lazy(() => import('./compare/compare-screen'));
@@ -25,10 +26,20 @@ export interface ScreensProps {
   /** The day that scanned snacks are logged for, when a page of the diary has asked for one. */
   readonly logDay: Day | undefined;
   readonly onScanFor: (day: Day | undefined) => void;
+  readonly drafts: Drafts;
 }
 
 /** Hands each screen the ports that it names, and no others. */
-export function Screens({ ports, choices, dials, onRewire, settings, logDay, onScanFor }: ScreensProps): ReactNode {
+export function Screens({
+  ports,
+  choices,
+  dials,
+  onRewire,
+  settings,
+  logDay,
+  onScanFor,
+  drafts,
+}: ScreensProps): ReactNode {
   const t = useTranslator();
   const { camera, scanner, calories, clock, diary, history, ownProducts, preferences } = ports;
   const { savedSearch, onlineSearch, userData, labels, products, trace } = ports;
@@ -53,7 +64,7 @@ export function Screens({ ports, choices, dials, onRewire, settings, logDay, onS
       </Route>
       <Route path="/own/:digits">
         {({ digits }) => (
-          <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, labels, camera, unit }} />
+          <OwnProductScreen key={digits} {...{ digits, ownProducts, savedSearch, labels, camera, unit, drafts }} />
         )}
       </Route>
       <Route path="/compare">

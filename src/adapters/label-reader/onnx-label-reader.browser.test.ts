@@ -131,6 +131,19 @@ describe('the worker', () => {
     expect(running.size).toBe(0);
   });
 
+  test('starts when it is kept warm, outlasts the idle time, and ends with its keeper', async () => {
+    const { clock, running, reader } = withWorkers();
+    const form = new AbortController();
+    reader.keepWarm(form.signal);
+    const [warm] = running;
+    const reading = reader.read(png, live(), ignore);
+    warm.onmessage({ data: { result: { ok: true } } });
+    clock.advance(HUNG_AFTER_MS + IDLE_AFTER_MS);
+    expect([(await reading).ok, [...running]]).toEqual([true, [warm]]);
+    form.abort();
+    expect(running.size).toBe(0);
+  });
+
   test('is ended by a newer picture, by the signal, and when it hangs', async () => {
     const { clock, running, reader } = withWorkers();
     const second = new AbortController();

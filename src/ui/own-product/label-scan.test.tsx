@@ -78,6 +78,37 @@ test('with no check passed the form stays empty, and a number can be tapped', as
   await see('with no check');
 });
 
+test('sure figures with no basis are filled in, and cannot be saved until "Per" is chosen', async () => {
+  const change = (fake) => ({
+    async read(...call) {
+      const { picture, reading } = (await fake.read(...call)).value;
+      const { basis: _, ...withoutBasis } = reading.figures;
+      return success({ picture, reading: { trouble: 'unclear-basis', withoutBasis, numbers: reading.numbers } });
+    },
+  });
+  const ports = await showForm({ change });
+  const saved = async () => (await ports.calories.lookUp(UNKNOWN, live())).product;
+  await field('Scan a label').upload(photo);
+  await see('not clear for what amount', alert());
+  await holds('Energy', '456');
+  await holds('Per$', '');
+  await button('Save').click();
+  await expect.element(field(/^Per$/)).toHaveFocus();
+  expect(await saved()).toBeUndefined();
+  await field(/^Per$/).selectOptions('per100');
+  await button('Save').click();
+  await expect.poll(saved).toMatchObject({ per100: { energy: 456, fat: 18 } });
+});
+
+test('the reader is started once it is downloaded, before any picture', async () => {
+  const keepers = [];
+  await showForm({ isDownloaded: false, change: () => ({ keepWarm: (signal) => keepers.push(signal) }) });
+  await expect.element(button(/^Download/)).toBeVisible();
+  expect(keepers).toEqual([]);
+  await button(/^Download/).click();
+  await expect.poll(() => keepers.filter(({ aborted }) => !aborted).length).toBe(1);
+});
+
 test('the camera gives its frames, and is then released', async () => {
   const { camera, clock } = await showForm();
   await button('Use the camera').click();

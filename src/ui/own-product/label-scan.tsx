@@ -11,7 +11,6 @@ import type { LabelReader } from '../../ports/label-reader';
 import { FileButton } from '../common/controls/file-button';
 import { Notice } from '../common/controls/notice';
 import { Progress } from '../common/controls/progress';
-import { useKeptFocus } from '../common/controls/use-kept-focus';
 import { useTranslator } from '../common/language/language';
 import type { Translator } from '../common/language/translator';
 import { DownloadControls, useReaderDownload } from '../common/reader-download';
@@ -78,7 +77,6 @@ export function LabelScan({
   const isReady = download.files?.state === 'ready';
   const label = state.status === 'read' ? state.label : undefined;
   const warning = label && warningFor(t, label.reading);
-  const section = useKeptFocus<HTMLElement>();
   const lacksFiles = state.status === 'failed' && state.problem === 'not-downloaded';
 
   const announce = useEffectEvent(onFigures);
@@ -103,7 +101,7 @@ export function LabelScan({
   }
 
   return (
-    <section ref={section} className="card stack label-scan" aria-label={t('Label reader')}>
+    <section className="card stack label-scan" aria-label={t('Label reader')}>
       {isCameraOpen ? (
         <LabelCamera camera={camera} onFrames={take} onClose={() => setCameraOpen(false)} />
       ) : (

@@ -40,11 +40,14 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit, drafts }
   const [, navigate] = useLocation();
   const { form, isHeldBack, type, fill, overwrite, pick, forget } = useOwnForm(barcode, known, unit, drafts);
   const [problems, setProblems] = useState<FormProblems & { saving?: string }>({});
+  const [submitted, setSubmitted] = useState(form);
   const [isAsking, setAsking] = useState(false);
   const fields = useRef<HTMLFormElement>(null);
   const remove = useRef<HTMLButtonElement>(null);
   const basisNote = useId();
-  const basisProblem = form.basis ? undefined : problems.basis;
+  const problemIn = (name: keyof FormProblems): string | undefined =>
+    form[name] === submitted[name] ? problems[name] : undefined;
+  const basisProblem = problemIn('basis');
 
   // On a phone, or with large text, the field that kept "Save" from working is out of sight.
   useEffect(() => {
@@ -56,7 +59,7 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit, drafts }
     onChange: (event) => type({ [name]: event.target.value }),
   });
   const numberField = (name: NumberName, label: string): ReactNode => (
-    <NumberField key={name} label={label} problem={problems[name]} {...bind(name)} />
+    <NumberField key={name} label={label} problem={problemIn(name)} {...bind(name)} />
   );
 
   function finish(saved: Stored): void {
@@ -96,6 +99,7 @@ function LabelForm({ barcode, known, ownProducts, labels, camera, unit, drafts }
         className="card stack"
         onSubmit={async (event) => {
           event.preventDefault();
+          setSubmitted(form);
           const product = productFrom(t, form, barcode, known);
           if (product.ok) finish(await ownProducts.save(product.value));
           else setProblems(product.problem);

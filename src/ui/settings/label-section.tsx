@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 import type { LabelReader } from '../../ports/label-reader';
-import { useKeptFocus } from '../common/controls/use-kept-focus';
 import { useTranslator } from '../common/language/language';
 import { DownloadControls, megabytesOf, useReaderDownload } from '../common/reader-download';
 
 export function LabelSection({ labels }: { labels: LabelReader }): ReactNode {
   const t = useTranslator();
   const download = useReaderDownload(labels);
-  const section = useKeptFocus<HTMLElement>();
   const { files, progress } = download;
   return (
-    <section ref={section} className="card stack">
+    <section className="card stack">
       <h2>{t('Label reader')}</h2>
       <p className="muted" aria-live="polite">
         {files?.state === 'ready'
