@@ -135,6 +135,8 @@ self.addEventListener('fetch', (event) => {
   const path = request.url.slice(scope.length).replace(/[?#].*/, '');
   // A browser may stop a service worker in the middle of a long download.
   if (isLabelReader(request.url) && path.endsWith('.bin')) return;
+  // The product files are checked and kept by their own adapter.
+  if (path.startsWith('products/')) return;
   if (request.mode !== 'navigate') {
     event.respondWith(isHashed(request.url) ? hashedFile(request, event) : otherFile(request));
   } else if (path === '' || path === 'index.html') {
