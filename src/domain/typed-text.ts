@@ -73,8 +73,18 @@ export function spellingsOf(text: string): string[] {
   return [...new Set([text, spelledOut(text)])].map((one) => folded(one).replace(/[^\p{L}\d]/gu, ''));
 }
 
+/** A text in the form that `wordsMatcher` takes. */
+export function searchable(text: string): string {
+  return spellingsOf(text).join(' ');
+}
+
+/** For one query against many texts. */
+export function wordsMatcher(query: string): (searchableText: string) => boolean {
+  const words = query.split(/\s+/).map(spellingsOf);
+  return (text) => words.every((spellings) => spellings.some((one) => text.includes(one)));
+}
+
 /** True when each word of the query is in the text, whatever the case, accents and punctuation. */
 export function matchesWords(text: string, query: string): boolean {
-  const all = spellingsOf(text).join(' ');
-  return query.split(/\s+/).every((word) => spellingsOf(word).some((one) => all.includes(one)));
+  return wordsMatcher(query)(searchable(text));
 }

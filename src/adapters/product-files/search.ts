@@ -19,6 +19,8 @@ export function searchOn(
 ): ProductFiles['search'] {
   /** By the edition's list. */
   const indexes = new Map<string, Promise<string[]>>();
+  /** The next keystroke finds many of them again, and a list need not draw the same object twice. */
+  let lastFound = new Map<string, Product | undefined>();
 
   async function readPages(edition: Edition): Promise<string[]> {
     const pages: string[] = [];
@@ -50,19 +52,25 @@ export function searchOn(
     return [...best, ...rest];
   }
 
-  async function productFor({ edition, barcode: digits }: Hit): Promise<Product[]> {
+  async function productFor({ edition, barcode: digits }: Hit): Promise<[key: string, product: Product | undefined]> {
+    const key = `${edition.list} ${digits}`;
+    const known = lastFound.get(key);
+    if (known) return [key, known];
     const barcode = toBarcode(String(digits).padStart(14, '0'));
     const row = await device.rowIn(edition, digits);
-    return barcode && row.ok && row.value ? [productOf(row.value, barcode)] : [];
+    return [key, barcode && row.ok && row.value ? productOf(row.value, barcode) : undefined];
   }
 
   return async (words: string, signal: AbortSignal): Promise<Product[]> => {
     const editions = await device.editions();
     for (const list of indexes.keys()) if (!editions.some((edition) => edition.list === list)) indexes.delete(list);
+    // With no words, the lists of blocks are opened too, ahead of the first keystroke.
+    if (words === '') for (const edition of editions) void device.rowIn(edition, 0);
     const hits = (await Promise.all(editions.map((edition) => hitsIn(edition, words, signal)))).flat();
     // A product can be sold in two countries, and the newer edition comes first.
     const distinct = hits.filter(({ barcode }, place) => hits.findIndex((hit) => hit.barcode === barcode) === place);
-    const shown = signal.aborted ? [] : distinct.sort(bestFirst).slice(0, MOST_FOUND);
-    return (await Promise.all(shown.map(productFor))).flat();
+    if (signal.aborted) return [];
+    lastFound = new Map(await Promise.all(distinct.sort(bestFirst).slice(0, MOST_FOUND).map(productFor)));
+    return [...lastFound.values()].filter((product) => product !== undefined);
   };
 }

@@ -95,6 +95,8 @@ export default function SearchScreen({
   const online = useSearch(onlineSearch);
   const { toast, report } = useToast(clock);
   const logAgain = useLogAgain({ diary, savedSearch, clock }, report);
+  // So that the first keystroke need not wait for them to be read.
+  useEffect(() => void savedSearch.search('', new AbortController().signal), [savedSearch]);
   const listed = new Set(saved.found?.ok ? saved.found.value.map(({ barcode }) => barcode) : []);
   const loggedBefore = useLoggedBefore(diary, words).filter(({ barcode }) => !barcode || !listed.has(barcode));
   const inCountries = useCountrySearch(products, words).filter(({ barcode }) => !listed.has(barcode));
