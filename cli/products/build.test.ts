@@ -179,7 +179,7 @@ describe('the folder', () => {
   test('is the same each time, with its format, date and licence, and no block over 50 kB', async () => {
     const random = new Random(1);
     const rows = Array.from({ length: 1100 }, (_, n) =>
-      exportRow(nthBarcode(n), random.digits(190), n, { brands: random.digits(190) }),
+      exportRow(nthBarcode(n), random.digits(190), n, { brands: random.digits(400) }),
     );
     const [one, other] = [await built(rows), await built(rows)];
     const contents = contentsOf(one.site.folder);

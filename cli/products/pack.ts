@@ -17,8 +17,10 @@ import type { Day } from '../../src/domain/day';
 import { barcodesOf } from './choose';
 import { regionOf } from './countries';
 
-/** Fewer would compress worse, and more would be slower to open. */
-const ROWS_A_BLOCK = 512;
+/** Fewer would compress worse, and more would be slower to open: a keystroke in Search can open twenty. */
+const ROWS_A_BLOCK = 256;
+/** A very long list gets longer blocks, so that it is itself no larger than one may be. */
+const MOST_BLOCKS = 3000;
 export const NOTICE_FILE = 'LICENSE.txt';
 const LICENCE_URL = 'https://opendatacommons.org/licenses/odbl/1-0/';
 
@@ -102,8 +104,9 @@ export function pack({ exportedOn, columns, countries, all }: Catalogue, onProgr
       else for (const half of [rows.slice(0, rows.length >> 1), rows.slice(rows.length >> 1)]) addBlocks(half);
     }
     const filed = byBarcode(entries);
-    for (let start = 0; start < filed.length; start += ROWS_A_BLOCK) {
-      addBlocks(filed.slice(start, start + ROWS_A_BLOCK));
+    const step = Math.max(ROWS_A_BLOCK, Math.ceil(filed.length / MOST_BLOCKS));
+    for (let start = 0; start < filed.length; start += step) {
+      addBlocks(filed.slice(start, start + step));
       onProgress((done + (entries.length * start) / filed.length) / total);
     }
     done += entries.length;

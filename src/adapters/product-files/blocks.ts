@@ -8,7 +8,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 /** Undefined for a file that is missing or damaged. */
 export type OpenFile = (name: string) => Promise<Table | undefined>;
 
-/** Each takes about 200 kB. Typing in Search comes back to the same few again and again. */
+/** Each takes up to 200 kB. Typing in Search comes back to the same few again and again. */
 const MOST_OPEN = 48;
 
 /** Undefined unless these are the very bytes that the name stands for. */

@@ -10,7 +10,7 @@ import { put } from '../../ports/storage';
 import { INDEX_FRESH_MS, TIME_LIMIT_MS } from './site';
 
 /** Enough for six blocks. */
-const COUNT = 3000;
+const COUNT = 1500;
 const LAST = nthBarcode(COUNT - 1);
 const snacks = (kcal) => Array.from({ length: COUNT }, (_, n) => exportRow(nthBarcode(n), `Snack ${n}`, kcal));
 const kcalOf = async (files, barcode) => (await files.find(barcode))?.product.per100.energy;
@@ -122,7 +122,7 @@ describe('a download', () => {
       .map((name) => statSync(join(site.folder, name)).size);
     const files = site.open(storage);
     expect(await files.countries()).toMatchObject([{ region: 'FR', bytes: sizes.reduce((sum, one) => sum + one) }]);
-    expect([await kcalOf(files, LAST), await namesFor(files, 'snack 2999')]).toEqual([100, ['Snack 2999']]);
+    expect([await kcalOf(files, LAST), await namesFor(files, 'snack 1499')]).toEqual([100, ['Snack 1499']]);
     expect(site.requests).toEqual([]);
   });
 
@@ -138,7 +138,7 @@ describe('a download', () => {
     expect([await stateOf(files), await namesFor(files, 'snack')]).toEqual(['partial', []]);
     unwrap(await files.download('france'));
     expect(site.requests.filter((name) => arrived.includes(name))).toEqual([]);
-    expect([await namesFor(files, '1000'), await namesFor(files, '2999')]).toEqual([['Snack 1000'], ['Snack 2999']]);
+    expect([await namesFor(files, '1000'), await namesFor(files, '1499')]).toEqual([['Snack 1000'], ['Snack 1499']]);
   });
 
   test('of an update swaps in only when whole, and leaves nothing of the old', async () => {
@@ -201,10 +201,10 @@ describe('a download', () => {
     const { storage } = await downloaded(site);
     for (const key of (await keysIn(storage)).filter(isSpoilt)) await put(storage, key, new Uint8Array(9));
     const files = site.open(storage);
-    expect([await namesFor(files, '2999'), await stateOf(files)]).toEqual([[], 'damaged']);
+    expect([await namesFor(files, '1499'), await stateOf(files)]).toEqual([[], 'damaged']);
     expect(await kcalOf(files, LAST)).toBe(100);
     unwrap(await files.download('france'));
-    expect([await namesFor(files, '2999'), await stateOf(files)]).toEqual([['Snack 2999'], 'ready']);
+    expect([await namesFor(files, '1499'), await stateOf(files)]).toEqual([['Snack 1499'], 'ready']);
   });
 });
 
