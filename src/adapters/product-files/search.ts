@@ -61,16 +61,27 @@ export function searchOn(
     return [key, barcode && row.ok && row.value ? productOf(row.value, barcode) : undefined];
   }
 
-  return async (words: string, signal: AbortSignal): Promise<Product[]> => {
-    const editions = await device.editions();
-    for (const list of indexes.keys()) if (!editions.some((edition) => edition.list === list)) indexes.delete(list);
-    // With no words, the lists of blocks are opened too, ahead of the first keystroke.
-    if (words === '') for (const edition of editions) void device.rowIn(edition, 0);
+  async function search(editions: readonly Edition[], words: string, signal: AbortSignal): Promise<Product[]> {
     const hits = (await Promise.all(editions.map((edition) => hitsIn(edition, words, signal)))).flat();
     // A product can be sold in two countries, and the newer edition comes first.
     const distinct = hits.filter(({ barcode }, place) => hits.findIndex((hit) => hit.barcode === barcode) === place);
     if (signal.aborted) return [];
     lastFound = new Map(await Promise.all(distinct.sort(bestFirst).slice(0, MOST_FOUND).map(productFor)));
     return [...lastFound.values()].filter((product) => product !== undefined);
+  }
+
+  return async (words: string, signal: AbortSignal): Promise<Product[]> => {
+    const editions = await device.editions();
+    for (const list of indexes.keys()) if (!editions.some((edition) => edition.list === list)) indexes.delete(list);
+    if (words.trim() !== '') return search(editions, words, signal);
+    // The language may have changed since.
+    lastFound.clear();
+    // A trial run reads the index and compiles the mapping's patterns, which would double the first keystroke's time.
+    await search(
+      editions.filter(({ list }) => !indexes.has(list)),
+      'e',
+      signal,
+    );
+    return [];
   };
 }
