@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
+import { buildFiles, exportRow } from '../testing/made-up-export';
+import { UNKNOWN } from '../testing/snacks';
 import { product, test } from './support/app';
 
 const COMMAND = 'dist-cli/snackscan.js';
@@ -86,9 +88,24 @@ test('a bad flag is named', () => {
     [['--port', '70000'], '0 to 65535'],
     [['--port'], '--port'],
     [['--host='], '--host takes'],
+    [['products', '--country', 'frnace', '--from', 'food.parquet'], 'Did you mean france'],
   ]) {
     expect(run(...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   }
+});
+
+test('--products serves a folder beside the app, and refuses one that holds no product files', async ({
+  page,
+}, info) => {
+  await buildFiles(info.outputPath('files'), [exportRow(UNKNOWN, 'Galettes', 480)]);
+  await whileServing(['--products', info.outputPath('files')], async (address) => {
+    await page.goto(address.replace('?demo', `?network=offline#/product/${UNKNOWN}`));
+    await expect(product(page)).toContainText(/Galettes.*480 kcal/);
+  });
+  expect(run('--products', 'docs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('holds no product files'),
+  });
 });
 
 test('--help and --version answer and stop', () => {

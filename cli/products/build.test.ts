@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { apiUrl } from '../../src/adapters/calories/open-food-facts/api';
 import * as matcher from '../../src/domain/allergens/allergen-matching';
@@ -44,6 +45,11 @@ describe('the flags', () => {
     const order = orderOf('--country|FRANCE, United States|--country|en:France|--country|Côte d’Ivoire|--top|50,000');
     expect(order).toMatchObject({ countries: ['cote-d-ivoire', 'france', 'united-states'], top: 50_000 });
     expect(orderOf('--country|World')).toMatchObject({ countries: ['world'], top: 100_000, out: 'products' });
+  });
+
+  test('take a file by its URL too', () => {
+    const path = resolve('my export.parquet');
+    expect(orderOf(`--country|peru|--from|${pathToFileURL(path)}`).from).toBe(path);
   });
 
   test.each([

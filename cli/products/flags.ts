@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PRODUCTS } from '../flags';
 import { countriesNear, countryId, regionOf } from './countries';
@@ -57,7 +58,7 @@ export function parseOrder(args: string[]): Order | 'help' {
     },
   });
   if (values.help) return 'help';
-  const [from, out] = [values.from.trim(), values.out.trim()];
+  const [from, out] = [values.from.trim().replace(/^file:\/\/\/.*/i, (url) => fileURLToPath(url)), values.out.trim()];
   if (from === '' || (isAddress(from) && !URL.canParse(from)))
     throw new Error(`--from takes a file or a URL, not "${values.from}".`);
   if (out === '') throw new Error('--out takes a folder.');
