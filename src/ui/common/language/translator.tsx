@@ -27,8 +27,12 @@ export function translator(wanted: Tongue, catalogue: Messages | undefined): Tra
   const { locale } = wanted;
   const [language, messages] = catalogue ? [wanted.language, catalogue] : ['en', {}];
   const i18n = setupI18n({ locale: language, messages: { [language]: messages } });
-  const number = (value: number, maximumFractionDigits: number = 0): string =>
-    value.toLocaleString(locale, { maximumFractionDigits });
+  // Making a format takes far longer than using one.
+  const formats: Intl.NumberFormat[] = [];
+  function number(value: number, maximumFractionDigits: number = 0): string {
+    formats[maximumFractionDigits] ??= new Intl.NumberFormat(locale, { maximumFractionDigits });
+    return formats[maximumFractionDigits].format(value);
+  }
 
   /** The build replaces a message that has placeholders by its compiled form. */
   function translate(message: Messages[string], values: Values = {}): string {

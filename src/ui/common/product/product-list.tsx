@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { EnergyUnit } from '../../../domain/energy';
 import { knownPortions, nutrientsIn } from '../../../domain/portions/portion';
@@ -25,8 +25,24 @@ export function RowEnergy({ product, unit }: { product: Food; unit: EnergyUnit }
   );
 }
 
-export function ProductList({ products, unit }: { products: readonly Product[]; unit: EnergyUnit }): ReactNode {
+/** Search draws its lists several times at each keystroke, mostly with the same products. */
+const ProductRow = memo(function ProductRow({ product, unit }: { product: Product; unit: EnergyUnit }): ReactNode {
   const t = useTranslator();
+  return (
+    <li>
+      <Link className="figure-row product-row" href={`/product/${product.barcode}`}>
+        <ProductPicture url={product.pictureUrl} />
+        <span className="lines">
+          <strong dir="auto">{nameOf(t, product)}</strong>{' '}
+          <span className="small muted">{product.source === OWN_SOURCE ? t('Your own figures') : product.brand}</span>
+        </span>{' '}
+        <RowEnergy product={product} unit={unit} />
+      </Link>
+    </li>
+  );
+});
+
+export function ProductList({ products, unit }: { products: readonly Product[]; unit: EnergyUnit }): ReactNode {
   // A search can return one product twice, under two paddings of its code.
   const distinct = [...new Map(products.map((product) => [product.barcode, product])).values()];
   if (distinct.length === 0) return null;
@@ -34,18 +50,7 @@ export function ProductList({ products, unit }: { products: readonly Product[]; 
     <>
       <ul className="card rows">
         {distinct.map((product) => (
-          <li key={product.barcode}>
-            <Link className="figure-row product-row" href={`/product/${product.barcode}`}>
-              <ProductPicture url={product.pictureUrl} />
-              <span className="lines">
-                <strong dir="auto">{nameOf(t, product)}</strong>{' '}
-                <span className="small muted">
-                  {product.source === OWN_SOURCE ? t('Your own figures') : product.brand}
-                </span>
-              </span>{' '}
-              <RowEnergy product={product} unit={unit} />
-            </Link>
-          </li>
+          <ProductRow key={product.barcode} product={product} unit={unit} />
         ))}
       </ul>
       <Credit products={distinct} />
