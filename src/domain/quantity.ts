@@ -63,11 +63,13 @@ function numberIn(digits: string, unitSize: number): number {
   return Number(isGrouped ? digits.replace(/\D/g, '') : digits.replace(',', '.'));
 }
 
+const ANY_UNIT = UNITS.map(([spellings]) => `(${spellings})`).join('|');
+const MENTION = new RegExp(`${NUMBER}\\.?[ -]?(?:${ANY_UNIT})${UNIT_ENDS}`, 'gu');
+
 /** Every mass and volume above zero that a text names, in order. */
 export function mentionsIn(written: string): Mention[] {
   const text = tidied(written);
-  const units = UNITS.map(([spellings]) => `(${spellings})`).join('|');
-  const matches = [...text.matchAll(new RegExp(`${NUMBER}\\.?[ -]?(?:${units})${UNIT_ENDS}`, 'gu'))];
+  const matches = [...text.matchAll(MENTION)];
   const endOf = (match: RegExpExecArray | undefined): number => (match ? match.index + match[0].length : 0);
   return matches.flatMap((match, place) => {
     const [, digits = '', ...spelled] = match;
