@@ -108,6 +108,10 @@ describe('columns are found', () =>
       [`03-14 ${UNNAMED} 1840`, `03-15 ${UNNAMED} 2010`],
     ],
     ['My food by day, with energy⏎Date,Energy (kcal),Completed⏎2026-03-14,1840,true', [`03-14 ${UNNAMED} 1840`]],
+    [
+      'Date,kcal,Review⏎2026-03-14,1,checked⏎2026-03-15,2,checked⏎2026-03-16,3,checked',
+      [`03-14 ${UNNAMED} 1`, `03-15 ${UNNAMED} 2`, `03-16 ${UNNAMED} 3`],
+    ],
     ['Date,Food cals,Exercise cals,Budget cals⏎2026-03-14,1840,300,2000', [`03-14 ${UNNAMED} 1840`]],
     ['app,12,3⏎start_time,name,calorie⏎2026-03-14 09:00:00.000,Pear,100.0,', [PEAR]],
     ['create_time,start_time,name,calorie,time_offset⏎2026-03-20,2026-03-13 22:30:00.000,Pear,100,UTC+0530', [PEAR]],

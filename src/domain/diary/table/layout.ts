@@ -111,9 +111,12 @@ function guessed(known: Columns, headings: readonly string[], cells: readonly st
 
   // Foods vary more than meals or units do.
   const variety = (place: number): number => (holds(isMeal, place) ? 0 : new Set(cells[place]).size);
+  const isOneRowADay = rows > 2 && new Set(cells[day ?? -1]).size === rows;
   const [text] = free
     .filter((place) => place !== day && !NOT_A_FOOD.test(wordsOf(headings[place] ?? '')) && holds(isName, place))
     .filter((place) => (cells[place]?.length ?? 0) > MOST * rows)
+    // A remark that is the same on every day of a table of totals names no food.
+    .filter((place) => variety(place) > 1 || !isOneRowADay)
     .sort((one, other) => variety(other) - variety(one));
   // People also write their foods under "Meal".
   const isBetterThanMeal = text !== undefined && variety(text) > variety(known.meal ?? -1);
