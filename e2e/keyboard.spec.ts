@@ -146,9 +146,10 @@ test('a day is copied to today, and that is undone', async ({ page }) => {
 
 test('a file is imported by columns of one’s choice, and that is undone', async ({ page }) => {
   async function choose(text) {
-    await tabTo(page.getByLabel('Import a file'));
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Enter')]);
-    await chooser.setFiles({ name: 'food.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    // Asked for well ahead of the key, since the browser takes a moment to start handing its dialogs over.
+    const chooser = page.waitForEvent('filechooser');
+    await enter(page.getByLabel('Import a file'));
+    await (await chooser).setFiles({ name: 'food.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   }
   await page.goto('./#/settings');
   await choose('Dear diary');

@@ -1,13 +1,7 @@
 import { expect } from '@playwright/test';
 import { CHOCOLATE, CRISPS, snack } from '../testing/snacks';
 import { staticSite } from '../testing/static-site';
-import { button, downloaded, goTo, test, whenInstalled } from './support/app';
-
-const cachedCatalogues = (page) =>
-  page.evaluate(async () => {
-    const kept = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return kept.flat().flatMap(({ url }) => /catalogue-(\w+)-/.exec(url)?.[1] ?? []);
-  });
+import { button, cachedCatalogues, downloaded, goTo, test, whenInstalled } from './support/app';
 
 test.describe('in a German browser', () => {
   test.use({ locale: 'de-DE', serviceWorkers: 'allow' });

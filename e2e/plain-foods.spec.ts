@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { CRISPS } from '../testing/snacks';
-import { button, downloaded, entries, goTo, product, scan, test, whenInstalled } from './support/app';
+import { button, cachedCatalogues, downloaded, entries, goTo, product, scan, test, whenInstalled } from './support/app';
 
 async function openFood(page, typed, name, tab = 'Search') {
   await goTo(page, tab);
@@ -54,6 +54,8 @@ test.describe('installed, in German, on a phone', () => {
   test('a plain food is found and logged with no network', async ({ page, context }) => {
     await page.goto('./');
     await whenInstalled(page);
+    // The catalogue in use is kept just after the app itself.
+    await expect.poll(() => cachedCatalogues(page)).toEqual(['de']);
     await context.setOffline(true);
     await page.reload();
     await openFood(page, 'aepfel', 'Apfel', 'Suche');

@@ -101,3 +101,9 @@ export async function watchResources(page: Page): Promise<() => Promise<{ tracks
   });
   return async () => ({ tracks: await page.evaluate('liveTracks()'), workers: page.workers().length });
 }
+
+export const cachedCatalogues = (page: Page): Promise<string[]> =>
+  page.evaluate(async () => {
+    const kept = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return kept.flat().flatMap(({ url }) => /catalogue-(\w+)-/.exec(url)?.[1] ?? []);
+  });
