@@ -50,7 +50,7 @@ test('the columns are preset to the guess, and can be changed', async () => {
   await field('Name column').selectOptions('Brand');
   await field('Energy column').selectOptions('Other');
   await see('418 kcal in total');
-  await field('Unit of that column').selectOptions('kJ');
+  await field('Energy unit').selectOptions('kJ');
   await see('100 kcal in total');
   await button('Import 1 entry').click();
   await expect.poll(() => stored(ports)).toMatchObject([{ name: 'Pear', amount: expect.closeTo(100) }]);

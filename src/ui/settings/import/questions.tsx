@@ -54,7 +54,7 @@ function ColumnsQuestion({
         {select('name', t('Name column'), t('None'))}
         {select('energy', t('Energy column'), t('Choose…'))}
         <Select
-          label={t('Unit of that column')}
+          label={t('Energy unit')}
           value={shown.unit}
           onChange={(event) => onAnswer({ ...shown, unit: event.target.value as EnergyUnit })}
         >
