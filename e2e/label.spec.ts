@@ -33,6 +33,8 @@ test('an unknown barcode is logged from a photo of its label, and again offline'
   expect(fetched).toEqual([]);
   const download = button(page, /^Download .*\d MB/);
 
+  expect(Number(/[\d.]+/.exec(await download.innerText())[0])).toBeLessThan(10);
+
   const devTools = await context.newCDPSession(page);
   const { origin } = new URL(site.url);
   await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 3e6 });

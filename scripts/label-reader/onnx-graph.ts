@@ -48,9 +48,12 @@ export function rewriteModel(bytes: Uint8Array, rewrite: (graph: Graph) => void)
   const model = ModelProto.decode(bytes);
   rewrite(model.graph);
   model.opsetImport.push({ domain: RUNTIME_DOMAIN, version: 1 });
-  const used = new Set(model.graph.node.flatMap(({ input }) => input));
-  model.graph.node = model.graph.node.filter(({ opType, output }) => opType !== 'Constant' || used.has(output[0]!));
   return ModelProto.encode(model).finish();
+}
+
+export function dropUnusedConstants(graph: Graph): void {
+  const used = new Set(graph.node.flatMap(({ input }) => input));
+  graph.node = graph.node.filter(({ opType, output }) => opType !== 'Constant' || used.has(output[0]!));
 }
 
 export function constant(graph: Graph, name: string | undefined): Tensor | undefined {

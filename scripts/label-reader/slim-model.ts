@@ -4,6 +4,7 @@ import {
   bypass,
   constant,
   DATA_TYPE,
+  dropUnusedConstants,
   type Graph,
   type GraphNode,
   onlyReader,
@@ -128,6 +129,8 @@ const LEAST_BYTES_TO_HALVE = 8192;
 
 /** Stores large weights in 16 bits. The runtime widens them once, as it loads the model. */
 export function halveWeights(graph: Graph): void {
+  // Once it has a cast, an unused weight looks used.
+  dropUnusedConstants(graph);
   graph.node = graph.node.flatMap((node) => {
     const tensor = node.opType === 'Constant' ? node.attribute[0]?.t : undefined;
     if (tensor?.dataType !== DATA_TYPE.float32 || tensor.rawData.length < LEAST_BYTES_TO_HALVE) return [node];
