@@ -17,7 +17,7 @@ import { mark, readTruth, type Truth } from './truth';
 
 const SCRATCH = 'bench-results/labels';
 /** From the form's opening to the photo: as long as it takes to aim a camera, and no time at all. */
-const AIMING_MS = [4000, 0];
+const AIMING_MS = [5000, 0];
 const FIRST_LABELS = 5;
 const USAGE = 'Usage: npm run bench:labels -- <folder with truth.tsv> [--spoilt] | --drawn  [--alone] [--every <n>]';
 

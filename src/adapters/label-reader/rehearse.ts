@@ -3,28 +3,30 @@ import type { Engine, Pixels, Planes } from './ocr/engine';
 import { readPicture } from './ocr/read-picture';
 
 const ROWS = [
-  ['Nutrition', 'per 100 g'],
-  ['Energy', '1912 kJ / 456 kcal'],
-  ['Fat', '18 g'],
-  ['Carbohydrate', '64 g'],
-  ['Protein', '8.5 g'],
+  ['Nutrition', 'per 100 g', 'per portion (25 g)'],
+  ['Energy', '1912 kJ / 456 kcal', '478 kJ / 114 kcal'],
+  ['Fat', '18 g', '4.5 g'],
+  ['of which saturates', '7.2 g', '1.8 g'],
+  ['Carbohydrate', '64 g', '16 g'],
+  ['of which sugars', '21 g', '5.3 g'],
+  ['Protein', '8.5 g', '2.1 g'],
 ] as const;
-const [WIDTH, ROW_HEIGHT, FIGURES_LEFT] = [224, 18, 104];
+/** As large as a photo, so that the runtime's memory has grown to fit one. */
+const [WIDTH, HEIGHT, ROW_HEIGHT, COLUMN_WIDTH] = [1400, 1000, 70, 440];
 /** A call that has begun in slow code ends in it, so the first calls are short. */
 const SHORT_CALLS = 4;
 const SMALLEST: Planes = { width: 64, height: 32, values: new Float32Array(3 * 64 * 32) };
 
-function smallLabel(): Pixels {
-  const canvas = new OffscreenCanvas(WIDTH, (ROWS.length + 1) * ROW_HEIGHT);
-  const context = canvas.getContext('2d')!;
+function madeUpLabel(): Pixels {
+  const context = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true })!;
   context.fillStyle = 'white';
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  Object.assign(context, { fillStyle: 'black', font: '12px sans-serif' });
-  for (const [row, [name, figure]] of ROWS.entries()) {
-    context.fillText(name, 6, (row + 1) * ROW_HEIGHT);
-    context.fillText(figure, FIGURES_LEFT, (row + 1) * ROW_HEIGHT);
+  context.fillRect(0, 0, WIDTH, HEIGHT);
+  Object.assign(context, { fillStyle: 'black', font: '40px sans-serif' });
+  for (const [row, cells] of ROWS.entries()) {
+    for (const [column, text] of cells.entries())
+      context.fillText(text, 30 + column * COLUMN_WIDTH, (row + 2) * ROW_HEIGHT);
   }
-  return context.getImageData(0, 0, canvas.width, canvas.height);
+  return context.getImageData(0, 0, WIDTH, HEIGHT);
 }
 
 /** Reads a made-up label. It rejects at its next step once the signal says that a real one is waiting. */
@@ -41,5 +43,5 @@ export async function rehearse(engine: Engine, signal: AbortSignal): Promise<voi
     await polite.detect(SMALLEST);
     await polite.recognise(SMALLEST);
   }
-  await readPicture(polite, smallLabel(), () => {});
+  await readPicture(polite, madeUpLabel(), () => {});
 }
