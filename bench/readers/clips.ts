@@ -23,6 +23,7 @@ function trembling(pixelsPerModule: number): Scene {
 }
 
 const SCENES: Record<string, Scene> = {
+  'A second of tremor, 0.5 px a module': trembling(0.5),
   'A second of tremor, 0.65 px a module': trembling(0.65),
   'A second of tremor, 0.75 px a module': trembling(0.75),
   'Half a second in a corner, blurred': (artwork, seed) =>

@@ -1,4 +1,4 @@
-import { generatePicture } from '../../testing/pictures/generate';
+import { generatePicture, generateSmallPicture } from '../../testing/pictures/generate';
 import { type Codes, nodeReaders } from './node-readers';
 import { serveJobs } from './serve-jobs';
 
@@ -10,7 +10,8 @@ export interface SeedResult {
 }
 
 const read = await nodeReaders(!process.argv.includes('--no-peer'));
+const generate = process.argv.includes('--small') ? generateSmallPicture : generatePicture;
 serveJobs(async (seed: number): Promise<SeedResult> => {
-  const { kind, code, picture } = await generatePicture(seed);
+  const { kind, code, picture } = await generate(seed);
   return { seed, kind, truth: code, codes: await read(picture) };
 });

@@ -9,6 +9,7 @@ import { type Outcome, outcomeOf } from './truth';
 
 /** Lower seeds guided the reader's thresholds, so they would flatter it. */
 const FIRST_SEED = 7_000_000;
+const FLAGS = ['--no-peer', '--small'];
 const PICTURES = 10_000;
 const PROGRESS_EVERY = 1000;
 const GROUPS: Record<string, (kind: string) => boolean> = {
@@ -37,9 +38,9 @@ function report(title: string, results: readonly SeedResult[], readers: readonly
 await runCommand(async () => {
   const args = process.argv.slice(2);
   const readers = args.includes('--no-peer') ? READERS.slice(0, 1) : READERS;
-  const [pictures = PICTURES, firstSeed = FIRST_SEED] = args.filter((arg) => arg !== '--no-peer').map(Number);
+  const [pictures = PICTURES, firstSeed = FIRST_SEED] = args.filter((arg) => !FLAGS.includes(arg)).map(Number);
   if (!Number.isInteger(pictures) || pictures < 1 || !Number.isInteger(firstSeed)) {
-    throw new Error('Usage: npm run bench:generated -- [number of pictures] [first seed] [--no-peer]');
+    throw new Error('Usage: npm run bench:generated -- [number of pictures] [first seed] [--no-peer] [--small]');
   }
   const seeds = Array.from({ length: pictures }, (_, index) => firstSeed + index);
   const results: SeedResult[] = [];

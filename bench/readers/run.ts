@@ -17,6 +17,7 @@ const TARGETS: Record<string, readonly [number, number]> = {
   'artelab-autofocus': [0.7, 1.5],
   zxing: [1, 3],
   'no-barcode': [0.7, 2],
+  'packs-small': [0.7, 3],
 };
 
 async function readAll(

@@ -10,7 +10,6 @@ import { Random } from '../../testing/pictures/random';
 import { softFocusReader } from './soft-focus-reader';
 
 const SNACK = symbolArtwork('ean13', '3017624010701');
-const OTHER_SNACK = symbolArtwork('ean13', '7035620052163');
 const reader = softFocusReader();
 const picture = (changes, artwork = SNACK) =>
   drawPicture(artwork, plainConditions({ width: 400, height: 240, pixelsPerModule: 2.5, ...changes }));
@@ -25,6 +24,10 @@ test.each([
   ['dim and grainy', { exposure: 0.012, noise: 9, softness: 0.5, angle: 0.2, hasClutter: true, jpegQuality: 80 }],
   ['with short bars', { barHeight: 6, softness: 0.6, angle: 0.15, centreY: 0.4, hasClutter: true }],
   ['cropped into its guard bars', { width: 236, height: 80, softness: 0.6 }],
+  [
+    'with little more than a module of quiet zone',
+    { quietZone: 1.3, hasClutter: true, angle: 0.5, pixelsPerModule: 3, width: 480, height: 360 },
+  ],
 ])('a barcode is read %s', async (_, changes) => {
   expect(codeIn(await picture(changes))).toBe(SNACK.code);
 });
@@ -36,6 +39,37 @@ test('a barcode is read though wear has speckled its bars', async () => {
   const speckAt = (at) => ((at / label.width) >> 2) * label.width + ((at % label.width) >> 2);
   const pixels = label.pixels.map((grey, at) => (isWorn[speckAt(at)] ? 230 : grey));
   expect(codeIn({ ...label, pixels })).toBe(SNACK.code);
+});
+
+async function changed(label, change) {
+  const { width, height, pixels } = label;
+  const edited = change(sharp(pixels, { raw: { width, height, channels: 1 } }));
+  const { data, info } = await edited.toColourspace('b-w').raw().toBuffer({ resolveWithObject: true });
+  return { width: info.width, height: info.height, pixels: new Uint8Array(data) };
+}
+
+test.each([0.8, 0.7])('a barcode is read in a photo that was shrunk to %f pixels a module', async (pixelsPerModule) => {
+  const label = await picture({ angle: 0.2, hasClutter: true });
+  expect(codeIn(await changed(label, (image) => image.resize(160 * pixelsPerModule)))).toBe(SNACK.code);
+});
+
+test('a barcode is read though sharpening has ringed its edges, and its bars fade as bare metal does', async () => {
+  const label = await picture({ width: 800, height: 400, pixelsPerModule: 6, softness: 0.05, exposure: 0.5 });
+  const fadeAt = (at) => Math.min(1, Math.max(0.12, (620 - (at % 800)) / 150));
+  const paper = label.pixels[800 * 200 + 90];
+  const faded = { ...label, pixels: label.pixels.map((grey, at) => paper + 0.5 * (grey - paper) * fadeAt(at)) };
+  expect(codeIn(await changed(faded, (image) => image.sharpen({ sigma: 1, m1: 2, m2: 2, y2: 30, y3: 30 })))).toBe(
+    SNACK.code,
+  );
+});
+
+test('a barcode is read though a pen has crossed it out', async () => {
+  const label = await picture({ width: 640, height: 400, pixelsPerModule: 5, barHeight: 44 });
+  const isInked = (at) => {
+    const [x, y] = [at % 640, Math.floor(at / 640) - 200];
+    return x > 130 && x < 510 && Math.abs(y - 105 * Math.sin(x / 45)) < 25;
+  };
+  expect(codeIn({ ...label, pixels: label.pixels.map((grey, at) => (isInked(at) ? 30 : grey)) })).toBe(SNACK.code);
 });
 
 test('a small barcode is read though blinds run on from both its ends', async () => {
@@ -134,16 +168,21 @@ test('a blurred barcode that passes through a corner of a cluttered frame is rea
 describe('bars finer than the pixels', () => {
   const DISTANT = { pixelsPerModule: 0.75, tremor: 0.6, frames: 30 };
 
-  test('are read from a second of trembling video, though from no single frame', async () => {
-    const clip = await tremblingClip(SNACK, DISTANT, 1);
+  const SHORT = symbolArtwork('ean8', '96385074');
+
+  test('are read from a second of trembling video, where a short code gives no single frame away', async () => {
+    const clip = await tremblingClip(SHORT, DISTANT, 1);
     expect(clip.map(codeIn).filter(Boolean)).toEqual([]);
-    const codes = codesIn([...clip, ...(await tremblingClip(OTHER_SNACK, { ...DISTANT, frames: 3 }, 1))]);
-    expect(new Set(codes)).toEqual(new Set([SNACK.code]));
+    const codes = codesIn([
+      ...clip,
+      ...(await tremblingClip(symbolArtwork('ean8', '40170725'), { ...DISTANT, frames: 3 }, 1)),
+    ]);
+    expect(new Set(codes)).toEqual(new Set([SHORT.code]));
     expect(codes.length).toBeGreaterThan(2);
     expect(codes).toEqual(codesIn(clip));
   });
 
   test('are not guessed at while the hand is still', async () => {
-    expect(codesIn(await tremblingClip(SNACK, { ...DISTANT, tremor: 0, frames: 12 }, 1))).toEqual([]);
+    expect(codesIn(await tremblingClip(SHORT, { ...DISTANT, tremor: 0, frames: 12 }, 1))).toEqual([]);
   });
 });

@@ -99,7 +99,7 @@ test('a photo’s reading does not depend on what was read before', async () => 
 test.each([
   ['too-blurred', { defocus: 4.5 }],
   ['too-dark', { exposure: 0.005, noise: 3, defocus: 2.2 }],
-  ['too-small', { pixelsPerModule: 0.8, softness: 0.8 }],
+  ['too-small', { pixelsPerModule: 0.6, softness: 0.8 }],
   ['glare', { exposure: 0.9, glare: 4, barHeight: 20 }],
   ['cut-off', { centreX: 0.92, pixelsPerModule: 4 }],
 ])('an unreadable barcode is reported as %s', async (trouble, changes) => {

@@ -6,12 +6,12 @@ import { softFocusReader } from '../../src/reader/soft-focus-reader';
 import { toGreyPicture } from '../draw-symbol';
 import { hasShared, sharedPath } from '../shared-data';
 import { firstCode } from './first-code';
-import { generatePicture } from './generate';
+import { generatePicture, generateSmallPicture } from './generate';
 
 const reader = autoReader(softFocusReader(), zxingReader());
 
 test('a seed always gives the same picture', async () => {
-  const [first, again, other] = await Promise.all([5, 5, 6].map(generatePicture));
+  const [first, again, other] = await Promise.all([5, 5, 6].map((seed) => generatePicture(seed)));
   expect(Buffer.compare(again.picture.pixels, first.picture.pixels)).toBe(0);
   expect(other.conditions).not.toEqual(first.conditions);
 });
@@ -27,6 +27,16 @@ test('of 120 generated pictures, most codes are read and none wrongly', { timeou
   }
   expect(wrong).toEqual([]);
   expect(right / codes).toBeGreaterThan(0.7);
+});
+
+test('of 60 tight or tiny labels, none is read wrongly', { timeout: 180_000 }, async () => {
+  const outcomes = [];
+  for (let seed = 900_000; seed < 900_060; seed++) {
+    const { picture, code } = await generateSmallPicture(seed);
+    outcomes.push(outcomeOf(firstCode(reader.readPhoto(picture)), [code]));
+  }
+  expect(outcomes).not.toContain('wrong');
+  expect(outcomes.filter((outcome) => outcome === 'right').length).toBeGreaterThan(15);
 });
 
 test.each([
@@ -53,6 +63,8 @@ describe.skipIf(!hasShared('photos'))('real photos', () => {
     ['zxing', 384],
     ['no-barcode', 0],
     ['missed', 4],
+    ['packs-small', 202],
+    ['packs-missed', 3],
   ])('%s: at least %i are read, and none wrongly', { timeout: 180_000 }, async (set, least) => {
     const files = { right: [], wrong: [], none: [] };
     for (const { file, codes } of readTruth(sharedPath(`photos/${set}`))) {

@@ -66,8 +66,8 @@ export class Decoder {
     }
   }
 
-  /** After `settle`. It leaves the model on some other code. */
-  compareCodes(): Decoding {
+  /** After `settle`. It leaves the model on some other code. A fit that is only a rival is not put to its own rivals. */
+  compareCodes(isRival: boolean): Decoding {
     const { costs } = this;
     const { model, misfit } = this.fitter;
     const { codes, othersCost } = shortlist(model.line.layout, costs);
@@ -75,12 +75,12 @@ export class Decoder {
     const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
     let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
     const isPerfect = misfit < PERFECT.misfit && model.parameters[BLUR]! < PERFECT.blur;
-    const isDoubted = code && margin > WORTH_DOUBTING && !isPerfect;
+    const isDoubted = code && !isRival && margin > WORTH_DOUBTING && !isPerfect;
     const challengers = [
       ...(margin > LOST_MARGIN ? rivals : []),
       ...(isDoubted ? lookAlikes(model.line.layout, code) : []),
     ];
-    if (code && challengers.length > 0) {
+    if (code && !isRival && challengers.length > 0) {
       // The table of costs treats the places as independent, though they share the lighting and the ink spread.
       this.settled.set(model.parameters);
       const own = this.refit(code);

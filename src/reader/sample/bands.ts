@@ -14,6 +14,8 @@ export const BANDS: readonly Band[] = [
   { offset: -0.33, thickness: 0.06, shear: 1 },
   { offset: 0.52, thickness: 0.06, shear: 0.5 },
   { offset: -0.52, thickness: 0.06, shear: 0.5 },
+  // A pen's stroke darkens each space over only part of its height.
+  { offset: 0, thickness: 0.8, shear: 1, lightness: 0.75 },
 ];
 
 /** A frame has time for only a few bands. One comes first every time, and the others take turns to follow it. */

@@ -36,6 +36,8 @@ export interface Band {
   readonly thickness: number;
   /** The share of the region's shear that it follows. Print nearby can spoil that estimate. */
   readonly shear: number;
+  /** In place of the rows' mean, it takes the value that this share of them are darker than. */
+  readonly lightness?: number;
 }
 
 /** Brightness across the bars. */
@@ -84,7 +86,8 @@ export class ProfileSampler {
     const rowCount = isGrainy ? GRAINY_ROWS : clamp(Math.round(thickness / 1.5), 3, detail.rows);
     const spacing = Math.max(1, thickness / rowCount);
     const depth = isGrainy || share > THICK_BAND ? Math.min(Math.round(spacing), MOST_LINES / rowCount) | 0 : 1;
-    const smoothing = Math.ceil(width / step / (isGrainy ? 5 : 12));
+    // A pen's stroke would pass for leaning bars, unless the lean is judged over much of the width.
+    const smoothing = Math.ceil(width / step / (band.lightness ? 2 : isGrainy ? 5 : 12));
 
     // Rows must be close to be matched at first; once roughly straightened, far rows match more exactly.
     this.slants.fill(0, 0, length);
@@ -99,12 +102,8 @@ export class ProfileSampler {
     this.sampleRows(level, track, rowCount, spacing, depth);
 
     const { values } = this;
-    const rowShare = 1 / rowCount;
-    values.fill(0, 0, length);
-    for (let row = 0; row < rowCount; row++) {
-      const samples = this.rows[row]!;
-      for (let index = 0; index < length; index++) values[index]! += samples[index]! * rowShare;
-    }
+    if (band.lightness) this.pickAmongRows(rowCount, length, band.lightness);
+    else this.averageRows(rowCount, length);
     const centre = track.centre;
     const regionWidth = width / step;
     const from = Math.max(0, Math.ceil(centre - regionWidth / 2)) | 0;
@@ -114,6 +113,24 @@ export class ProfileSampler {
     const straightness = contrastOf(values, from, to) / inRows;
     const profile = { values, length, centre, regionWidth, step: step * level.scale, straightness };
     return detail === FULL ? this.withPaperAtBorders(profile) : profile;
+  }
+
+  private averageRows(rowCount: number, length: number): void {
+    const { values } = this;
+    const rowShare = 1 / rowCount;
+    values.fill(0, 0, length);
+    for (let row = 0; row < rowCount; row++) {
+      const samples = this.rows[row]!;
+      for (let index = 0; index < length; index++) values[index]! += samples[index]! * rowShare;
+    }
+  }
+
+  private pickAmongRows(rowCount: number, length: number, lightness: number): void {
+    const column = new Float32Array(rowCount);
+    for (let index = 0; index < length; index++) {
+      for (let row = 0; row < rowCount; row++) column[row] = this.rows[row]![index]!;
+      this.values[index] = column.sort()[Math.round(lightness * (rowCount - 1))]!;
+    }
   }
 
   /** A tight crop may cut into the outer guard bar, which then has no outer edge unless some paper is laid beyond it. */

@@ -2,42 +2,50 @@ import { type Layout, MOST_MODULES } from '../symbol/layouts';
 import { Edges } from './edges';
 import type { Profile } from './profile';
 
-/** In modules. A wider quiet zone is no better, and a narrower one cannot be told from a space. */
+/** In modules. A wider quiet zone is no better. */
 export const AMPLE_QUIET = 8;
-const LEAST_QUIET = 1.5;
+/** Packs often leave far less than the law asks. A short code needs more, since part of a long one can pass for it. */
+const LEAST_QUIET = { long: 1, short: 1.5 } as const;
 /** The share of a symbol's edges that may show: blur hides many, and scratches add a few. */
 const FEWEST_EDGES = 0.22;
+const FEW_EDGES = 0.4;
 const MOST_EDGES = 1.5;
-/** Pixels a module. */
-const FINEST_MODULE = 0.85;
+/** Pixels a module. Bars finer than the pixels beat with them, which only a long code has the length to survive. */
+const FINEST_MODULE = { long: 0.55, short: 0.85 } as const;
 const FEWEST_EDGES_IN_ALL = 10;
 /** In blinds and cloth, each stripe is as wide as the last. In a symbol they differ by far more than this share. */
 const LEAST_BEAT_CHANGE = 0.15;
 /** In modules: no space inside a long symbol is wider. */
 const WIDEST_SPACE = 4;
+/** In modules: a guard's bar, space and bar take less. */
+const WIDEST_GUARD = 4;
 
 /** An add-on can take up the rest of a region. */
 const ENOUGH_COVER = 0.65;
 /** What each trait adds to the log-odds that a span is a symbol, by logistic regression on spans that were read. */
 const ODDS = {
-  base: -15.9,
-  inverted: -6,
-  regionCovered: 12,
-  furtherCovered: 6,
-  outsideRegion: -13,
-  evenStripes: -30,
-  faintEnd: -11,
-  strongEnd: -7,
-  dullPaper: -10,
-  crowdedEnd: -1.4,
-  quietModule: 0.55,
-  wideSpace: -0.9,
-  wideRun: -0.6,
-  extraEdges: -30,
-  allEdges: 2.6,
-  ean13: 2.4,
+  base: -9.9,
+  inverted: -3.7,
+  regionCovered: 6.7,
+  furtherCovered: 2,
+  outsideRegion: -17,
+  evenStripes: -15,
+  faintEnd: -8,
+  faintBesideNeighbours: -7.3,
+  strongEnd: -5,
+  dullPaper: -5,
+  crowdedEnd: -0.9,
+  barsBeyond: -2.2,
+  guard: 1.35,
+  quietModule: 0.38,
+  wideSpace: -0.5,
+  wideRun: -0.5,
+  extraEdges: -65,
+  fewEdges: -16,
+  allEdges: 2,
+  ean13: 2.5,
 } as const;
-const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + ODDS.allEdges + ODDS.ean13;
+const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + 2 * ODDS.guard + ODDS.allEdges + ODDS.ean13;
 /** Few spans score more. */
 const HIGHEST_SCORE = 5;
 /** A span that scores this much less than the best is not tried. */
@@ -68,6 +76,8 @@ interface Stretch {
   readonly edges: number;
   readonly widestSpace: number;
   readonly widestRun: number;
+  /** Of the three runs at each end. */
+  readonly guards: readonly [number, number];
   readonly isInverted: boolean;
   /** The part of the score that is the same for every layout. */
   readonly score: number;
@@ -94,6 +104,7 @@ export class SpanFinder {
       if (edges.count < FEWEST_EDGES_IN_ALL || this.lowest > HIGHEST_SCORE + (isInverted ? ODDS.inverted : 0)) break;
       if (isInverted) edges.invert();
       edges.measurePaper(profile, isInverted ? -1 : 1);
+      edges.compareWithNeighbours(profile);
       for (let first = 0; first < edges.count; first++) {
         if (edges.strengths[first]! < 0) this.pairWith(first, profile, isInverted, spans);
       }
@@ -119,7 +130,7 @@ export class SpanFinder {
     for (let last = first + 1; last < count; last++) {
       const end = positions[last]!;
       // No layout could have a quiet zone, or so many edges, from here on.
-      if ((end - start) * LEAST_QUIET > MOST_MODULES * clearances[first]! || edges > 90) return;
+      if ((end - start) * LEAST_QUIET.long > MOST_MODULES * clearances[first]! || edges > 90) return;
       const run = end - positions[last - 1]!;
       if (strengths[last]! * strengths[last - 1]! < 0) edges++;
       if (run > widestRun) widestRun = run;
@@ -131,7 +142,7 @@ export class SpanFinder {
         continue;
       }
       const overlap = Math.min(end, centre + regionWidth / 2) - Math.max(start, centre - regionWidth / 2);
-      if (overlap < 0.3 * regionWidth || (end - start) * LEAST_QUIET > MOST_MODULES * clearances[last]!) continue;
+      if (overlap < 0.3 * regionWidth || (end - start) * LEAST_QUIET.long > MOST_MODULES * clearances[last]!) continue;
       if (beatChange < LEAST_BEAT_CHANGE * (end - start)) continue;
       const meanStrength = totalStrength / (last - first + 1);
       const unevenness = Math.sqrt(Math.max(0, (runSquares * (last - first)) / ((end - start) * (end - start)) - 1));
@@ -145,10 +156,19 @@ export class SpanFinder {
         this.endScore(first, meanStrength, end - start) +
         this.endScore(last, meanStrength, end - start);
       if (score + MOST_FROM_LAYOUT < this.lowest) continue;
-      const clearBefore = clearances[first]!;
-      const clearAfter = clearances[last]!;
-      const isOpen = this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1;
-      const stretch = { start, end, clearBefore, clearAfter, isOpen, edges, widestSpace, widestRun, isInverted, score };
+      const stretch: Stretch = {
+        start,
+        end,
+        clearBefore: clearances[first]!,
+        clearAfter: clearances[last]!,
+        isOpen: this.edges.isOpen[first] === 1 || this.edges.isOpen[last] === 1,
+        edges,
+        widestSpace,
+        widestRun,
+        guards: [positions[first + 3]! - start, end - positions[last - 3]!],
+        isInverted,
+        score,
+      };
       for (const layout of this.layouts) {
         const span = spanAs(layout, stretch, profile.step * (profile.gain ?? 1));
         if (!span || span.score < this.lowest) continue;
@@ -159,12 +179,14 @@ export class SpanFinder {
   }
 
   private endScore(edge: number, meanStrength: number, length: number): number {
-    const { positions, strengths, dullness, count } = this.edges;
+    const { positions, strengths, dullness, prominence, barsBeyond, count } = this.edges;
     const strength = Math.abs(strengths[edge]!) / meanStrength;
     const outer = strengths[edge]! < 0 ? edge - 1 : edge + 1;
     const isCrowded = outer >= 0 && outer < count && Math.abs(positions[outer]! - positions[edge]!) < length / 17;
     return (
       ODDS.faintEnd * Math.max(0, 0.5 - strength) +
+      ODDS.faintBesideNeighbours * Math.max(0, 0.5 - prominence[edge]!) +
+      ODDS.barsBeyond * barsBeyond[edge]! +
       // A guard is thin, so its edge is seldom stronger than most. The border of a label or a box is.
       ODDS.strongEnd * Math.max(0, strength - 1.15) +
       ODDS.dullPaper * dullness[edge]! +
@@ -174,22 +196,24 @@ export class SpanFinder {
 }
 
 function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span | undefined {
-  const { start, end, edges, isInverted } = stretch;
+  const { start, end, edges, guards, isInverted } = stretch;
   const share = edges / layout.edges;
   const module = (end - start) / layout.modules;
   const quietBefore = Math.min(AMPLE_QUIET, stretch.clearBefore / module);
   const quietAfter = Math.min(AMPLE_QUIET, stretch.clearAfter / module);
   const quiet = Math.min(quietBefore, quietAfter);
-  if (share < FEWEST_EDGES || share > MOST_EDGES || module * pixelsPerSample < FINEST_MODULE || quiet < LEAST_QUIET) {
-    return undefined;
-  }
+  const kind = layout.isLong ? 'long' : 'short';
+  if (share < FEWEST_EDGES || share > MOST_EDGES) return undefined;
+  if (module * pixelsPerSample < FINEST_MODULE[kind] || quiet < LEAST_QUIET[kind]) return undefined;
   // The middle of a UPC-A can be a flawless EAN-8, with the rest of its bars close by on both sides.
   if (layout.name === 'ean-8' && !stretch.isOpen && Math.max(quietBefore, quietAfter) < WIDEST_SPACE) return undefined;
   const score =
     stretch.score +
     ODDS.quietModule * (Math.min(5, quietBefore) + Math.min(5, quietAfter) + quiet) +
     ODDS.wideSpace * Math.max(0, stretch.widestSpace / module - 4.5) +
+    ODDS.guard * (Number(guards[0] < WIDEST_GUARD * module) + Number(guards[1] < WIDEST_GUARD * module)) +
     ODDS.extraEdges * Math.max(0, share - 1) +
+    ODDS.fewEdges * Math.max(0, FEW_EDGES - share) +
     ODDS.wideRun * Math.max(0, stretch.widestRun / module - 5.5) +
     (share === 1 ? ODDS.allEdges : 0) +
     (layout.isLong ? ODDS.ean13 : 0);

@@ -17,8 +17,10 @@ const CORNER_COST = 3;
 /** The effort after which a region that shows no promise is put off, and on its second turn given up. */
 const PATIENCE = { hasty: 32, barren: 130, usual: 450 } as const;
 const PROMISING_MARGIN = 12;
+/** Log-odds that a line of print seldom reaches. */
+const PLAINLY_BARS = 3;
 /** So many bands are kept for a region that has given some fit. */
-const LAST_BANDS = 6;
+const LAST_BANDS = 7;
 
 /** What a sketch must show. Print and cloth give strips in plenty, so those must show more. */
 const SKETCHED = { odds: -2, straightness: 0.6, stripOdds: 1.2, stripStraightness: 0.92 } as const;
@@ -51,15 +53,26 @@ export function allowanceFor(stripes: number, best: Span | undefined, offCentre:
 
 /** Texture seldom fits this well, so the region then deserves all the effort that is left. */
 export function isNearlyRead({ layout, misfit, blur, margin }: Fit): boolean {
-  return (layout.isLong && blur < 0.8 && misfit < 0.12) || (margin > 12 && misfit < 0.07);
+  return (layout.isLong && blur < 0.8 && misfit < 0.13) || (margin > 12 && misfit < 0.07);
+}
+
+/** What fits like this is a barcode, even if a flaw in this band leaves it no margin. */
+export function isSharpAndClose({ layout, misfit, blur }: Fit): boolean {
+  return layout.isLong && blur < 0.6 && misfit < 0.07;
 }
 
 /** What a region may take after its fits so far. Stripes and print seldom fit at all, and then suit many codes equally. */
 export function patienceFor({ fits, isLongShot, bands }: Trial, isHasty: boolean): number {
   const closeEnough = isHasty ? 0.1 : 0.15;
-  if (fits.some(({ misfit, margin }) => misfit < closeEnough && margin > PROMISING_MARGIN))
-    return Number.POSITIVE_INFINITY;
+  const isPromising = (fit: Fit): boolean =>
+    (fit.misfit < closeEnough && fit.margin > PROMISING_MARGIN) || isSharpAndClose(fit);
+  if (fits.some(isPromising)) return Number.POSITIVE_INFINITY;
   if (isHasty) return PATIENCE.hasty;
   if (fits.length > 0) return isLongShot ? PATIENCE.barren : PATIENCE.usual;
   return isLongShot || bands.length <= LAST_BANDS ? 0 : PATIENCE.barren;
+}
+
+/** Whether a region that was put off is worth more effort, when it could only replace a code that was read. */
+export function isConvincing({ stripes = 0, fits }: Trial): boolean {
+  return stripes > PLAINLY_BARS || fits.some(({ margin }) => margin > PROMISING_MARGIN);
 }

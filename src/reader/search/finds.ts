@@ -57,6 +57,10 @@ export class Finds {
     return !last || offCentre(region, this.picture) < offCentre(last, this.picture);
   }
 
+  fillLimit(): boolean {
+    return this.lastWanted() !== undefined;
+  }
+
   /** Whether the limit is filled, so near the centre that no other symbol could lie nearer. */
   leaveNoRoom(): boolean {
     const last = this.lastWanted();

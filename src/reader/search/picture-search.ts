@@ -11,6 +11,7 @@ import { windowsInto } from '../locate/windows';
 import type { ReadOptions } from '../reading';
 import { BANDS } from '../sample/bands';
 import type { Band } from '../sample/profile';
+import { isConvincing } from './allowance';
 import { Finds } from './finds';
 import type { RegionReader } from './region-reader';
 import type { SharpSearch } from './sharp-search';
@@ -115,6 +116,7 @@ export class PictureSearch {
     for (let trial = queue.shift(); trial && search.effortLeft > 0; trial = queue.shift()) {
       const { region, effort } = trial;
       if (!search.finds.mayGainFrom(region)) continue;
+      if (!isHasty && search.finds.fillLimit() && !isConvincing(trial)) continue;
       const spentBefore = effort.spent;
       effort.cap(REGION_SHARE * search.effortLeft);
       const read = this.reader.read(search.levels, trial, isHasty, search.trials);

@@ -82,7 +82,8 @@ export class RegionReader {
       }
 
       bands.shift();
-      const own = this.readSpans(profile, spans, trial);
+      // Spans that failed under a pen's strokes deserve a new start without them.
+      const own = this.readSpans(profile, spans, band.lightness ? { ...trial, spans: new SpanQueue() } : trial);
       if (own && own.misfit < (trial.closest?.fit.misfit ?? 1)) trial.closest = { fit: own, band };
       const isPooled = own && !isAccepted(own, band) && own.layout === trial.closest?.fit.layout;
       const fit = isPooled ? this.readPooled(own, effort) : own;

@@ -1,6 +1,7 @@
 import type { Fit } from '../decode/fit';
 import type { Profile } from '../sample/profile';
 import { isSameSpan, type Span } from '../sample/spans';
+import { isSharpAndClose } from './allowance';
 
 const SPANS_PER_BAND = 4;
 /** A span that scores this much less than the best must wait for a later band. */
@@ -37,7 +38,8 @@ export class SpanQueue {
 
   record(span: Span, { centre }: Profile, fit: Fit | undefined): void {
     const centred = shifted(span, -centre);
-    if (fit?.layout.isLong && fit.margin > LEAD.margin && fit.misfit < LEAD.misfit) this.lead = centred;
+    const isClear = fit?.layout.isLong && fit.margin > LEAD.margin && fit.misfit < LEAD.misfit;
+    if (isClear || (fit && !this.lead && isSharpAndClose(fit))) this.lead = centred;
     else if (!fit || fit.misfit * Math.max(1, 2 * fit.blur) > POOR_MISFIT) this.failed.push(centred);
   }
 }

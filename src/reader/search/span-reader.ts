@@ -6,6 +6,7 @@ import type { Fit } from '../decode/fit';
 import { type LinePool, straighten } from '../fit/line-pool';
 import { ModelFitter } from '../fit/model-fitter';
 import { BLUR, SymbolModel } from '../fit/symbol-model';
+import { confidenceIn } from '../judge/verdict';
 import type { Workspace } from '../kernels/workspace';
 import type { Profile } from '../sample/profile';
 import { isSameSpan, type Span } from '../sample/spans';
@@ -91,12 +92,18 @@ export class SpanReader {
    */
   readPool(pool: LinePool, newest: Fit, effort: Effort): Fit | undefined {
     const average = pool.average();
-    const fit = average && this.readFromStarts(average.profile, average.span, effort);
+    const fit = average && this.readFromStarts(average.profile, average.span, effort, mayPassPooled);
     const { start, end, bend, misfit } = newest;
     return fit && { ...fit, start, end, bend, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
   }
 
-  private readFromStarts(profile: Profile, span: Span, effort: Effort): Fit | undefined {
+  /** A fit that `isHopeful` refuses is not tried from the other starts. */
+  private readFromStarts(
+    profile: Profile,
+    span: Span,
+    effort: Effort,
+    isHopeful?: (fit: Fit) => boolean,
+  ): Fit | undefined {
     const { line, fitter } = this;
     line.load(profile, span);
     if (line.blur > HOPELESS_BLUR) return undefined;
@@ -112,10 +119,12 @@ export class SpanReader {
         const isToss = heading.alignment.misfit <= TOSS_UP * Math.max(0, headings[0]!.alignment.misfit) + 0.005;
         if (!isToss && !fits.some(needsChecking)) break;
         effort.charge(FIT_COST);
-        const fit = this.fit(heading, profile, span);
-        if (fit && isPlain(fit)) return fit;
+        const closest = Math.min(...fits.map(({ misfit }) => misfit));
+        const fit = this.fit(heading, profile, span, closest);
+        if (fit && fit.misfit < closest && isPlain(fit)) return fit;
         if (fit) fits.push(fit);
       }
+      if (isHopeful && !fits.some(isHopeful)) return undefined;
       if (fits.some(needsChecking)) {
         if (headings.length === 1) directions = [headings[0]!.isReversed];
       } else if (effort.isUsedUp() || !fits.some((fit) => isWorthRestarts(fit, span))) break;
@@ -139,7 +148,8 @@ export class SpanReader {
       .sort((a, b) => a.alignment.misfit - b.alignment.misfit);
   }
 
-  private fit({ alignment, isReversed }: Heading, profile: Profile, span: Span): Fit | undefined {
+  /** A fit that is no closer than `closest` can only be a rival. */
+  private fit({ alignment, isReversed }: Heading, profile: Profile, span: Span, closest: number = 1): Fit | undefined {
     const { line, fitter } = this;
     const { model } = fitter;
     line.face(isReversed);
@@ -157,7 +167,7 @@ export class SpanReader {
       start: pixelsAt(0),
       end: pixelsAt(line.layout.modules),
       straightened: straighten(fitter),
-      ...this.decoder.compareCodes(),
+      ...this.decoder.compareCodes(fitter.misfit >= closest),
     };
   }
 }
@@ -171,6 +181,11 @@ function movedSpan(span: Span, fit: Fit, { centre, step }: Profile): Span | unde
   const after = (end - span.end) / module;
   if (Math.max(Math.abs(before), Math.abs(after)) < FAR_END) return undefined;
   return { ...span, start, end };
+}
+
+/** A pool has had its lighting taken out, so other starts would not raise its margins by much. */
+function mayPassPooled(fit: Fit): boolean {
+  return confidenceIn({ ...fit, margin: 1.2 * fit.margin, pairMargin: 0.6 * fit.pairMargin }) > 0;
 }
 
 function needsChecking({ margin }: Fit): boolean {
