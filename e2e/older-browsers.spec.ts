@@ -13,11 +13,11 @@ test.use({ serviceWorkers: 'allow' });
 const HARMLESS = [
   // Used only where they exist, by the app or by a library.
   ...['requestVideoFrameCallback', 'cancelVideoFrameCallback', 'vibrate', 'connection', 'captureStackTrace'],
-  ...['getSetCookie', 'startViewTransition', 'navigation', 'dispose', 'scrollbar-gutter'],
+  ...['getSetCookie', 'startViewTransition', 'navigation', 'dispose', 'scrollbar-gutter', 'VideoFrame', 'copyTo'],
   // ONNX Runtime, for back ends and threads that the label reader does not ask for.
   ...['GPU', 'gpu', 'MLTensor', 'ml', 'waitAsync'],
   // Methods of our own or of a library, with the same names.
-  ...['take', 'toArray', 'getName', 'restore'],
+  ...['take', 'toArray', 'getName', 'restore', 'bytes'],
   // msw calls it only for a response that it cannot clone.
   'json',
 ];

@@ -9,10 +9,12 @@ import { building, bytesAProduct } from './product-files/building';
 import { onSample } from './product-files/scaled-export';
 import { keystrokes, neverSeen, startUp } from './product-files/using';
 import { endurance, firstScreenSize, latency } from './scanning';
+import { waiting } from './waiting';
 
 const BENCHMARKS: Record<string, (url: string) => Promise<Figure[]>> = {
   size: firstScreenSize,
   latency,
+  waiting,
   endurance,
   diary: everyday,
   backups,

@@ -1,12 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
-import { drawSymbol } from '../../testing/draw-symbol';
+import { drawSymbol, toPng } from '../../testing/draw-symbol';
+import { swayingRoom } from '../../testing/pictures/clips';
 import { nthBarcode } from '../../testing/samples';
 import { type Scene, VIDEO } from '../../testing/video';
 import { type Figure, inBrowser, median } from './harness';
 import { heapMegabytes } from './heap';
 
 const SHOWINGS = 21;
+const SLOW_SHOWINGS = 9;
 const WARM_UP_MS = 15_000;
 const SCANNING_MS = 120_000;
 
@@ -72,23 +74,36 @@ export async function timeShowings(count: number): Promise<number[]> {
   return times;
 }
 
+/** Four seconds of a room that sways, which uses up what the scanner saves while it rests. */
+async function snacksAfterMotion(): Promise<Scene[]> {
+  const room = await Promise.all((await swayingRoom(120, 60, 1)).map(toPng));
+  const dimmed = await Promise.all(room.map((picture) => sharp(picture).linear(0.7).toBuffer()));
+  const motion = [...dimmed, ...dimmed].map((picture) => ({ picture, frames: 1 }));
+  return (await twoSnacks()).flatMap((scene, index) => (index % 2 === 0 ? motion : scene));
+}
+
+async function qrCodes(): Promise<Scene[]> {
+  const scenes = (await twoSnacks()).map(async (scene, index) => {
+    const link = `https://example.org/01/0${nthBarcode(1 + (index >> 1))}`;
+    return index % 2 === 0 ? scene : { picture: await drawSymbol('qrcode', link, 6), frames: 45 };
+  });
+  return Promise.all(scenes);
+}
+
 export async function latency(url: string): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const [focus, blur, atMost] of [
-    ['sharp', undefined, 100],
-    ['blurred', 4.5, 150],
+  for (const [kind, scenes, showings, atMost] of [
+    ['sharp', () => twoSnacks(), SHOWINGS, 100],
+    ['blurred', () => twoSnacks(4.5), SHOWINGS, 150],
+    ['after motion', snacksAfterMotion, SLOW_SHOWINGS, 150],
+    ['a QR code', qrCodes, SLOW_SHOWINGS, 1000],
   ] as const) {
-    const times = await inBrowser(await twoSnacks(blur), async (page) => {
+    const times = await inBrowser(await scenes(), async (page) => {
       await page.goto(url);
       for (const index of [1, 2]) await page.getByText(nthBarcode(index)).first().waitFor();
-      return page.evaluate(timeShowings, SHOWINGS);
+      return page.evaluate(timeShowings, showings);
     });
-    figures.push({
-      what: `Barcode in view to calories, cached, ${focus}: median`,
-      value: median(times),
-      unit: 'ms',
-      atMost,
-    });
+    figures.push({ what: `In view to calories, cached, ${kind}: median`, value: median(times), unit: 'ms', atMost });
   }
   return figures;
 }

@@ -9,7 +9,7 @@ export const MAX_PHOTO_MEGAPIXELS = 100;
 export type ScanEvent =
   /** Sent once for each showing of a code, when enough frames agree on it. */
   | { readonly kind: 'barcode'; readonly barcode: Barcode }
-  /** Sent for each frame that was looked at. With no outline, no barcode was located. */
+  /** Sent for each frame that was looked at, even if it was found unchanged. With no outline, no barcode was located. */
   | { readonly kind: 'view'; readonly outline?: Outline; readonly trouble?: Trouble | 'not-a-product' }
   /** The reader keeps failing. Subscribing again starts it afresh. */
   | { readonly kind: 'broken' };

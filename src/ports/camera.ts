@@ -29,10 +29,21 @@ export interface CameraAdjustment {
   readonly zoom?: number;
 }
 
+/** A picture's brightness: one byte a pixel, row after row. */
+export interface GreyFrame {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+  /** The values of black and of white. Most video runs from 16 to 235. */
+  readonly range: readonly [number, number];
+}
+
 /** An offer of the newest picture. A frame that nobody takes costs nothing. */
 export interface Frame {
   /** The caller owns the bitmap, and closes it. */
   take(): Promise<ImageBitmap>;
+  /** Far cheaper, and undefined where the camera cannot give it. The pixels are lent, until the next call. */
+  takeGrey?(): Promise<GreyFrame | undefined>;
 }
 
 export interface Camera {

@@ -26,4 +26,6 @@ export interface Reading<Symbology = Format> {
   readonly symbols: readonly SymbolRead<Symbology>[];
   /** When none could be read: what looks like a barcode, and what is wrong with it or with the whole picture. */
   readonly unread?: { readonly outline?: Outline; readonly trouble?: Trouble };
+  /** On video: the bars that are being followed do not show in grey, so the next frame should be in colour. */
+  readonly needsColour?: boolean;
 }

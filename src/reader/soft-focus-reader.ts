@@ -45,8 +45,10 @@ export function softFocusReader(newWorkspace: WorkspaceMaker = fastestWorkspace)
   return {
     readPhoto: (picture: Picture, options: ReadOptions = {}): Reading =>
       toReading(searchPhoto(readerFor(picture).searcher, picture, options), picture),
-    readFrame: (picture: Picture, options: ReadOptions = {}): Reading =>
-      toReading(readerFor(picture).searchFrame(picture, options), picture),
+    readFrame(picture: Picture, options: ReadOptions = {}): Reading {
+      const search = readerFor(picture).searchFrame(picture, options);
+      return { ...toReading(search, picture), ...(search.needsColour && { needsColour: true }) };
+    },
   };
 }
 

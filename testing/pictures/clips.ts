@@ -14,6 +14,8 @@ const DISTANT = { width: 160, height: 96, noise: 2, sharpening: 0, jpegQuality: 
 const LENS_BLUR = 0.25;
 const MOST_TREMOR = 4;
 const CORNER_TRAVEL = 120;
+/** In grey levels. */
+const SENSOR_NOISE = 4;
 
 /** An upright label so far away that its bars are finer than the pixels. `tremor` is in pixels from frame to frame. */
 export async function tremblingClip(
@@ -74,5 +76,23 @@ export async function cornerClip(
       pixels.set(row, (CORNER_TRAVEL - left + y) * room.width + left);
     }
     return { ...room, pixels };
+  });
+}
+
+/** A cluttered room with no barcode and fresh sensor noise, which sways `sway` pixels each way and ends where it began. */
+export async function swayingRoom(sway: number, frames: number, seed: number): Promise<GreyPicture[]> {
+  const random = new Random(seed);
+  const { width, height, pixels: room } = await emptyRoom(seed);
+  const grain = Float32Array.from({ length: 2 * room.length }, () => SENSOR_NOISE * random.bell());
+  return Array.from({ length: frames }, (_, frame) => {
+    const shift = width + sway * Math.sin((2 * Math.PI * frame) / frames);
+    const [whole, part] = [Math.floor(shift), shift % 1];
+    const firstGrain = random.whole(0, room.length - 1);
+    const pixels = new Uint8ClampedArray(room.length);
+    for (let at = 0; at < room.length; at++) {
+      const [left, right] = [room[(at + whole) % room.length]!, room[(at + whole + 1) % room.length]!];
+      pixels[at] = left + part * (right - left) + grain[firstGrain + at]!;
+    }
+    return { width, height, pixels: new Uint8Array(pixels.buffer) };
   });
 }

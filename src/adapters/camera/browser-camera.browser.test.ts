@@ -44,6 +44,24 @@ test('start, stop, start leaves exactly one live stream', async () => {
   expect(active()).toEqual([true]);
 });
 
+test('a frame gives its grey plane where the browser has it in that form, and otherwise nothing', async () => {
+  const planes = Uint8Array.from({ length: 64 * 48 * 1.5 }, (_, at) => at % 251);
+  const track = new MediaStreamTrackGenerator({ kind: 'video' });
+  const writer = track.writable.getWriter();
+  const layout = { format: 'I420', codedWidth: 64, codedHeight: 48 };
+  const timer = setInterval(
+    () => writer.write(new VideoFrame(planes, { ...layout, timestamp: performance.now() })).catch(() => {}),
+    30,
+  );
+  onTestFinished(() => clearInterval(timer));
+  const { camera, nextFrame } = setUp(async () => new MediaStream([track]));
+  camera.start();
+  const frame = await nextFrame();
+  expect(await frame.takeGrey()).toEqual({ width: 64, height: 48, pixels: planes.slice(0, 64 * 48), range: [16, 235] });
+  vi.stubGlobal('VideoFrame', undefined);
+  expect(await frame.takeGrey()).toBeUndefined();
+});
+
 test('a stream that arrives after the stop is released', async () => {
   const { camera, active } = setUp((constraints) => {
     camera.stop();

@@ -1,6 +1,7 @@
 import type { Unsubscribe } from '../../domain/listeners';
 import type { Frame } from '../../ports/camera';
 import type { Clock } from '../../ports/clock';
+import { greyPlaneOf } from './grey-plane';
 
 export const STALLED_AFTER_MS = 5000;
 const USUAL_FRAME_RATE = 30;
@@ -31,7 +32,7 @@ function onNextFrame(video: HTMLVideoElement, stream: MediaStream, clock: Clock,
 export function watchFrames(stream: MediaStream, clock: Clock, signal: AbortSignal, watcher: FrameWatcher): void {
   const video = document.createElement('video');
   Object.assign(video, { muted: true, playsInline: true, srcObject: stream });
-  const frame: Frame = { take: () => createImageBitmap(video) };
+  const frame: Frame = { take: () => createImageBitmap(video), takeGrey: greyPlaneOf(video) };
   let frames = 0;
   let cancelFrame = (): void => {};
   let cancelCheck = (): void => {};

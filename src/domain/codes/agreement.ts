@@ -42,3 +42,8 @@ export function weighRead(before: Agreement, read: FrameRead): { agreement: Agre
     ? { agreement: { accepted, longCodeAt }, announce: barcode }
     : { agreement: { accepted: before.accepted, run: { barcode, frames, lastAt: at }, longCodeAt } };
 }
+
+/** For a frame that was not searched, because it shows what the one did in which the accepted code was last read. */
+export function stillInView(before: Agreement, at: number): Agreement {
+  return { ...before, accepted: before.accepted && { ...before.accepted, lastAt: at } };
+}

@@ -64,12 +64,13 @@ export function greyWriter(workspace: Workspace): (view: GreyView, target: Uint8
 
 /** For other readers. Each result is valid until the next. */
 export function greyConverter(): (picture: Picture) => GreyPicture {
-  const writeGrey = greyWriter(fastestWorkspace(0));
+  let writeGrey: ReturnType<typeof greyWriter> | undefined;
   let pixels = new Uint8Array(0);
   return (picture) => {
     if ('pixels' in picture) return picture;
     const { width, height } = picture;
     if (pixels.length !== width * height) pixels = new Uint8Array(width * height);
+    writeGrey ??= greyWriter(fastestWorkspace(0));
     writeGrey(new GreyView(picture), pixels);
     return { width, height, pixels };
   };

@@ -19,21 +19,28 @@ const TURNS = [
   { ...FINE, effort: 50 },
   { ...COARSE, effort: 45 },
 ] as const;
-/** Which frame of those four is seen by red light, if its colours call for that. */
-const RED_TURN = 2;
+/** One frame in so many is seen by red light, if it is in colour and its colours call for that. */
+const RED_EVERY = 4;
+
+export interface FrameSearch extends Search {
+  readonly needsColour: boolean;
+}
 
 /** For consecutive frames of one video: it spends less on each than on a photo, and builds on the frames just before. */
 export function frameSearch(
   searcher: PictureSearch,
   evidence: FrameEvidence,
   smallSymbols: SmallSymbolWatch,
-): (picture: Picture, options: ReadOptions) => Search {
+): (picture: Picture, options: ReadOptions) => FrameSearch {
   let turn = 0;
+  let nextRedTurn = RED_EVERY / 2;
   let followsInRed = false;
 
   return (picture, options) => {
     const { last } = evidence;
-    const isRed = last ? followsInRed : turn % TURNS.length === RED_TURN && hasHiddenPrint(picture);
+    const isRedTurn = !last && turn >= nextRedTurn && 'data' in picture;
+    if (isRedTurn) nextRedTurn = turn + RED_EVERY;
+    const isRed = last ? followsInRed : isRedTurn && hasHiddenPrint(picture);
     const spending = last || isRed ? FOLLOWING : TURNS[turn % TURNS.length]!;
     const bands = bandsInTurn(last?.band ?? BANDS[0]!, turn++);
     const plan = { ...spending, bands, choose: last && startingFrom(last.place) };
@@ -41,7 +48,7 @@ export function frameSearch(
     evidence.weigh(search);
     smallSymbols.watch(search);
     followsInRed = isRed;
-    return search;
+    return { ...search, needsColour: isRed && evidence.last !== undefined };
   };
 }
 

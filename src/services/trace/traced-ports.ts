@@ -4,7 +4,7 @@ import type { Lookup } from '../../domain/lookup';
 import { KEYS } from '../../domain/records';
 import type { BarcodeScanner, ScanEvent } from '../../ports/barcode-scanner';
 import type { CalorieProvider, LookupOptions } from '../../ports/calorie-provider';
-import type { Camera, Frame } from '../../ports/camera';
+import type { Camera, Frame, GreyFrame } from '../../ports/camera';
 import type { LabelReader } from '../../ports/label-reader';
 import type { Network, Priority, Sent } from '../../ports/network';
 import type { FiledProduct, ProductFiles } from '../../ports/product-files';
@@ -30,13 +30,15 @@ function timed<Value>(
 }
 
 function tracedCamera(camera: Camera, log: TraceLog): Camera {
+  async function noted<Taken extends ImageBitmap | GreyFrame | undefined>(take: () => Promise<Taken>): Promise<Taken> {
+    const at = log.now();
+    const taken = await take();
+    if (taken) log.latestFrame = since(log, at, 'Camera', `frame, ${taken.width} × ${taken.height}`);
+    return taken;
+  }
   const traced = (frame: Frame): Frame => ({
-    async take(): Promise<ImageBitmap> {
-      const at = log.now();
-      const bitmap = await frame.take();
-      log.latestFrame = since(log, at, 'Camera', `frame, ${bitmap.width} × ${bitmap.height}`);
-      return bitmap;
-    },
+    take: () => noted(() => frame.take()),
+    takeGrey: () => noted(async () => frame.takeGrey?.()),
   });
   return {
     ...camera,

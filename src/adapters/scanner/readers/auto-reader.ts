@@ -39,14 +39,14 @@ function combine(ours: Reading, askZxing: (options: ZxingOptions) => Reading): R
   if (read && read.confidence >= SURE) return ours;
   const theirs = askZxing({ skipsRetail: !read }).symbols;
   if (read && !theirs.some((symbol) => disputes(symbol, read))) return ours;
-  return { symbols: theirs.filter((symbol) => !isRetail(symbol)), unread: ours.unread };
+  return { ...ours, symbols: theirs.filter((symbol) => !isRetail(symbol)) };
 }
 
 export function autoReader(softFocus: SoftFocusReader, zxing: ZxingReader): PictureReader {
   return {
     readPhoto: (picture: Picture): Reading =>
       combine(softFocus.readPhoto(picture, NEAREST), (options) => zxing.readPhoto(picture, options)),
-    readFrame: (picture: Picture): Reading =>
-      combine(softFocus.readFrame(picture, NEAREST), (options) => zxing.readFrame(picture, options)),
+    readFrame: (picture: Picture, passedOver?: number): Reading =>
+      combine(softFocus.readFrame(picture, NEAREST), (options) => zxing.readFrame(picture, passedOver, options)),
   };
 }

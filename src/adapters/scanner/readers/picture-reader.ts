@@ -10,6 +10,6 @@ export type Reading = core.Reading<Symbology>;
 export interface PictureReader {
   /** Tries everything, and does not depend on earlier calls. */
   readPhoto(picture: Picture): Reading;
-  /** Is quick, and may build on the frames just before this one. */
-  readFrame(picture: Picture): Reading;
+  /** Is quick, and may build on earlier frames. `passedOver` frames since the last were not shown to it for want of time. */
+  readFrame(picture: Picture, passedOver?: number): Reading;
 }

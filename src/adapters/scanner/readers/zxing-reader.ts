@@ -32,7 +32,7 @@ export interface ZxingOptions {
 
 export interface ZxingReader extends PictureReader {
   readPhoto(picture: Picture, options?: ZxingOptions): Reading;
-  readFrame(picture: Picture, options?: ZxingOptions): Reading;
+  readFrame(picture: Picture, passedOver?: number, options?: ZxingOptions): Reading;
 }
 
 const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
@@ -51,6 +51,8 @@ const SYMBOLOGIES: Partial<Record<BarcodeFormat, Symbology>> = {
 const FRAME_SIDE = 1920;
 /** As a second reader with nothing in sight it takes one frame in so many, since a noisy one can hold up the next. */
 const IDLE_EVERY = 3;
+/** Frames that were passed over count too, so that a round of turns takes no longer; but only so many are made up at once. */
+const MOST_TURNS_AT_ONCE = 2;
 const PHOTO_SIDES = [1920, 640, 4096];
 
 function retailReaders(): Reader[] {
@@ -137,11 +139,14 @@ export function zxingReader(): ZxingReader {
     },
 
     /** Every frame gets the retail passes and the last other one that worked; the rest take turns. */
-    readFrame(picture: Picture, { skipsRetail }: ZxingOptions = {}): Reading {
+    readFrame(picture: Picture, passedOver: number = 0, { skipsRetail }: ZxingOptions = {}): Reading {
       const isIdle = skipsRetail && !lastToRead;
-      if (isIdle && ++idleFrames % IDLE_EVERY !== 0) return { symbols: [] };
-      const inTurn = others[turn++ % others.length]!;
-      const passes = new Set([...(skipsRetail ? [] : retail), lastToRead ?? inTurn, inTurn]);
+      idleFrames += isIdle ? 1 + passedOver : IDLE_EVERY;
+      const turns = Math.min(Math.floor(idleFrames / IDLE_EVERY), MOST_TURNS_AT_ONCE);
+      idleFrames %= IDLE_EVERY;
+      if (turns === 0) return { symbols: [] };
+      const inTurn = Array.from({ length: turns }, () => others[turn++ % others.length]!);
+      const passes = new Set([...(skipsRetail ? [] : retail), ...(lastToRead ? [lastToRead] : []), ...inTurn]);
       const read = firstRead(toGrey(picture), [...passes]);
       if (read && others.includes(read.pass)) [lastToRead, lastReadTurn] = [read.pass, turn];
       if (turn - lastReadTurn > others.length) lastToRead = undefined;

@@ -36,7 +36,9 @@ export function useLiveScan(
       if (!event.outline && !event.trouble) return;
       troubleSince = event.trouble && (troubleSince ?? clock.now());
       const hasLasted = troubleSince !== undefined && clock.now() - troubleSince >= ADVISE_AFTER_MS;
-      setView({ outline: event.outline, trouble: hasLasted ? event.trouble : undefined });
+      const next = { outline: event.outline, trouble: hasLasted ? event.trouble : undefined };
+      // A scanner at rest repeats its view, which needs no rendering.
+      setView((shown) => (shown.outline === next.outline && shown.trouble === next.trouble ? shown : next));
       cancelFade();
       cancelFade = clock.after(LINGER_MS, fade);
     });
