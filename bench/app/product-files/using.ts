@@ -35,6 +35,21 @@ async function download(page: Page, url: string): Promise<void> {
   await page.goto('about:blank');
 }
 
+/** Stops when the video starts again, since its snacks have then been seen. */
+async function firstShowings(page: Page, codes: readonly string[]): Promise<number[]> {
+  const placeShown = async (): Promise<number> => codes.indexOf(await page.evaluate('location.hash.slice(-13)'));
+  const times: number[] = [];
+  for (let last = await placeShown(); times.length < SHOWINGS; ) {
+    const [time = Number.NaN] = await page.evaluate(timeShowings, 1);
+    const place = await placeShown();
+    if (place <= last) break;
+    last = place;
+    times.push(time);
+  }
+  if (times.length < SHOWINGS) console.log(`Only ${times.length} of ${SHOWINGS} showings could be timed.`);
+  return times;
+}
+
 export async function neverSeen(): Promise<Figure[]> {
   // Only a product with calories shows a figure.
   const codes = await onSite(100_000, ({ url }) =>
@@ -72,15 +87,10 @@ export async function neverSeen(): Promise<Figure[]> {
       inBrowser(scenes, async (page) => {
         await download(page, site.url);
         await page.context().unrouteAll();
-        const shown: string[] = [];
-        page.on('framenavigated', (frame) => shown.push(frame.url()));
         await page.goto(site.url);
         await page.locator('.figure').waitFor();
         await Promise.all([site.close(), page.context().setOffline(true)]);
-        const times = await page.evaluate(timeShowings, SHOWINGS);
-        const changes = shown.filter((address, place) => address !== shown[place - 1]);
-        if (new Set(changes).size < changes.length) throw new Error('A product was shown twice.');
-        return median(times);
+        return median(await firstShowings(page, codes));
       }),
     );
     const what = `Never seen, offline, of ${products.toLocaleString('en-GB')}: against cached`;
