@@ -127,6 +127,18 @@ describe('misread print', () => {
     expect(surenessOfDigits(vote('103 kcal', '109 kcal', '108 kcal'))).toBe(0.5);
   });
 
+  test('a serving that its own figures overfill has lost a digit, and is left out', () => {
+    const panel = ['Calories|35', 'Total Fat 3g|', 'Total Carbohydrate 3g|', 'Protein 0g|'];
+    const sizeIn = (size) => read('Nutrition Facts', `Serving size 9 pieces (${size})`, ...panel).servingSize;
+    expect(['5g', '15g'].map(sizeIn)).toEqual([undefined, 15]);
+  });
+
+  test('a name midway between two figures that both add up gets neither', () => {
+    const table = ['Energy|546 kJ\n131 kcal', 'Protein|3.7 g', 'Fat|6.3 g', 'Carbohydrate|14.6 g\n14.2 g'];
+    const found = read('|per 100 g', ...table);
+    expect([found.kcal, found.carbohydrate]).toEqual([131, undefined]);
+  });
+
   test('a last 8 that may be a "g" gives no figure', () => {
     expect(table('1570 kJ / 373 kcal', '12,98')).not.toHaveProperty('fat');
   });
