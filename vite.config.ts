@@ -59,6 +59,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     rolldownOptions: {
       checks: { pluginTimings: false },
+      optimization: { inlineConst: { mode: 'all' } },
       output: {
         // The service worker knows a language by this name, and keeps only the one that is used.
         chunkFileNames: ({ facadeModuleId }) =>

@@ -1,25 +1,25 @@
-// The part of the adapter that Settings and Search use: the countries, their downloads, and search.
-import type { Barcode } from '../../domain/barcode';
+// The part of the adapter that loads once there are files to read, or Settings or Search is opened.
+import { type Barcode, toUpcE } from '../../domain/barcode';
 import type { Product } from '../../domain/product';
 import { failure, type Result, success } from '../../domain/result';
 import type { Country, CountryProblem, ProductFiles } from '../../ports/product-files';
 import { exactly, type Storage } from '../../ports/storage';
-import { countryPrefix, type Device, type Holding, holdingKey } from './device';
+import { countryPrefix, deviceOn, type Holding, holdingKey } from './device';
 import { downloadCountry } from './download';
-import type { Edition } from './format';
+import { findOn } from './find';
+import { type Edition, IS_TWIN, NUTRIMENT } from './format';
 import { searchOn } from './search';
 import type { Site } from './site';
 import type { Cells } from './table';
 
-export type Library = Pick<ProductFiles, 'search' | 'countries' | 'download' | 'pause' | 'remove'> & {
+export type Library = Omit<ProductFiles, 'refresh' | 'onChange'> & {
   dispose(): void;
 };
 
 interface Parts {
   readonly site: Site;
-  readonly device: Device;
   readonly storage: Storage;
-  readonly productOf: (cells: Cells, barcode: Barcode) => Product;
+  readonly parse: (record: Record<string, unknown>, barcode: Barcode) => Product;
   readonly onChange: () => void;
 }
 
@@ -35,8 +35,16 @@ function stateOf({ whole, partial }: Holding, offered: Edition | undefined): Cou
   return offered && offered.list !== whole.list ? 'outdated' : 'ready';
 }
 
-export function library({ site, device, storage, productOf, onChange }: Parts): Library {
+export function library({ site, storage, parse, onChange }: Parts): Library {
+  const device = deviceOn(storage);
   const downloads = new Map<string, Download>();
+
+  function productOf(cells: Cells, barcode: Barcode): Product {
+    const figures = Object.entries(cells).filter(([name]) => name.startsWith(NUTRIMENT));
+    const nutriments = Object.fromEntries(figures.map(([name, value]) => [name.slice(NUTRIMENT.length), value]));
+    const product = parse({ ...cells, nutriments }, barcode);
+    return cells[IS_TWIN] ? { ...product, filedAs: toUpcE(barcode) } : product;
+  }
 
   function start(id: string): Download {
     const controller = new AbortController();
@@ -62,6 +70,7 @@ export function library({ site, device, storage, productOf, onChange }: Parts): 
   }
 
   return {
+    find: findOn(device, site, productOf),
     search: searchOn(device, productOf),
 
     async countries(): Promise<Country[]> {

@@ -2,9 +2,8 @@
 import * as v from 'valibot';
 import { failure, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
-import { type Bytes, type OpenFile, recentFiles, rowIn, unpack } from './blocks';
+import type { Bytes } from './blocks';
 import { INDEX_FILE, type SiteIndex, siteIndexSchema } from './format';
-import type { Cells } from './table';
 
 /** No file is much over 50 kB. */
 export const TIME_LIMIT_MS = 20_000;
@@ -19,8 +18,8 @@ export interface Site {
   knownIndex(): SiteIndex | undefined;
   /** Undefined when the site has no files that this release can read, or cannot be reached. */
   fetchIndex(): Promise<SiteIndex | undefined>;
-  /** `searched` names the lists that are known to lack the code. */
-  find(barcode: number, searched: readonly string[]): Promise<{ cells: Cells; index: SiteIndex } | undefined>;
+  /** Fetches it only if it was not fetched lately. */
+  freshIndex(): Promise<SiteIndex | undefined>;
 }
 
 function indexIn(bytes: Bytes): SiteIndex | undefined {
@@ -32,7 +31,6 @@ function indexIn(bytes: Bytes): SiteIndex | undefined {
 }
 
 export function siteAt(folder: string, clock: Clock): Site {
-  const recent = recentFiles();
   let known: { index: SiteIndex | undefined; at: number } | undefined;
 
   async function fetchFile(name: string, cache: RequestCache): Promise<Fetched> {
@@ -56,29 +54,10 @@ export function siteAt(folder: string, clock: Clock): Site {
     return known.index;
   }
 
-  function opener(cache: RequestCache): OpenFile {
-    return (name) =>
-      recent(name, async () => {
-        const fetched = await fetchFile(name, cache);
-        return fetched.ok ? unpack(name, fetched.value) : undefined;
-      });
-  }
-
   return {
     fetchFile,
     fetchIndex,
     knownIndex: () => known?.index,
-
-    async find(barcode: number, searched: readonly string[]): ReturnType<Site['find']> {
-      // A deploy may have taken a file away, or left a page in the browser's cache, so a failure starts afresh once.
-      for (const cache of ['default', 'reload'] as const) {
-        const isKnown = cache === 'default' && known && Math.abs(clock.now() - known.at) < INDEX_FRESH_MS;
-        const index = isKnown ? known?.index : await fetchIndex();
-        if (!index || searched.includes(index.list)) return undefined;
-        const row = await rowIn(index.list, opener(cache), barcode);
-        if (row.ok) return row.value && { cells: row.value, index };
-      }
-      return undefined;
-    },
+    freshIndex: async () => (known && Math.abs(clock.now() - known.at) < INDEX_FRESH_MS ? known.index : fetchIndex()),
   };
 }

@@ -1,4 +1,4 @@
-import { type Barcode, toUpcE } from '../../domain/barcode';
+import type { Barcode } from '../../domain/barcode';
 import { listeners } from '../../domain/listeners';
 import type { Product } from '../../domain/product';
 import { KEYS } from '../../domain/records';
@@ -6,11 +6,8 @@ import { failure } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { FiledProduct, ProductFiles } from '../../ports/product-files';
 import type { Storage } from '../../ports/storage';
-import { deviceOn } from './device';
-import { IS_TWIN, NUTRIMENT } from './format';
 import type { Library } from './library';
 import { siteAt } from './site';
-import type { Cells } from './table';
 
 /** The files hold the service's own records, so they are read by the rules of the release that is running. */
 export type Mapping = (record: Record<string, unknown>, barcode: Barcode, language: string) => Product;
@@ -24,37 +21,27 @@ export function staticProductFiles(
   caller: { readonly language: string },
 ): ProductFiles & { dispose(): void } {
   const site = siteAt(folder, clock);
-  const device = deviceOn(storage);
   const changes = listeners();
   const unsubscribe = storage.onChange(KEYS.countries, changes.emit);
   let loading: Promise<Library | undefined> | undefined;
 
-  function productOf(cells: Cells, barcode: Barcode): Product {
-    const figures = Object.entries(cells).filter(([name]) => name.startsWith(NUTRIMENT));
-    const nutriments = Object.fromEntries(figures.map(([name, value]) => [name.slice(NUTRIMENT.length), value]));
-    const product = mapping({ ...cells, nutriments }, barcode, caller.language);
-    return cells[IS_TWIN] ? { ...product, filedAs: toUpcE(barcode) } : product;
-  }
-
-  async function find(barcode: Barcode): Promise<FiledProduct | undefined> {
-    const searched: string[] = [];
-    for (const edition of await device.editions()) {
-      const row = await device.rowIn(edition, Number(barcode));
-      if (!row.ok) continue;
-      if (row.value) return { product: productOf(row.value, barcode), exportedOn: edition.exportedOn };
-      searched.push(edition.list);
-    }
-    const found = await site.find(Number(barcode), searched);
-    return found && { product: productOf(found.cells, barcode), exportedOn: found.index.exportedOn };
-  }
-
-  /** The first screen needs only `find`. */
   function library(): Promise<Library | undefined> {
+    const parse = (record: Record<string, unknown>, code: Barcode): Product => mapping(record, code, caller.language);
     loading ??= import('./library').then(
-      (module) => module.library({ site, device, storage, productOf, onChange: changes.emit }),
+      (module) => module.library({ site, storage, parse, onChange: changes.emit }),
       () => (loading = undefined),
     );
     return loading;
+  }
+
+  async function hasFiles(): Promise<boolean> {
+    const downloaded = await storage.read(KEYS.countries);
+    return (downloaded.ok && downloaded.value.size > 0) || (await site.freshIndex()) !== undefined;
+  }
+
+  /** A site without the files does not load the code that reads them. */
+  async function find(barcode: Barcode): Promise<FiledProduct | undefined> {
+    return loading || (await hasFiles()) ? (await library())?.find(barcode) : undefined;
   }
 
   return {

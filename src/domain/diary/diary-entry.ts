@@ -3,7 +3,7 @@ import type { Day } from '../day';
 import type { Kilocalories } from '../energy';
 import { doubtsAbout } from '../portions/plausibility';
 import { type Measure, nutrientsIn, type Portion } from '../portions/portion';
-import { type Food, hasCalories, type Nutrients, type Pieces, type Product } from '../product';
+import type { Food, Nutrients, Pieces } from '../product';
 
 /** What was eaten. It holds its own copy of the figures, so a later change to the product never rewrites it. */
 export interface Helping {
@@ -50,22 +50,6 @@ export function helpingOf(product: Food, { amount, measure }: Portion): Helping 
     ...(prepared && { prepared }),
     ...(doubtful && { doubtful }),
   };
-}
-
-/** The same amount again, by the product's figures of today if it has any. Undefined when they have no such measure. */
-export function helpingAgain(entry: Helping, current: Product | undefined): Helping | undefined {
-  const { amount, measure } = entry;
-  return current && hasCalories(current) && measure !== 'kcal' ? helpingOf(current, { amount, measure }) : entry;
-}
-
-/** Of each food the last entry, newest first. `entries` run from the oldest. */
-export function latestOfEach(entries: readonly DiaryEntry[]): DiaryEntry[] {
-  const latest = new Map<string, DiaryEntry>();
-  for (const entry of [...entries].reverse()) {
-    const food = entry.barcode ?? entry.food ?? entry.name.toLowerCase();
-    if (!latest.has(food)) latest.set(food, entry);
-  }
-  return [...latest.values()];
 }
 
 /** `grams` are in the whole of it. The energy must be above 0. */

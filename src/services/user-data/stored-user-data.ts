@@ -1,9 +1,9 @@
-import { fromRecords, KEYS } from '../../domain/records';
+import { KEYS } from '../../domain/records';
 import { mapResult, type Result, success } from '../../domain/result';
 import type { Clock } from '../../ports/clock';
 import type { BackupProblem, Imported, ImportOptions, ImportPreview, UserData } from '../../ports/services/user-data';
-import { type Records, removeAll, type Storage, type Stored } from '../../ports/storage';
-import { BACKED_UP, datedProductSchema, entriesIn, settingsSchema } from '../record-shapes';
+import { removeAll, type Storage, type Stored } from '../../ports/storage';
+import { entriesIn } from '../record-shapes';
 
 // The file formats are imported on use, to keep them out of the first screen.
 export function storedUserData(storage: Storage, clock: Clock): UserData {
@@ -20,18 +20,7 @@ export function storedUserData(storage: Storage, clock: Clock): UserData {
   }
 
   return {
-    async exportBackup(): Promise<Stored<{ json: string; unreadable: number }>> {
-      const [{ writeBackup }, records] = await Promise.all([import('./backup-file'), storage.read(...BACKED_UP)]);
-      if (!records.ok) return records;
-      const under = (prefix: string): Records => new Map([...records.value].filter(([key]) => key.startsWith(prefix)));
-      const diary = entriesIn(under(KEYS.diary));
-      const own = fromRecords(datedProductSchema, under(KEYS.own));
-      const settings = fromRecords(settingsSchema, under(KEYS.settings));
-      return success({
-        json: writeBackup({ diary: diary.items, ownProducts: own.items, settings: settings.items[0] }, clock.now()),
-        unreadable: diary.unreadable + own.unreadable + settings.unreadable,
-      });
-    },
+    exportBackup: async () => (await import('./export-backup')).exportBackup(storage, clock),
 
     wholeDiary: async () => mapResult(await storage.read(KEYS.diary), entriesIn),
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Day } from '../../domain/day';
-import { type DiaryEntry, latestOfEach } from '../../domain/diary/diary-entry';
+import { latestOfEach } from '../../domain/diary/again';
+import type { DiaryEntry } from '../../domain/diary/diary-entry';
 import type { EnergyUnit } from '../../domain/energy';
 import { matchesWords } from '../../domain/typed-text';
 import type { Diary } from '../../ports/services/diary';

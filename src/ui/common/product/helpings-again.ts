@@ -1,5 +1,6 @@
 import type { Barcode } from '../../../domain/barcode';
-import { type Helping, helpingAgain } from '../../../domain/diary/diary-entry';
+import { helpingAgain } from '../../../domain/diary/again';
+import type { Helping } from '../../../domain/diary/diary-entry';
 import { hasCalories, ownWeighedTwin, type Product } from '../../../domain/product';
 import type { ProductSearch } from '../../../ports/services/product-search';
 
