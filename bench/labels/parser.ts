@@ -7,8 +7,8 @@ import * as runtime from 'onnxruntime-web';
 import sharp from 'sharp';
 import { detectorModel, recogniserModel } from '../../scripts/label-reader/models';
 import { runtimeWasm } from '../../scripts/label-reader/runtime';
-import type { Engine } from '../../src/adapters/label-reader/ocr/engine';
-import { onnxEngine } from '../../src/adapters/label-reader/ocr/onnx-engine';
+import type { Network } from '../../src/adapters/label-reader/ocr/engine';
+import { onnxNetworks } from '../../src/adapters/label-reader/ocr/onnx-networks';
 import { readPicture } from '../../src/adapters/label-reader/ocr/read-picture';
 import { parseLabel } from '../../src/domain/label/parse-label';
 import type { TextLine } from '../../src/domain/label/text-line';
@@ -25,14 +25,11 @@ if (!folder || !existsSync(join(folder, 'truth.tsv'))) {
   process.exit(2);
 }
 
-let engine: Engine | undefined;
+let networks: Network[] | undefined;
 
 async function recognise(photo: Buffer): Promise<readonly TextLine[]> {
-  engine ??= await onnxEngine(runtime, {
-    wasm: runtimeWasm(),
-    detector: detectorModel(),
-    recogniser: recogniserModel(),
-  });
+  networks ??= await onnxNetworks(runtime, runtimeWasm(), [detectorModel(), recogniserModel()]);
+  const engine = { detect: networks[0]!, recognise: networks[1]! };
   const { data, info } = await sharp(photo)
     .autoOrient()
     .toColourspace('srgb')

@@ -1,28 +1,32 @@
+import { wrap } from 'comlink';
 import { failure, type Result, success } from '../../domain/result';
 import type { LabelPicture, LabelProblem, ReadLabel } from '../../ports/label-reader';
 import { cropToLabel } from './crop-to-label';
-import type { Engine } from './ocr/engine';
-import { onnxEngine } from './ocr/onnx-engine';
+import { loadNetworks } from './load-networks';
+import type { Engine, Network } from './ocr/engine';
 import { readPicture } from './ocr/read-picture';
+import { withHelper } from './ocr/with-helper';
 import { openPicture } from './open-picture';
 import { rehearse } from './rehearse';
-import type { LabelReply, LabelRequest } from './worker-api';
+import type { LabelFiles, LabelReply, LabelRequest, StartHelper } from './worker-api';
 
 let loading: Promise<Engine | undefined> | undefined;
 let rehearsal: Promise<void> | undefined;
 const beforeFirstPicture = new AbortController();
 
-async function loadEngine({ cacheName, urls }: LabelRequest): Promise<Engine | undefined> {
-  async function unpacked(url: string): Promise<Uint8Array | undefined> {
-    const packed = (await caches.match(url, { cacheName }))?.body;
-    return packed
-      ? new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
-      : undefined;
-  }
-  const [wasm, detector, recogniser] = await Promise.all([urls.wasm, urls.detector, urls.recogniser].map(unpacked));
-  if (!wasm || !detector || !recogniser) return undefined;
-  // The service worker answers this from the same cache.
-  return onnxEngine(await import(/* @vite-ignore */ urls.runtime), { wasm, detector, recogniser });
+async function startHelper({ cacheName, urls }: LabelFiles): Promise<Network | undefined> {
+  const worker = new Worker(new URL('./helper.worker.ts', import.meta.url), { type: 'module' });
+  // Its error would otherwise count as this worker's, which can do without it.
+  worker.onerror = (event) => event.preventDefault();
+  return wrap<StartHelper>(worker)({ cacheName, urls });
+}
+
+async function loadEngine(files: LabelFiles): Promise<Engine | undefined> {
+  const [detect, recognise] = (await loadNetworks(files, ['detector', 'recogniser'])) ?? [];
+  if (!detect || !recognise) return undefined;
+  // The helper starts second, so that it is the one to be refused if memory is short.
+  const engine = { detect, recognise };
+  return navigator.hardwareConcurrency > 1 ? withHelper(engine, startHelper(files)) : engine;
 }
 
 function reply(message: LabelReply, transfer: Transferable[] = []): void {

@@ -12,10 +12,14 @@ export interface Planes {
   readonly values: Float32Array;
 }
 
+export type Network = (planes: Planes) => Promise<Float32Array>;
+
 /** The two networks of PP-OCR. */
 export interface Engine {
   /** For each pixel, how likely it is to lie in the core of a line of text. Both sides are multiples of 32. */
-  detect(picture: Planes): Promise<Float32Array>;
+  readonly detect: Network;
   /** For each step along a line 32 or 48 pixels high, how likely each class of the alphabet is. */
-  recognise(line: Planes): Promise<Float32Array>;
+  readonly recognise: Network;
+  /** How many more lines it can take on beside the one that is waited for. */
+  readonly linesAhead?: () => number;
 }

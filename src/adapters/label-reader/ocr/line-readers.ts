@@ -19,23 +19,31 @@ function hasFigure(line: TextLine): boolean {
   return /\d(?![\d.,]* ?(%|mc?g))/.test(textOf(line));
 }
 
+/** Starts on the likely next lines too, if the engine has room for them. That changes no result. */
+function readingAhead(engine: Engine, readAnew: ReadLine): ReadLine {
+  const started = new Map<Strip, Promise<TextLine>>();
+  function start(strip: Strip): Promise<TextLine> {
+    if (!started.has(strip)) started.set(strip, readAnew(strip));
+    return started.get(strip)!;
+  }
+  return (strip: Strip, likelyNext: readonly Strip[] = []): Promise<TextLine> => {
+    const line = start(strip);
+    // A line that fails is reported once it is waited for.
+    for (const next of likelyNext.slice(0, engine.linesAhead?.() ?? 0)) start(next).catch(() => {});
+    return line;
+  };
+}
+
 /** Reads a line quickly, and again closely if one of its figures is in doubt. */
 export function quickReader(engine: Engine, picture: Pixels): ReadLine {
-  const read = new Map<Strip, TextLine>();
-
-  async function readAnew(strip: Strip): Promise<TextLine> {
+  return readingAhead(engine, async (strip: Strip): Promise<TextLine> => {
     const line = await readLine(engine, picture, strip, QUICK);
     if (!hasFigure(line) || surenessOfDigits(line) >= SURE) return line;
     const { relevance } = gistOf(line);
     const isCell = costOf(strip) < LONGEST_CELL && relevance === 'none' && line.glyphs.length > 1;
     const isWanted = isCell || relevance === 'energy' || relevance === 'nutrient';
     return isWanted ? surerOf(line, await readLine(engine, picture, strip, CLOSE)) : line;
-  }
-
-  return async (strip: Strip): Promise<TextLine> => {
-    if (!read.has(strip)) read.set(strip, await readAnew(strip));
-    return read.get(strip)!;
-  };
+  });
 }
 
 function isSamePlace(one: Strip, other: Strip): boolean {
@@ -48,7 +56,7 @@ function isSamePlace(one: Strip, other: Strip): boolean {
 
 /** Reads a line closely, unless the earlier look made it out clearly and it has nothing to be got wrong. */
 export function closeReader(engine: Engine, picture: Pixels, { lines, landmarks }: AreaReading): ReadLine {
-  return async (strip: Strip): Promise<TextLine> => {
+  return readingAhead(engine, async (strip: Strip): Promise<TextLine> => {
     const index = landmarks.findIndex((landmark) => isSamePlace(landmark.strip, strip));
     const [earlier, { relevance = 'none' } = {}] = [lines[index], landmarks[index]];
     const isClear =
@@ -61,5 +69,5 @@ export function closeReader(engine: Engine, picture: Pixels, { lines, landmarks 
           ? !landmarks[index]!.isRunning
           : isClear && !hasFigure(earlier!);
     return isSettled ? earlier! : readLine(engine, picture, strip, CLOSE);
-  };
+  });
 }

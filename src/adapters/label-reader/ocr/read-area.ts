@@ -21,7 +21,7 @@ export interface AreaReading extends ReadLines {
   readonly landmarks: readonly Landmark[];
 }
 
-export type ReadLine = (strip: Strip) => Promise<TextLine>;
+export type ReadLine = (strip: Strip, likelyNext?: readonly Strip[]) => Promise<TextLine>;
 
 /** In line heights of length, as `costOf` gives. */
 const BUDGET = { toFindTable: 600, inAll: 900 };
@@ -82,29 +82,30 @@ export async function readArea(
     return parsed.reading;
   }
 
-  function next(): Strip | undefined {
-    const [nearest] = unread
+  /** What is worth reading, as far as is known now, and the most urgent first. */
+  function wanted(): Strip[] {
+    const byNearness = unread
       .map((strip) => ({ strip, rows: remoteness(strip, landmarks) }))
       .sort((one, other) => one.rows - other.rows);
-    if (!nearest) return undefined;
+    const within = (most: number): Strip[] => byNearness.filter(({ rows }) => rows < most).map(({ strip }) => strip);
     const reading = readingSoFar();
-    // Any table but an American panel may have a better column, or the sugars, still to come.
-    const isPanel =
-      completeness(reading) === COMPLETE && landmarks.filter((one) => one.isWholeRow).length >= WHOLE_ROWS_IN_PANEL;
-    if (nearest.rows < REMOTENESS.inTable && !isPanel) return nearest.strip;
     if (completeness(reading) === COMPLETE) {
+      // Any table but an American panel may have a better column, or the sugars, still to come.
+      const isPanel = landmarks.filter((one) => one.isWholeRow).length >= WHOLE_ROWS_IN_PANEL;
       const lacksSize = reading.figures?.basis === 'perServing' && !reading.figures.servingSize;
-      return unread.find((strip) =>
-        couldBeHeading(strip, landmarks, lacksSize ? ROWS_ABOVE.servingSize : ROWS_ABOVE.headings),
-      );
+      const rowsAbove = lacksSize ? ROWS_ABOVE.servingSize : ROWS_ABOVE.headings;
+      const headings = unread.filter((strip) => couldBeHeading(strip, landmarks, rowsAbove));
+      return isPanel ? headings : [...within(REMOTENESS.inTable), ...headings];
     }
-    if (nearest.rows < REMOTENESS.most) return nearest.strip;
-    if (reading.figures || spent > BUDGET.toFindTable) return undefined;
-    return unread.find((strip) => !isNextToOtherText(strip, landmarks)) ?? unread[0];
+    const near = within(REMOTENESS.most);
+    if (near.length > 0 || reading.figures || spent > BUDGET.toFindTable) return near;
+    return [...unread.filter((strip) => !isNextToOtherText(strip, landmarks)), ...unread];
   }
 
-  for (let strip = next(); strip && spent < BUDGET.inAll; strip = next()) {
-    const line = await readLine(strip);
+  while (unread.length > 0 && spent < BUDGET.inAll) {
+    const [strip, ...likelyNext] = wanted();
+    if (!strip) break;
+    const line = await readLine(strip, likelyNext);
     unread = unread.filter((other) => other !== strip);
     lines.push(line);
     landmarks.push({ strip, ...gistOf(line) });

@@ -44,8 +44,7 @@ async function readAgain(
     length: to - from + (isWhole ? 0.3 : 1.5) * strip.height,
   };
   const along = (glyph: Glyph): number => offsetFrom(strip, glyph).x;
-  const readings = [line];
-  for (const { height, columns } of CUTS) {
+  const readings = CUTS.map(async ({ height, columns }): Promise<TextLine> => {
     const cut = { ...piece, height: height * strip.height };
     const { glyphs } = await readLine(engine, picture, cut, { height: 48, columns: columns * height });
     const inStretch = glyphs.filter((glyph) => isWhole || (along(glyph) >= from && along(glyph) <= to));
@@ -53,9 +52,9 @@ async function readAgain(
       line.glyphs.filter((one) => along(one) < from),
       line.glyphs.filter((one) => along(one) > to),
     ];
-    readings.push({ ...line, glyphs: [...before, ...inStretch, ...after] });
-  }
-  return commonestOf(readings);
+    return { ...line, glyphs: [...before, ...inStretch, ...after] };
+  });
+  return commonestOf([line, ...(await Promise.all(readings))]);
 }
 
 /** The lower, the more a line's reading decides. */
