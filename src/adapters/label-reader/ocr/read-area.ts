@@ -44,13 +44,15 @@ export function isGibberish(lines: readonly TextLine[]): boolean {
 /** Reads a few lines both ways up. */
 export async function turnedUpright(strips: readonly Strip[], readLine: ReadLine): Promise<readonly Strip[]> {
   let lead = 0;
-  for (const strip of byLikenessToTable(strips)
+  const samples = byLikenessToTable(strips)
     .filter((strip) => costOf(strip) > 2.5)
-    .slice(0, 6)) {
-    const line = await readLine(strip);
+    .slice(0, 6);
+  for (const [index, strip] of samples.entries()) {
+    const turned = upsideDown(strip);
+    const line = await readLine(strip, [turned, ...samples.slice(index + 1)]);
     // Print that is upside down does not come out as a clear name.
     if (gistOf(line).relevance !== 'none' && legibility(line) >= CLEAR_LEAD) return strips;
-    lead += legibility(line) - legibility(await readLine(upsideDown(strip)));
+    lead += legibility(line) - legibility(await readLine(turned));
     if (Math.abs(lead) >= CLEAR_LEAD) break;
   }
   return lead < 0 ? strips.map(upsideDown) : strips;

@@ -17,7 +17,8 @@ async function started(starting) {
 
 test('the helper takes two lines at a time, and this thread the next', async () => {
   const gate = new AbortController();
-  const engine = await started(async () => () => once(gate.signal, 'abort').then(answering(HELPER)));
+  const opened = once(gate.signal, 'abort');
+  const engine = await started(async () => () => opened.then(answering(HELPER)));
   const [first, second, third] = [whoReads(engine), whoReads(engine), whoReads(engine)];
   expect(await third).toBe(OWN);
   gate.abort();
