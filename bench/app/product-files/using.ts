@@ -11,7 +11,7 @@ import { codeAt, scaledExport } from './scaled-export';
 const SHOWINGS = 21;
 /** A few more than are timed, since the first pass by while the page starts. */
 const SNACKS = SHOWINGS + 4;
-const START_UPS = 41;
+const START_UPS = 60;
 /** Common and rare words, two words, accents, the middle of a word, and nothing. */
 const QUERIES = ['chocolate', 'milk choc bar', 'crème', 'organic peanut', 'berr', 'kosher dill', 'xqzzy'];
 /** A keystroke's results are taken to be whole once the page has been still for so long. */
@@ -164,8 +164,13 @@ export async function startUp(): Promise<Figure[]> {
         }
         await download(withCountry, url);
         const rounds: [number, number][] = [];
-        // In turn, so that a slow spell of the machine falls on both.
-        while (rounds.length < START_UPS) rounds.push([await timeOn(without, url), await timeOn(withCountry, url)]);
+        // In turn, so that a slow spell of the machine falls on both. Each goes first as often, since the second
+        // starts while the first is still clearing up.
+        while (rounds.length < START_UPS) {
+          rounds.push([await timeOn(without, url), await timeOn(withCountry, url)]);
+          const first = await timeOn(withCountry, url);
+          rounds.push([await timeOn(without, url), first]);
+        }
         const ratio = median(rounds.map(([one, other]) => other / one));
         return [
           { what: 'Start-up with no country', value: median(rounds.map(([one]) => one)), unit: 'ms' },
