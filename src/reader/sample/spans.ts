@@ -45,7 +45,6 @@ const ODDS = {
   allEdges: 2,
   ean13: 2.5,
 } as const;
-const MOST_FROM_LAYOUT = ODDS.quietModule * (10 + AMPLE_QUIET) + 2 * ODDS.guard + ODDS.allEdges + ODDS.ean13;
 /** Few spans score more. */
 const HIGHEST_SCORE = 5;
 /** A span that scores this much less than the best is not tried. */
@@ -141,21 +140,26 @@ export class SpanFinder {
         widestSpace = Math.max(widestSpace, Math.min(clearances[last]!, run));
         continue;
       }
+      if ((end - start) * LEAST_QUIET.long > MOST_MODULES * clearances[last]!) continue;
       const overlap = Math.min(end, centre + regionWidth / 2) - Math.max(start, centre - regionWidth / 2);
-      if (overlap < 0.3 * regionWidth || (end - start) * LEAST_QUIET.long > MOST_MODULES * clearances[last]!) continue;
-      if (beatChange < LEAST_BEAT_CHANGE * (end - start)) continue;
-      const meanStrength = totalStrength / (last - first + 1);
-      const unevenness = Math.sqrt(Math.max(0, (runSquares * (last - first)) / ((end - start) * (end - start)) - 1));
-      const score =
+      if (overlap < 0.3 * regionWidth || beatChange < LEAST_BEAT_CHANGE * (end - start)) continue;
+      const placeScore =
         ODDS.base +
         (isInverted ? ODDS.inverted : 0) +
         ODDS.regionCovered * Math.min(ENOUGH_COVER, overlap / regionWidth) +
         ODDS.furtherCovered * Math.max(0, overlap / regionWidth - ENOUGH_COVER) +
-        ODDS.outsideRegion * (1 - overlap / (end - start)) +
+        ODDS.outsideRegion * (1 - overlap / (end - start));
+      // The other traits can only lower the score.
+      const mostFromLayout = mostFromLayoutWith(clearances[first]!, clearances[last]!, end - start);
+      if (placeScore + mostFromLayout < this.lowest) continue;
+      const meanStrength = totalStrength / (last - first + 1);
+      const unevenness = Math.sqrt(Math.max(0, (runSquares * (last - first)) / ((end - start) * (end - start)) - 1));
+      const score =
+        placeScore +
         ODDS.evenStripes * Math.max(0, 0.35 - unevenness) +
         this.endScore(first, meanStrength, end - start) +
         this.endScore(last, meanStrength, end - start);
-      if (score + MOST_FROM_LAYOUT < this.lowest) continue;
+      if (score + mostFromLayout < this.lowest) continue;
       const stretch: Stretch = {
         start,
         end,
@@ -195,6 +199,17 @@ export class SpanFinder {
   }
 }
 
+/** Both are in modules. */
+function quietScore(before: number, after: number): number {
+  return ODDS.quietModule * (Math.min(5, before) + Math.min(5, after) + Math.min(AMPLE_QUIET, before, after));
+}
+
+/** The layout with the most modules makes the most of the paper at the ends. */
+function mostFromLayoutWith(clearBefore: number, clearAfter: number, length: number): number {
+  const module = length / MOST_MODULES;
+  return quietScore(clearBefore / module, clearAfter / module) + 2 * ODDS.guard + ODDS.allEdges + ODDS.ean13;
+}
+
 function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span | undefined {
   const { start, end, edges, guards, isInverted } = stretch;
   const share = edges / layout.edges;
@@ -209,7 +224,7 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
   if (layout.name === 'ean-8' && !stretch.isOpen && Math.max(quietBefore, quietAfter) < WIDEST_SPACE) return undefined;
   const score =
     stretch.score +
-    ODDS.quietModule * (Math.min(5, quietBefore) + Math.min(5, quietAfter) + quiet) +
+    quietScore(quietBefore, quietAfter) +
     ODDS.wideSpace * Math.max(0, stretch.widestSpace / module - 4.5) +
     ODDS.guard * (Number(guards[0] < WIDEST_GUARD * module) + Number(guards[1] < WIDEST_GUARD * module)) +
     ODDS.extraEdges * Math.max(0, share - 1) +

@@ -30,12 +30,15 @@ export function extendChains(
   for (let width = 0; width < WIDTHS; width++, recipes += 4 * RECIPE, energies += 4 * ENERGIES) {
     const narrowest = max(0, width - sharpestBend);
     const widest = min(WIDTHS - 1, width + sharpestBend);
+    const firstBend = f32x4.splat(f32(width - narrowest));
+    const starts = before + 4 * (narrowest * POSITIONS - integerAt(recipes, 0));
     for (let end = from; end < to; end += 4) {
-      const start = end - integerAt(recipes, 0);
       let cost = unreached;
-      for (let earlier = narrowest; earlier <= widest; earlier++) {
-        const bend = f32x4.splat(bendCost * f32((width - earlier) * (width - earlier)));
-        cost = f32x4.pmin(cost, f32x4.add(vectorAt(before, earlier * POSITIONS + start), bend));
+      let start = starts + 4 * end;
+      let bend = firstBend;
+      for (let earlier = narrowest; earlier <= widest; earlier++, start += 4 * POSITIONS) {
+        cost = f32x4.pmin(cost, plusProduct(v128.load(start), f32x4.splat(bendCost), f32x4.mul(bend, bend)));
+        bend = f32x4.sub(bend, f32x4.splat(1));
       }
       const isKept = f32x4.le(cost, f32x4.splat(limit));
       let best = unreached;

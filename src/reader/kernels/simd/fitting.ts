@@ -2,22 +2,23 @@ import { COLUMNS, LANES, STAMP, WINDOW } from '../sizes';
 import { between, floatAt, integerAt, plusProduct, setVector, sumOfLanes, vectorAt, Words } from './lanes';
 
 const ROW_BYTES = 4 * COLUMNS;
+const SAMPLE_BYTES = 4 * LANES;
 
+/** The lanes of a sample are two vectors. */
 export function addStamps(stamps: Words, count: i32, shape: Words, samples: Words): void {
   for (let stamp = 0; stamp < count; stamp++, stamps += 4 * STAMP) {
-    const end = i32(floatAt(stamps, 1));
-    for (let lane = 0; lane < LANES; lane += 4) {
-      const gains = vectorAt(stamps, 4 + lane);
-      let place = floatAt(stamps, 2);
-      for (let index = i32(floatAt(stamps, 0)); index < end; index++, place += floatAt(stamps, 3)) {
-        const entry = i32(place) * LANES + lane;
-        const values = between(
-          vectorAt(shape, entry),
-          vectorAt(shape, entry + LANES),
-          f32x4.splat(place - trunc(place)),
-        );
-        setVector(samples, index * LANES + lane, plusProduct(vectorAt(samples, index * LANES + lane), gains, values));
-      }
+    const end = samples + i32(floatAt(stamps, 1)) * SAMPLE_BYTES;
+    const stride = floatAt(stamps, 3);
+    const lowGains = vectorAt(stamps, 4);
+    const highGains = vectorAt(stamps, 8);
+    let place = floatAt(stamps, 2);
+    for (let at = samples + i32(floatAt(stamps, 0)) * SAMPLE_BYTES; at < end; at += SAMPLE_BYTES, place += stride) {
+      const entry = shape + i32(place) * SAMPLE_BYTES;
+      const part = f32x4.splat(place - trunc(place));
+      const low = between(v128.load(entry), v128.load(entry, SAMPLE_BYTES), part);
+      const high = between(v128.load(entry, 16), v128.load(entry, SAMPLE_BYTES + 16), part);
+      v128.store(at, plusProduct(v128.load(at), lowGains, low));
+      v128.store(at, plusProduct(v128.load(at, 16), highGains, high), 16);
     }
   }
 }
