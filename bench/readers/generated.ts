@@ -8,7 +8,7 @@ import { printTable, type Row, runCommand, saveTable } from './report';
 import { type Outcome, outcomeOf } from './truth';
 
 /** Lower seeds guided the reader's thresholds, so they would flatter it. */
-const FIRST_SEED = 8_000_000;
+const FIRST_SEED = 9_000_000;
 const FLAGS = ['--no-peer', '--small'];
 const PICTURES = 10_000;
 const PROGRESS_EVERY = 1000;

@@ -51,6 +51,8 @@ test.each([
   ['motion across a UPC-E', 4_503_408],
   ['blurred nines on a can', 6_006_643],
   ['nines under so much blur that fours fit all but perfectly', 4_219_472],
+  ['two digits cut off, and an add-on in their place', 8_000_090],
+  ['a rival under glare to which only some bands lead', 8_005_720],
 ])('a barcode with %s gives its own code or none', async (_, seed) => {
   const { picture, code } = await generatePicture(seed);
   expect(outcomeOf(firstCode(reader.readPhoto(picture)), [code])).not.toBe('wrong');

@@ -66,27 +66,34 @@ export class Decoder {
     }
   }
 
-  /** After `settle`. It leaves the model on some other code. A fit that is only a rival is not put to its own rivals. */
-  compareCodes(isRival: boolean): Decoding {
+  /**
+   * After `settle`. It leaves the model on some other code. A fit that is only a rival is not put to its own rivals. Any
+   * other also faces those that came close to its code in `earlier` bands, since this band may not lead to them.
+   */
+  compareCodes(isRival: boolean, earlier: readonly Decoding[]): Decoding {
     const { costs } = this;
     const { model, misfit } = this.fitter;
     const { codes, othersCost } = shortlist(model.line.layout, costs);
     const [code, ...rivals] = codes;
     const surprise = (code?.cost ?? othersCost) - freeCost(model.line.layout, costs);
     let margin = code ? (rivals[0]?.cost ?? othersCost) - code.cost : 0;
+    let [rival] = rivals;
     const isPerfect = misfit < PERFECT.misfit && model.parameters[BLUR]! < PERFECT.blur;
     const isDoubted = code && !isRival && margin > WORTH_DOUBTING && !isPerfect;
     const challengers = [
       ...(margin > LOST_MARGIN ? rivals : []),
-      ...(isDoubted ? lookAlikes(model.line.layout, code) : []),
+      ...(isDoubted ? [...lookAlikes(model.line.layout, code), ...closeRivalsOf(code, earlier)] : []),
     ];
     if (code && !isRival && challengers.length > 0) {
       // The table of costs treats the places as independent, though they share the lighting and the ink spread.
       this.settled.set(model.parameters);
       const own = this.refit(code);
-      for (const rival of challengers) margin = Math.min(margin, this.refit(rival) - own);
+      for (const challenger of challengers) {
+        const lead = this.refit(challenger) - own;
+        if (lead < margin) [margin, rival] = [lead, challenger];
+      }
     }
-    return { code, margin, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
+    return { code, margin, rival, pairMargin: weakestPair(model.line.layout, costs), surprise, misfit };
   }
 
   private refit({ patterns }: Candidate): number {
@@ -98,4 +105,11 @@ export class Decoder {
     fitter.step();
     return fitter.cost();
   }
+}
+
+function closeRivalsOf({ text }: Candidate, earlier: readonly Decoding[]): Candidate[] {
+  const rivals = earlier.flatMap(
+    ({ code, margin, rival }) => (code?.text === text && margin < LOST_MARGIN && rival) || [],
+  );
+  return [...new Map(rivals.map((rival) => [rival.text, rival])).values()];
 }

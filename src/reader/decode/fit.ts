@@ -8,6 +8,8 @@ export interface Decoding {
   readonly code: Candidate | undefined;
   /** How much more the next such code costs. */
   readonly margin: number;
+  /** That next code, if it is known. */
+  readonly rival?: Candidate;
   /** How sure the least sure two neighbouring digits are together, without the help of the check digit. */
   readonly pairMargin: number;
   /** How much less the best patterns cost when they need not make a code. */
@@ -19,9 +21,10 @@ export interface Decoding {
 /** What one band of one picture says about a symbol. */
 export interface Fit extends Decoding {
   readonly layout: Layout;
-  /** These two are in modules; `quiet` is the narrower of the quiet zones. */
+  /** These three are in modules; `quiet` is the narrower of the quiet zones. */
   readonly blur: number;
   readonly quiet: number;
+  readonly widestSpace: number;
   /** In chi-squared: how far the bars had to be moved from where a smooth surface would put them. */
   readonly bend: number;
   /** Where the first and last bars lie, in pixels from the region's centre. */

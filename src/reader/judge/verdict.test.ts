@@ -9,6 +9,7 @@ const CLEAR = {
   surprise: 0,
   misfit: 0.04,
   quiet: 8,
+  widestSpace: 4,
   bend: 5,
 };
 const SHORT = { ...CLEAR, layout: { isLong: false } };
@@ -17,7 +18,8 @@ test.each([
   ['a clear long code', CLEAR],
   ['a clear short code', SHORT],
   ['a heavily blurred code that fits closely', { ...SHORT, blur: 2, misfit: 0.004 }],
-  ['a long code with little paper round it', { ...CLEAR, quiet: 1.5 }],
+  ['a wide space, where blur can hide a thin bar', { ...CLEAR, widestSpace: 9, blur: 1.2 }],
+  ['a long code with little paper round it that fits closely', { ...CLEAR, quiet: 1.5, misfit: 0.02 }],
   ['a short code with little paper round it that fits closely', { ...SHORT, quiet: 3, misfit: 0.01 }],
 ])('%s is accepted', (_, fit) => {
   expect(confidenceIn(fit)).toBeGreaterThan(0.5);
@@ -30,6 +32,8 @@ test.each([
   ['the check digit had to repair a clear digit', { ...CLEAR, surprise: 9 }],
   ['much of the line is unexplained', { ...CLEAR, misfit: 0.15 }],
   ['a heavy blur leaves too little to tell bars from print', { ...SHORT, blur: 2 }],
+  ['a long code has little paper round it and fits loosely', { ...CLEAR, quiet: 1.5, misfit: 0.05 }],
+  ['sharp bars have a hole among them', { ...CLEAR, widestSpace: 8, blur: 0.5 }],
   ['a short code may be part of a long one', { ...SHORT, quiet: 3 }],
 ])('nothing is reported when %s', (_, fit) => {
   expect(confidenceIn(fit)).toBe(0);

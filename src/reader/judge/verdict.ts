@@ -34,12 +34,23 @@ const FEWEST_WITNESSES = 4;
 const DISSENT_MARGIN = 8;
 /** In modules. No space inside a long symbol looks this wide under so little blur. */
 const PLAIN_END = { quiet: 6, blur: 0.75 } as const;
+/** In modules. Under less blur than this no bar can hide, so a wider space is a hole in the symbol or lies past its end. */
+const HOLE = { space: 6.5, blur: 0.7 } as const;
+/** An end with fewer modules of paper could as well be a space, so it calls for a closer fit. */
+const TIGHT_END = { quiet: 2, misfit: 0.03 } as const;
 const WIDER_BARS = { width: 1.4, score: 8 } as const;
 /** Of bend, misfit and the band's thickness, multiplied. */
 const MOST_SMEAR = 1.5;
 export const LEAST_CONFIDENCE = 0.5;
 
-function mostMisfit({ layout, quiet, blur }: Fit): number {
+/** Other bars beside a symbol that is cut short can pass for its last digits. */
+function mayBePiecedTogether({ widestSpace, quiet, blur, misfit }: Fit): boolean {
+  return (widestSpace > HOLE.space && blur < HOLE.blur) || (quiet < TIGHT_END.quiet && misfit > TIGHT_END.misfit);
+}
+
+function mostMisfit(fit: Fit): number {
+  const { layout, quiet, blur } = fit;
+  if (mayBePiecedTogether(fit)) return 0;
   if (!layout.isLong && quiet < SHORT_QUIET) return 0;
   if (blur > HEAVY_BLUR) return HEAVY_BLUR_MISFIT;
   if (layout.isLong) return LONG_MISFIT;
@@ -75,10 +86,11 @@ export function isSmeared({ bend, misfit }: Fit, { thickness }: Band): boolean {
   return bend * misfit * thickness > MOST_SMEAR;
 }
 
-function isWitness({ layout, margin, pairMargin, surprise, misfit, bend }: Fit): boolean {
+function isWitness(fit: Fit): boolean {
+  const { layout, margin, pairMargin, surprise, misfit, bend } = fit;
   const isClear = margin > WITNESS.margin && pairMargin > WITNESS.pairMargin;
   const isClose = surprise < WITNESS.surprise && misfit < WITNESS.misfit && bend < WITNESS.bend;
-  return layout.isLong && isClear && isClose && margin + pairMargin > WITNESS.bothMargins;
+  return layout.isLong && isClear && isClose && !mayBePiecedTogether(fit) && margin + pairMargin > WITNESS.bothMargins;
 }
 
 /** Whether the last of these fits, each to its own band or frame, is one of enough that agree, with none against. */

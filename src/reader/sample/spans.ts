@@ -59,6 +59,8 @@ export interface Span {
   /** Clear paper beyond each end, in modules. */
   readonly quietBefore: number;
   readonly quietAfter: number;
+  /** In modules: the widest stretch of paper between the ends, where that was measured. */
+  readonly widestSpace?: number;
   /** The bars are lighter than their ground, as bare metal on a can may be. */
   readonly isInverted: boolean;
   readonly score: number;
@@ -222,17 +224,18 @@ function spanAs(layout: Layout, stretch: Stretch, pixelsPerSample: number): Span
   if (module * pixelsPerSample < FINEST_MODULE[kind] || quiet < LEAST_QUIET[kind]) return undefined;
   // The middle of a UPC-A can be a flawless EAN-8, with the rest of its bars close by on both sides.
   if (layout.name === 'ean-8' && !stretch.isOpen && Math.max(quietBefore, quietAfter) < WIDEST_SPACE) return undefined;
+  const widestSpace = stretch.widestSpace / module;
   const score =
     stretch.score +
     quietScore(quietBefore, quietAfter) +
-    ODDS.wideSpace * Math.max(0, stretch.widestSpace / module - 4.5) +
+    ODDS.wideSpace * Math.max(0, widestSpace - 4.5) +
     ODDS.guard * (Number(guards[0] < WIDEST_GUARD * module) + Number(guards[1] < WIDEST_GUARD * module)) +
     ODDS.extraEdges * Math.max(0, share - 1) +
     ODDS.fewEdges * Math.max(0, FEW_EDGES - share) +
     ODDS.wideRun * Math.max(0, stretch.widestRun / module - 5.5) +
     (share === 1 ? ODDS.allEdges : 0) +
     (layout.isLong ? ODDS.ean13 : 0);
-  return { layout, start, end, quietBefore, quietAfter, isInverted, score };
+  return { layout, start, end, quietBefore, quietAfter, widestSpace, isInverted, score };
 }
 
 /** The alignment can move each end by two modules, so closer spans would give the same answer. */

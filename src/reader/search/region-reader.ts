@@ -130,7 +130,7 @@ export class RegionReader {
     const tried: Span[] = [];
     let closest: Fit | undefined;
     for (const span of trial.spans.choose(spans, profile)) {
-      const fit = this.spanReader.read(profile, span, tried, effort);
+      const fit = this.spanReader.read(profile, span, tried, effort, fits);
       trial.spans.record(span, profile, fit);
       if (fit) fits.push(fit);
       if (fit && fit.misfit < (closest?.misfit ?? 1)) closest = fit;

@@ -63,11 +63,11 @@ export class SpanReader {
   }
 
   /** The closest fit, if the span looks like a symbol at all. It adds to the spans that were `tried` in this profile. */
-  read(profile: Profile, span: Span, tried: Span[], effort: Effort): Fit | undefined {
+  read(profile: Profile, span: Span, tried: Span[], effort: Effort, earlier: readonly Fit[]): Fit | undefined {
     const readOnce = (fresh: Span): Fit | undefined => {
       if (tried.some((old) => isSameSpan(old, fresh))) return undefined;
       tried.push(fresh);
-      return this.readFromStarts(profile, fresh, effort);
+      return this.readFromStarts(profile, fresh, effort, earlier);
     };
     const fit = readOnce(span);
     const moved = fit && fit.misfit < WORTH_MOVING && movedSpan(span, fit, profile);
@@ -81,7 +81,7 @@ export class SpanReader {
     fitter.suppleness = STARTS[0].suppleness;
     const amplitude = aligner.amplitudeAt(line.blur);
     const alignment = { boundaries, patterns, blur: line.blur, amplitude, misfit: 0, isExact: true };
-    const fit = this.fit({ alignment, isReversed }, profile, span);
+    const fit = this.fit({ alignment, isReversed }, profile, span, []);
     const isConfirmed = fit?.code?.patterns.every((pattern, place) => pattern === patterns[place]) && isClear(fit);
     return fit && (isConfirmed || isPlain(fit)) ? fit : undefined;
   }
@@ -92,9 +92,19 @@ export class SpanReader {
    */
   readPool(pool: LinePool, newest: Fit, effort: Effort): Fit | undefined {
     const average = pool.average();
-    const fit = average && this.readFromStarts(average.profile, average.span, effort, mayPassPooled);
-    const { start, end, bend, misfit } = newest;
-    return fit && { ...fit, start, end, bend, misfit: Math.max(misfit, fit.misfit), pairMargin: fit.pairMargin / 2 };
+    const fit = average && this.readFromStarts(average.profile, average.span, effort, [newest], mayPassPooled);
+    const { start, end, bend, widestSpace, misfit } = newest;
+    return (
+      fit && {
+        ...fit,
+        start,
+        end,
+        bend,
+        widestSpace,
+        misfit: Math.max(misfit, fit.misfit),
+        pairMargin: fit.pairMargin / 2,
+      }
+    );
   }
 
   /** A fit that `isHopeful` refuses is not tried from the other starts. */
@@ -102,6 +112,7 @@ export class SpanReader {
     profile: Profile,
     span: Span,
     effort: Effort,
+    earlier: readonly Fit[],
     isHopeful?: (fit: Fit) => boolean,
   ): Fit | undefined {
     const { line, fitter } = this;
@@ -120,7 +131,7 @@ export class SpanReader {
         if (!isToss && !fits.some(needsChecking)) break;
         effort.charge(FIT_COST);
         const closest = Math.min(...fits.map(({ misfit }) => misfit));
-        const fit = this.fit(heading, profile, span, closest);
+        const fit = this.fit(heading, profile, span, earlier, closest);
         if (fit && fit.misfit < closest && isPlain(fit)) return fit;
         if (fit) fits.push(fit);
       }
@@ -149,7 +160,13 @@ export class SpanReader {
   }
 
   /** A fit that is no closer than `closest` can only be a rival. */
-  private fit({ alignment, isReversed }: Heading, profile: Profile, span: Span, closest: number = 1): Fit | undefined {
+  private fit(
+    { alignment, isReversed }: Heading,
+    profile: Profile,
+    span: Span,
+    earlier: readonly Fit[],
+    closest: number = 1,
+  ): Fit | undefined {
     const { line, fitter } = this;
     const { model } = fitter;
     line.face(isReversed);
@@ -163,11 +180,12 @@ export class SpanReader {
       layout: line.layout,
       blur: model.parameters[BLUR]! / SAMPLES_PER_MODULE,
       quiet: Math.min(span.quietBefore, span.quietAfter),
+      widestSpace: span.widestSpace ?? 0,
       bend: fitter.bend(1),
       start: pixelsAt(0),
       end: pixelsAt(line.layout.modules),
       straightened: straighten(fitter),
-      ...this.decoder.compareCodes(fitter.misfit >= closest),
+      ...this.decoder.compareCodes(fitter.misfit >= closest, earlier),
     };
   }
 }
@@ -211,8 +229,10 @@ function closestOf(fits: readonly Fit[]): Fit | undefined {
   const [best, ...others] = fits.toSorted((a, b) => a.misfit - b.misfit);
   if (!best) return undefined;
   const independentSamples = best.layout.modules / Math.max(1, 1.6 * best.blur);
-  const margins = others
-    .filter(({ code }) => code && code.text !== best.code?.text)
-    .map((rival) => independentSamples * Math.log(rival.misfit / best.misfit) + rival.surprise - best.surprise);
-  return { ...best, margin: Math.min(best.margin, ...margins) };
+  return others.reduce((closest, { code, misfit, surprise }) => {
+    const margin = independentSamples * Math.log(misfit / best.misfit) + surprise - best.surprise;
+    return code && code.text !== best.code?.text && margin < closest.margin
+      ? { ...best, margin, rival: code }
+      : closest;
+  }, best);
 }
