@@ -62,10 +62,14 @@ async function oneRound(page: Page, url: string): Promise<Record<string, number>
   const logging = await timeClick('.portion button', '.toast');
   await page.getByRole('button', { name: 'Undo' }).click();
   // The first opening fetches the screen's code, which would hide the time that the data takes.
-  await timeClick('nav a[href="#/diary"]', '.entry');
+  await timeClick('nav a[href="#/diary"]', '.entry-actions');
   await timeClick('nav a[href="#/"]', '.invitation');
   await page.waitForTimeout(200);
-  return { 'Start-up': startUp, Logging: logging, 'Opening today': await timeClick('nav a[href="#/diary"]', '.entry') };
+  return {
+    'Start-up': startUp,
+    Logging: logging,
+    'Opening today': await timeClick('nav a[href="#/diary"]', '.entry-actions'),
+  };
 }
 
 export async function everyday(url: string): Promise<Figure[]> {
