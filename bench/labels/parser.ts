@@ -7,7 +7,7 @@ import * as runtime from 'onnxruntime-web';
 import sharp from 'sharp';
 import { detectorModel, recogniserModel } from '../../scripts/label-reader/models';
 import { runtimeWasm } from '../../scripts/label-reader/runtime';
-import type { Network } from '../../src/adapters/label-reader/ocr/engine';
+import type { NeuralNet } from '../../src/adapters/label-reader/ocr/engine';
 import { onnxNetworks } from '../../src/adapters/label-reader/ocr/onnx-networks';
 import { readPicture } from '../../src/adapters/label-reader/ocr/read-picture';
 import { parseLabel } from '../../src/domain/label/parse-label';
@@ -25,7 +25,7 @@ if (!folder || !existsSync(join(folder, 'truth.tsv'))) {
   process.exit(2);
 }
 
-let networks: Network[] | undefined;
+let networks: NeuralNet[] | undefined;
 
 async function recognise(photo: Buffer): Promise<readonly TextLine[]> {
   networks ??= await onnxNetworks(runtime, runtimeWasm(), [detectorModel(), recogniserModel()]);

@@ -3,7 +3,7 @@ import { failure, type Result, success } from '../../domain/result';
 import type { LabelPicture, LabelProblem, ReadLabel } from '../../ports/label-reader';
 import { cropToLabel } from './crop-to-label';
 import { loadNetworks } from './load-networks';
-import type { Engine, Network } from './ocr/engine';
+import type { Engine, NeuralNet } from './ocr/engine';
 import { readPicture } from './ocr/read-picture';
 import { withHelper } from './ocr/with-helper';
 import { openPicture } from './open-picture';
@@ -14,7 +14,7 @@ let loading: Promise<Engine | undefined> | undefined;
 let rehearsal: Promise<void> | undefined;
 const beforeFirstPicture = new AbortController();
 
-async function startHelper({ cacheName, urls }: LabelFiles): Promise<Network | undefined> {
+async function startHelper({ cacheName, urls }: LabelFiles): Promise<NeuralNet | undefined> {
   const worker = new Worker(new URL('./helper.worker.ts', import.meta.url), { type: 'module' });
   // Its error would otherwise count as this worker's, which can do without it.
   worker.onerror = (event) => event.preventDefault();
@@ -24,8 +24,8 @@ async function startHelper({ cacheName, urls }: LabelFiles): Promise<Network | u
 async function loadEngine(files: LabelFiles): Promise<Engine | undefined> {
   const [detect, recognise] = (await loadNetworks(files, ['detector', 'recogniser'])) ?? [];
   if (!detect || !recognise) return undefined;
-  // The helper starts second, so that it is the one to be refused if memory is short.
   const engine = { detect, recognise };
+  // The helper starts second, so that it is the one to be refused if memory is short.
   return navigator.hardwareConcurrency > 1 ? withHelper(engine, startHelper(files)) : engine;
 }
 

@@ -1,9 +1,9 @@
-import type { Network } from './ocr/engine';
+import type { NeuralNet } from './ocr/engine';
 import { onnxNetworks } from './ocr/onnx-networks';
 import type { LabelFiles, Part } from './worker-api';
 
 /** From the downloaded files. Nothing, if one is missing. */
-export async function loadNetworks({ cacheName, urls }: LabelFiles, models: Part[]): Promise<Network[] | undefined> {
+export async function loadNetworks({ cacheName, urls }: LabelFiles, models: Part[]): Promise<NeuralNet[] | undefined> {
   async function unpacked(part: Part): Promise<Uint8Array | undefined> {
     const packed = (await caches.match(urls[part], { cacheName }))?.body;
     return packed

@@ -1,5 +1,5 @@
 // A browser compiles the runtime's hot code properly only once it has run, so an engine's first label takes twice as long.
-import type { Engine, Network, Pixels, Planes } from './ocr/engine';
+import type { Engine, NeuralNet, Pixels, Planes } from './ocr/engine';
 import { readPicture } from './ocr/read-picture';
 
 const ROWS = [
@@ -32,7 +32,7 @@ function madeUpLabel(): Pixels {
 /** Reads a made-up label. It rejects at its next step once the signal says that a real one is waiting. */
 export async function rehearse(engine: Engine, signal: AbortSignal): Promise<void> {
   const givingWay =
-    (run: Network) =>
+    (run: NeuralNet) =>
     async (planes: Planes): Promise<Float32Array> => {
       await new Promise((resolve) => setTimeout(resolve));
       signal.throwIfAborted();

@@ -1,6 +1,6 @@
 import type { Result } from '../../domain/result';
 import type { LabelPicture, LabelProblem, ReadLabel } from '../../ports/label-reader';
-import type { Network } from './ocr/engine';
+import type { NeuralNet } from './ocr/engine';
 
 export type Part = 'runtime' | 'wasm' | 'detector' | 'recogniser';
 
@@ -14,7 +14,7 @@ export interface LabelRequest extends LabelFiles {
   readonly picture?: LabelPicture;
 }
 
-export type StartHelper = (files: LabelFiles) => Promise<Network | undefined>;
+export type StartHelper = (files: LabelFiles) => Promise<NeuralNet | undefined>;
 
 /** Any number of the first kind, and then one of the second. */
 export type LabelReply = { readonly progress: number } | { readonly result: Result<ReadLabel, LabelProblem> };

@@ -12,14 +12,14 @@ export interface Planes {
   readonly values: Float32Array;
 }
 
-export type Network = (planes: Planes) => Promise<Float32Array>;
+export type NeuralNet = (planes: Planes) => Promise<Float32Array>;
 
 /** The two networks of PP-OCR. */
 export interface Engine {
   /** For each pixel, how likely it is to lie in the core of a line of text. Both sides are multiples of 32. */
-  readonly detect: Network;
+  readonly detect: NeuralNet;
   /** For each step along a line 32 or 48 pixels high, how likely each class of the alphabet is. */
-  readonly recognise: Network;
+  readonly recognise: NeuralNet;
   /** How many more lines it can take on beside the one that is waited for. */
   readonly linesAhead?: () => number;
 }

@@ -1,11 +1,11 @@
 import type * as Onnx from 'onnxruntime-web';
-import type { Network, Planes } from './engine';
+import type { NeuralNet, Planes } from './engine';
 
 /** One for each model. They share the runtime's stack, so their runs take turns. */
-export async function onnxNetworks(runtime: typeof Onnx, wasm: Uint8Array, models: Uint8Array[]): Promise<Network[]> {
+export async function onnxNetworks(runtime: typeof Onnx, wasm: Uint8Array, models: Uint8Array[]): Promise<NeuralNet[]> {
   // Threads need headers that a static host may not let us set.
   Object.assign(runtime.env.wasm, { wasmBinary: wasm, numThreads: 1 });
-  const networks: Network[] = [];
+  const networks: NeuralNet[] = [];
   let lastRun: Promise<unknown> = Promise.resolve();
   for (const model of models) {
     const session = await runtime.InferenceSession.create(model, { logSeverityLevel: 3 });

@@ -1,11 +1,11 @@
-import type { Engine, Network, Planes } from './engine';
+import type { Engine, NeuralNet, Planes } from './engine';
 
 /** One to work on and one waiting, so that the helper is not idle while this thread is busy. */
 const LINES_WITH_HELPER = 2;
 
 /** Shares the lines with a recogniser on another thread, from when that has started until it fails. */
-export function withHelper(own: Engine, starting: Promise<Network | undefined>): Engine {
-  let helper: Network | undefined;
+export function withHelper(own: Engine, starting: Promise<NeuralNet | undefined>): Engine {
+  let helper: NeuralNet | undefined;
   let lent = 0;
   starting.then(
     (started) => {
